@@ -1,0 +1,21 @@
+/** What a result's reader should know. Later releases may add codes. */
+export type WarningCode =
+  | "constant-forecast"
+  | "constant-outcome"
+  | "collinear-regressors"
+  | "identical-forecasts"
+  | "persistent-scores"
+  | "fit-on-boundary"
+  | "test-unavailable"
+  | "ties"
+  | "few-tail-points"
+  | "small-sample"
+  | "suspect-sign"
+  | "no-convergence"
+  | "rows-dropped";
+
+/** A caveat that travels with a result. */
+export interface Warning {
+  readonly code: WarningCode;
+  readonly message: string;
+}

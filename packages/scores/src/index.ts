@@ -1,0 +1,1 @@
+export type { Domain, QuantileScore, Score, SmoothScore, Target } from "./score.js";

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+
+confirmModulesPurge: false
+ignoredBuiltDependencies:
+  - esbuild
