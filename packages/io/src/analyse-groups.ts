@@ -1,0 +1,66 @@
+import { type ErrorCode, SdiError, type Warning } from "@sdi/linalg";
+import type { Group, GroupKey, Selection, Series, UsableGroup } from "./selection.js";
+
+/** One group's result, or why it has none. */
+export type GroupResult<R> =
+  | { readonly key: GroupKey; readonly result: R }
+  | { readonly key: GroupKey; readonly error: { readonly code: ErrorCode; readonly message: string } };
+
+/** The results for a table that was split with `by`. */
+export interface Grouped<R> {
+  readonly warnings: readonly Warning[];
+  readonly groups: readonly GroupResult<R>[];
+}
+
+interface Result {
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * Runs an analysis on each group. Without `by` this gives the one result, with the warnings from reading first.
+ * With `by`, a group whose data cannot be analysed gets an `error` entry, while a wrong call is thrown:
+ * an invalid option, or a name that no group knows.
+ */
+export function analyseGroups<R extends Result>(
+  selection: Selection,
+  analyse: (series: Series, group: UsableGroup) => R,
+): R | Grouped<R> {
+  const attempt = (group: Group): R | SdiError => {
+    if ("error" in group) return group.error;
+    try {
+      return withWarnings(analyse(group.series, group), group.warnings);
+    } catch (error) {
+      if (!(error instanceof SdiError) || error.code === "invalid-option") throw error;
+      return withPlace(error, group, selection.place);
+    }
+  };
+  const { groups, warnings } = selection;
+  const results = groups.map(attempt);
+  if (groups.length === 1 && Object.keys(groups[0].key).length === 0) {
+    if (results[0] instanceof SdiError) throw results[0];
+    return withWarnings(results[0], warnings);
+  }
+  throwNameUnknownToAll(results.filter((_, i) => "series" in groups[i]));
+  return { warnings, groups: results.map((result, i) => entry(groups[i].key, result)) };
+}
+
+function withWarnings<R extends Result>(result: R, first: readonly Warning[]): R {
+  return first.length === 0 ? result : { ...result, warnings: [...first, ...result.warnings] };
+}
+
+function withPlace(error: SdiError, group: UsableGroup, place: Selection["place"]): SdiError {
+  const line = error.index === undefined ? undefined : group.lines[error.index];
+  if (line === undefined) return error;
+  return new SdiError(error.code, `${error.message} (${place} ${line} of the file)`, error.index);
+}
+
+/** A group with too few rows fails before its names are looked at, so it says nothing either way. */
+function throwNameUnknownToAll(results: readonly unknown[]): void {
+  const telling = results.filter((result) => !(result instanceof SdiError && result.code === "too-few-rows"));
+  const unknown = telling.filter((result) => result instanceof SdiError && result.code === "unknown-name");
+  if (unknown.length > 0 && unknown.length === telling.length) throw unknown[0];
+}
+
+function entry<R>(key: GroupKey, result: R | SdiError): GroupResult<R> {
+  return result instanceof SdiError ? { key, error: { code: result.code, message: result.message } } : { key, result };
+}
