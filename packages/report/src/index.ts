@@ -1,1 +1,5 @@
-export {};
+export type { Format } from "./format.js";
+export type { Group, Grouped } from "./groups.js";
+export { type FormatOptions, formatBacktests, formatComparison } from "./results.js";
+export { type Cell, formatTable, type Table, type TableColumn } from "./table.js";
+export { formatWarnings } from "./warnings.js";

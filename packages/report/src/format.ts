@@ -1,0 +1,37 @@
+import { SdiError } from "@sdi/linalg";
+import type { Block } from "./blocks.js";
+import { toCsv } from "./formats/csv.js";
+import { toLatex } from "./formats/latex.js";
+import { toMarkdown } from "./formats/markdown.js";
+import { toTerminal } from "./formats/terminal.js";
+import type { Cell } from "./table.js";
+
+/** `table` is for a terminal. `json` and `csv` keep every digit; the others round for reading. */
+export type Format = "table" | "json" | "csv" | "markdown" | "latex";
+
+/** One thing seen three ways. Only the view that a format needs is computed. */
+export interface Views {
+  data(): unknown;
+  tidy(): { readonly header: readonly string[]; readonly rows: readonly (readonly Cell[])[] };
+  blocks(): readonly Block[];
+}
+
+/** The text in one format, ending in a newline. */
+export function render(views: Views, format: Format): string {
+  switch (format) {
+    case "json":
+      return `${JSON.stringify(views.data(), null, 2)}\n`;
+    case "csv": {
+      const { header, rows } = views.tidy();
+      return toCsv(header, rows);
+    }
+    case "table":
+      return toTerminal(views.blocks());
+    case "markdown":
+      return toMarkdown(views.blocks());
+    case "latex":
+      return toLatex(views.blocks());
+    default:
+      throw new SdiError("invalid-option", `format must be table, json, csv, markdown or latex, got ${format}`);
+  }
+}

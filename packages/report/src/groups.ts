@@ -1,0 +1,71 @@
+import type { Warning } from "@sdi/linalg";
+import type { Block } from "./blocks.js";
+import type { Cell } from "./table.js";
+
+type Key = Readonly<Record<string, string>>;
+
+export type Group<Result> =
+  | { readonly key: Key; readonly result: Result }
+  | { readonly key: Key; readonly error: { readonly code: string; readonly message: string } };
+
+/** One analysis for each group of rows, as `--by` gives. */
+export interface Grouped<Result> {
+  readonly warnings: readonly Warning[];
+  readonly groups: readonly Group<Result>[];
+}
+
+/** One row of a tidy table. */
+export type TidyRow = Readonly<Record<string, Cell | undefined>>;
+
+export function isGrouped<Result extends object>(result: Result | Grouped<Result>): result is Grouped<Result> {
+  return "groups" in result;
+}
+
+/** "country = DE, horizon = 2". */
+export function groupLabel(key: Key): string {
+  return Object.entries(key)
+    .map(([column, value]) => `${column} = ${value}`)
+    .join(", ");
+}
+
+/** The blocks of a result, or of each group under its heading, with the notes once at the end. */
+export function groupBlocks<Result extends object>(
+  result: Result | Grouped<Result>,
+  blocksOf: (result: Result) => Block[],
+): Block[] {
+  if (!isGrouped(result)) return blocksOf(result);
+  const blocks = result.groups.flatMap((group): Block[] => [
+    { kind: "heading", text: groupLabel(group.key) },
+    ...("result" in group
+      ? blocksOf(group.result)
+      : [{ kind: "paragraph", text: `Not analysed: ${group.error.message}` } as const]),
+  ]);
+  const notes = new Set(blocks.flatMap((block) => (block.kind === "note" ? [block.text] : [])));
+  return [
+    ...blocks.filter(({ kind }) => kind !== "note"),
+    ...[...notes].map((text): Block => ({ kind: "note", text })),
+  ];
+}
+
+/**
+ * One rectangular table: the groups' keys, the `columns` that some row has, and an `error` column under `--by`.
+ * A key that shares its name with another column is written `group.NAME`.
+ */
+export function tidyTable<Result extends object>(
+  result: Result | Grouped<Result>,
+  columns: readonly string[],
+  rowsOf: (result: Result) => TidyRow[],
+): { header: string[]; rows: Cell[][] } {
+  const groups: readonly Group<Result>[] = isGrouped(result) ? result.groups : [{ key: {}, result }];
+  const keys = Object.keys(groups[0]?.key ?? {});
+  const entries = groups.flatMap((group) => {
+    const rows: TidyRow[] = "result" in group ? rowsOf(group.result) : [{ error: group.error.message }];
+    return rows.map((row) => ({ key: group.key, row }));
+  });
+  const used = columns.filter((column) => entries.some(({ row }) => row[column] !== undefined));
+  if (isGrouped(result)) used.push("error");
+  return {
+    header: [...keys.map((key) => (used.includes(key) ? `group.${key}` : key)), ...used],
+    rows: entries.map(({ key, row }) => [...keys.map((name) => key[name]), ...used.map((name) => row[name] ?? null)]),
+  };
+}

@@ -1,0 +1,70 @@
+import { SdiError } from "@sdi/linalg";
+import type { DisplayTable } from "./blocks.js";
+import { type Format, render } from "./format.js";
+import { columnFormat, unavailable } from "./text/numbers.js";
+
+/** `null` is a missing value. */
+export type Cell = string | number | boolean | null;
+
+export interface TableColumn {
+  /** The column's name in JSON and CSV. */
+  readonly name: string;
+  /** Its heading in the other formats. Default: the name. */
+  readonly label?: string;
+  /** Its decimals in the other formats. Default: about four significant digits, and none for whole numbers. */
+  readonly decimals?: number;
+}
+
+export interface Table {
+  /** A string is short for `{ name }`. */
+  readonly columns: readonly (string | TableColumn)[];
+  readonly rows: readonly (readonly Cell[])[];
+  /** A line above the table, left out of JSON and CSV. */
+  readonly caption?: string;
+}
+
+/**
+ * Any table as text, in `format` (default `table`). As JSON it is an array with one record for each row.
+ *
+ * @example formatTable({ columns: ["k", "rate"], rows: [[0.1, 0.284]] }, { format: "csv" })
+ */
+export function formatTable(table: Table, { format = "table" }: { readonly format?: Format } = {}): string {
+  const { rows } = table;
+  const header = table.columns.map((column) => (typeof column === "string" ? column : column.name));
+  const ragged = rows.findIndex((row) => row.length !== header.length);
+  if (ragged >= 0) {
+    const message = `row ${ragged + 1} has ${rows[ragged].length} cells, but the table has ${header.length} columns`;
+    throw new SdiError("unequal-length", message, ragged);
+  }
+  return render(
+    {
+      data: () => rows.map((row) => Object.fromEntries(header.map((name, j) => [name, row[j]]))),
+      tidy: () => ({ header, rows }),
+      blocks: () => [tableBlock(table)],
+    },
+    format,
+  );
+}
+
+/** The table with its numbers rounded for reading. */
+export function tableBlock({ columns, rows, caption }: Table): DisplayTable {
+  const written = columns.map((given, j) => {
+    const column: TableColumn = typeof given === "string" ? { name: given } : given;
+    const numbers = rows.map((row) => row[j]).filter((cell): cell is number => Number.isFinite(cell));
+    return {
+      label: column.label ?? column.name,
+      numeric: numbers.length > 0,
+      write: numberWriter(numbers, column.decimals),
+    };
+  });
+  const text = (cell: Cell, j: number): string => {
+    if (cell === null || Number.isNaN(cell)) return unavailable;
+    return typeof cell === "number" ? written[j].write(cell) : String(cell);
+  };
+  return { kind: "table", caption, columns: written, rows: rows.map((row) => row.map(text)) };
+}
+
+function numberWriter(numbers: readonly number[], decimals: number | undefined): (value: number) => string {
+  if (decimals !== undefined) return (value) => value.toFixed(decimals);
+  return numbers.every(Number.isSafeInteger) ? String : columnFormat(numbers);
+}

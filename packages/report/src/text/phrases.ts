@@ -1,0 +1,12 @@
+import { formatCount } from "./numbers.js";
+
+/** "a", "a and b" or "a, b and c". Past `most` items, the rest are counted: "a, b and 7 others". */
+export function listOf(items: readonly string[], conjunction = "and", most = Number.POSITIVE_INFINITY): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} others`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** "1 row" or "2,500 rows". */
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
