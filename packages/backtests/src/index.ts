@@ -1,1 +1,6 @@
+export { SdiError, type Warning } from "@sdi/linalg";
+export { backtest } from "./backtest.js";
+export type { BacktestOptions } from "./options.js";
 export type * from "./results.js";
+export type { BacktestData } from "./sample.js";
+export * from "./single-tests.js";

@@ -1,1 +1,6 @@
-export {};
+export { andrewsBandwidth } from "./andrews.js";
+export { type LongRunEstimator, type LongRunOptions, longRunEstimator } from "./estimator.js";
+export { type KernelName, kernelNames } from "./kernels/index.js";
+export { longRunCovariance } from "./long-run-covariance.js";
+export type { CovarianceFunction } from "./own-estimator.js";
+export { type Combination, Series } from "./series.js";

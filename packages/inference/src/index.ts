@@ -1,1 +1,13 @@
+export { SdiError, type Warning } from "@sdi/linalg";
+export { compare } from "./compare.js";
+export type { ForecastData, SingleForecastData } from "./data.js";
+export { type Decomposition, decompose } from "./decompose.js";
+export { type ConfidenceSetOptions, confidenceSet } from "./extras/confidence-set.js";
+export { holm } from "./extras/holm.js";
+export { isotonicDecomposition } from "./extras/isotonic.js";
+export { type MurphyOptions, murphyDiagram } from "./extras/murphy.js";
+export type { CompareOptions } from "./options.js";
+export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
+export { type CombinationOptions, testCombination } from "./test-combination.js";
+export { testValue, type ValueOptions } from "./test-value.js";

@@ -1,3 +1,14 @@
+export { allocate } from "./allocate.js";
+export { addScaled, combine, dot, meanProduct, multiply, shiftAndScale } from "./arithmetic.js";
+export { type Basis, coefficients, orthonormalize, project } from "./basis.js";
+export { checkChoice, checkInteger, checkOptionNames, checkProbability } from "./check-option.js";
+export { type NamedColumn, type NamedSeries, toColumn, toColumns } from "./check-series.js";
+export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
+export { eigenvalues } from "./eigenvalues.js";
 export { type ErrorCode, SdiError } from "./error.js";
 export { checkLimit, limits } from "./limits.js";
+export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
+export { lowerQuantile, orderStatistic } from "./order-statistic.js";
+export { agree, isConstant, ROUNDING } from "./rounding.js";
+export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize } from "./summaries.js";
 export type { Warning, WarningCode } from "./warning.js";

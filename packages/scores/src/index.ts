@@ -1,1 +1,11 @@
+export { type BregmanDefinition, bregman } from "./bregman.js";
+export { checkLoss } from "./check-loss.js";
+export { checkDomain } from "./domain.js";
+export { expectile } from "./expectile.js";
+export { type GplDefinition, gpl } from "./gpl.js";
+export { logLoss } from "./log-loss.js";
+export { parseScore, scoreNames } from "./parse-score.js";
+export { poisson } from "./poisson.js";
+export { qlike, qlikeUnnormalized } from "./qlike.js";
 export type { Domain, QuantileScore, Score, SmoothScore, Target } from "./score.js";
+export { squaredError } from "./squared-error.js";

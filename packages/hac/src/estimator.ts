@@ -1,0 +1,54 @@
+import { checkChoice, type Matrix, SdiError, symmetric } from "@sdi/linalg";
+import { andrewsBandwidth } from "./andrews.js";
+import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
+import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
+import type { Combination, Series } from "./series.js";
+import { spectralWindow, windowedProduct, windowedVariance } from "./window.js";
+
+export interface LongRunOptions {
+  /** Default "quadratic-spectral". */
+  readonly kernel?: KernelName;
+  /** A number, or a rule that gets the pooled columns. It is capped at n, and 0 means lag 0 alone. Default: Andrews'. */
+  readonly bandwidth?: number | ((columns: Float64Array[]) => number);
+  /** Your own estimator, in place of the kernel, the bandwidth and the factor n/(n − m). */
+  readonly estimator?: CovarianceFunction;
+}
+
+/** Long-run variances at one bandwidth, for any series of the same length. */
+export interface LongRunEstimator {
+  /** `null` for an estimator of the user's own. */
+  readonly bandwidth: number | null;
+  variance(terms: Combination): number;
+  covariance(series: readonly Series[]): Matrix;
+}
+
+/**
+ * An estimator whose bandwidth is chosen on the `pooled` series, and whose results carry the factor n/(n − m).
+ * Use it in place of `longRunCovariance` when many variances share their series.
+ */
+export function longRunEstimator(
+  pooled: readonly Series[],
+  options: LongRunOptions = {},
+  m = pooled.length,
+): LongRunEstimator {
+  if (options.estimator) return ownEstimator(options.estimator);
+  const n = pooled[0].values.length;
+  if (n <= m) throw new SdiError("too-few-rows", `a long-run covariance needs at least ${m + 1} rows, got ${n}`);
+  const kernel = checkChoice("kernel", options.kernel ?? "quadratic-spectral", kernelNames);
+  const bandwidth = Math.min(n, chooseBandwidth(pooled, kernel, options.bandwidth));
+  const window = spectralWindow(kernels[kernel], bandwidth, n, n / (n - m));
+  return {
+    bandwidth,
+    // All three kernels are positive semi-definite, so only rounding can fall below zero.
+    variance: (terms) => Math.max(0, windowedVariance(window, terms)),
+    covariance: (series) =>
+      symmetric(series.length, (i, j) => windowedProduct(window, series[i].spectrum, series[j].spectrum)),
+  };
+}
+
+function chooseBandwidth(pooled: readonly Series[], kernel: KernelName, given: LongRunOptions["bandwidth"]): number {
+  if (given === undefined) return andrewsBandwidth(pooled, kernel);
+  const bandwidth = typeof given === "function" ? given(pooled.map(({ values }) => values.slice())) : given;
+  if (Number.isFinite(bandwidth) && bandwidth >= 0) return bandwidth;
+  throw new SdiError("invalid-option", `bandwidth must be a number of at least 0, got ${bandwidth}`);
+}

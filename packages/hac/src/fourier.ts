@@ -1,0 +1,87 @@
+import { allocate } from "@sdi/linalg";
+
+// A covariance is a sum over frequencies, so their order is free, and the transform can be simpler and faster than a
+// general FFT. A column of n ≤ M values is read as a polynomial and evaluated at the M roots of z^M = i. With their
+// conjugates those are 2M evenly spaced frequencies: enough that no lag wraps around, from a transform of size M.
+//
+// The evaluation splits a remainder modulo z^L − c into four, modulo z^(L/4) − r·i^q with r⁴ = c. The blocks form a
+// tree in which node m has the children 4m + 1 + q, and r depends on the node alone, so one table serves every size.
+
+/** cos and sin of the angle of r, for each node. It only grows. */
+let roots = new Float64Array(0);
+
+function growRoots(nodes: number): void {
+  if (roots.length >= 2 * nodes) return;
+  const angles = new Float64Array(nodes);
+  roots = new Float64Array(2 * nodes);
+  for (let node = 0; node < nodes; node++) {
+    angles[node] = (node === 0 ? Math.PI / 2 : angles[(node - 1) >> 2] + (((node - 1) & 3) * Math.PI) / 2) / 4;
+    roots[2 * node] = Math.cos(angles[node]);
+    roots[2 * node + 1] = Math.sin(angles[node]);
+  }
+}
+
+/** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn. */
+export function fourier(values: Float64Array, centre: number): Float64Array {
+  const size = 1 << (32 - Math.clz32(Math.max(values.length, 2) - 1));
+  const data = allocate(2 * size);
+  for (let t = 0; t < values.length; t++) data[2 * t] = values[t] - centre;
+  growRoots(size);
+  let firstNode = 0;
+  let block = 2 * size;
+  for (; block >= 8; block >>= 2) {
+    splitInFour(data, block, firstNode);
+    firstNode = 4 * firstNode + 1;
+  }
+  if (block === 4) splitInTwo(data, firstNode);
+  return data;
+}
+
+function splitInFour(data: Float64Array, block: number, firstNode: number): void {
+  const table = roots;
+  const quarter = block >> 2;
+  for (let start = 0, at = 2 * firstNode; start < data.length; start += block, at += 2) {
+    const c1 = table[at];
+    const s1 = table[at + 1];
+    const c2 = c1 * c1 - s1 * s1;
+    const s2 = 2 * c1 * s1;
+    const c3 = c2 * c1 - s2 * s1;
+    const s3 = c2 * s1 + s2 * c1;
+    for (let a = start; a < start + quarter; a += 2) {
+      const b = a + quarter;
+      const c = b + quarter;
+      const d = c + quarter;
+      const aRe = data[a];
+      const aIm = data[a + 1];
+      const bRe = data[b] * c1 - data[b + 1] * s1;
+      const bIm = data[b] * s1 + data[b + 1] * c1;
+      const cRe = data[c] * c2 - data[c + 1] * s2;
+      const cIm = data[c] * s2 + data[c + 1] * c2;
+      const dRe = data[d] * c3 - data[d + 1] * s3;
+      const dIm = data[d] * s3 + data[d + 1] * c3;
+      data[a] = aRe + cRe + (bRe + dRe);
+      data[a + 1] = aIm + cIm + (bIm + dIm);
+      data[b] = aRe - cRe - (bIm - dIm);
+      data[b + 1] = aIm - cIm + (bRe - dRe);
+      data[c] = aRe + cRe - (bRe + dRe);
+      data[c + 1] = aIm + cIm - (bIm + dIm);
+      data[d] = aRe - cRe + (bIm - dIm);
+      data[d + 1] = aIm - cIm - (bRe - dRe);
+    }
+  }
+}
+
+/** The last step where M is not a power of four: z² − c has the roots ±r². */
+function splitInTwo(data: Float64Array, firstNode: number): void {
+  const table = roots;
+  for (let a = 0, at = 2 * firstNode; a < data.length; a += 4, at += 2) {
+    const cos = table[at] * table[at] - table[at + 1] * table[at + 1];
+    const sin = 2 * table[at] * table[at + 1];
+    const re = data[a + 2] * cos - data[a + 3] * sin;
+    const im = data[a + 2] * sin + data[a + 3] * cos;
+    data[a + 2] = data[a] - re;
+    data[a + 3] = data[a + 1] - im;
+    data[a] += re;
+    data[a + 1] += im;
+  }
+}

@@ -1,0 +1,54 @@
+import { allocate } from "@sdi/linalg";
+import { fourier } from "./fourier.js";
+import type { Kernel } from "./kernels/kernel.js";
+import type { Combination } from "./series.js";
+
+// By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
+// times the cross-periodogram. So once the series are transformed, a covariance costs one pass.
+
+/** The kernel's weight on each frequency, scaled so that the sums below are long-run covariances times `factor`. */
+export function spectralWindow(kernel: Kernel, bandwidth: number, n: number, factor: number): Float64Array {
+  const lags = allocate(n);
+  if (bandwidth > 0) kernel.weights(bandwidth, lags);
+  // Twice the real part counts each lag on both sides, so lag 0 enters by half.
+  lags[0] = 0.5;
+  const transform = fourier(lags, 0);
+  const window = allocate(transform.length / 2);
+  const scale = (2 * factor) / n / window.length;
+  for (let j = 0; j < window.length; j++) window[j] = scale * transform[2 * j];
+  return window;
+}
+
+export function windowedProduct(window: Float64Array, a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < window.length; j++) total += window[j] * (a[2 * j] * b[2 * j] + a[2 * j + 1] * b[2 * j + 1]);
+  return total;
+}
+
+/** Combines the transforms before squaring them, which keeps the digits of a difference of close series. */
+export function windowedVariance(window: Float64Array, terms: Combination): number {
+  const [firstWeight, { spectrum }] = terms[0];
+  if (terms.length === 1) return firstWeight * firstWeight * windowedProduct(window, spectrum, spectrum);
+  let [weight, sum] = [firstWeight, spectrum];
+  const scratch = terms.length > 2 ? allocate(spectrum.length) : spectrum;
+  for (let i = 1; i < terms.length - 1; i++) {
+    add(weight, sum, terms[i][0], terms[i][1].spectrum, scratch);
+    [weight, sum] = [1, scratch];
+  }
+  const [lastWeight, last] = terms[terms.length - 1];
+  return squareOfSum(window, weight, sum, lastWeight, last.spectrum);
+}
+
+function add(p: number, a: Float64Array, q: number, b: Float64Array, out: Float64Array): void {
+  for (let j = 0; j < out.length; j++) out[j] = p * a[j] + q * b[j];
+}
+
+function squareOfSum(window: Float64Array, p: number, a: Float64Array, q: number, b: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < window.length; j++) {
+    const re = p * a[2 * j] + q * b[2 * j];
+    const im = p * a[2 * j + 1] + q * b[2 * j + 1];
+    total += window[j] * (re * re + im * im);
+  }
+  return total;
+}

@@ -1,0 +1,50 @@
+import type { Warning } from "@sdi/linalg";
+import { named, type SingleForecastData } from "./data.js";
+import { describeFit, recalibrate } from "./decomposition/recalibrate.js";
+import { gain } from "./decomposition/scored.js";
+import type { CompareOptions } from "./options.js";
+import { prepareStudy } from "./study.js";
+
+/** The fields mean what they mean in a comparison, and hold estimates only. */
+export interface Decomposition {
+  readonly n: number;
+  readonly score: { readonly estimate: number };
+  readonly mcb: { readonly estimate: number };
+  readonly dsc: { readonly estimate: number };
+  readonly unc: { readonly estimate: number };
+  readonly unconditionalMcb: { readonly estimate: number };
+  readonly conditionalMcb: { readonly estimate: number };
+  readonly regressors: readonly string[];
+  readonly coefficients: readonly number[];
+  /** The recalibrated forecast, for each row used. */
+  readonly fitted: readonly number[];
+  /** The best constant forecast. */
+  readonly reference: number;
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * score = MCB − DSC + UNC for one forecast, with the recalibration behind it and no tests.
+ *
+ * @example
+ * decompose({ outcome, forecast, covariates: { spread } }, { score: checkLoss(0.01) }).mcb.estimate;
+ */
+export function decompose(data: SingleForecastData, options: CompareOptions = {}): Decomposition {
+  const study = prepareStudy(named(data), options);
+  const { reference } = study;
+  const recalibration = recalibrate(study.forecasts[0], study);
+  const { forecast, shifted, fit } = recalibration;
+  return {
+    n: study.y.length,
+    score: { estimate: forecast.losses.mean },
+    mcb: { estimate: gain(forecast, fit) },
+    dsc: { estimate: gain(reference, fit) },
+    unc: { estimate: reference.losses.mean },
+    unconditionalMcb: { estimate: gain(forecast, shifted) },
+    conditionalMcb: { estimate: gain(shifted, fit) },
+    ...describeFit(recalibration),
+    fitted: Array.from(fit.values),
+    reference: reference.values[0],
+    warnings: study.warnings,
+  };
+}

@@ -1,0 +1,68 @@
+import {
+  allocate,
+  type Basis,
+  isConstant,
+  mean,
+  multiply,
+  type NamedColumn,
+  orthonormalize,
+  standardize,
+} from "@sdi/linalg";
+import type { Score } from "@sdi/scores";
+import type { Forecast, Study } from "../study.js";
+
+/** The columns of W after the intercept, as given, and a basis for those that are not collinear. */
+export interface Regressors {
+  readonly columns: readonly NamedColumn[];
+  readonly basis: Basis;
+}
+
+export function buildRegressors(forecast: Forecast, study: Study): Regressors {
+  const { degree, crossCalibration } = study.settings;
+  const constant = isConstant(forecast.values);
+  const others = crossCalibration ? study.forecasts.filter((other) => other !== forecast) : [];
+  const columns = [...powers(forecast, degree, constant), ...study.covariates, ...others, ...forecast.pastHits];
+  const values = columns.map((column) => column.values);
+  const basis = orthonormalize(values, study.y.length, curvatureWeights(study.score, forecast.values));
+
+  if (!basis.kept[0]) {
+    const message = `"${forecast.name}" is constant, so it is left out of its own recalibration`;
+    study.warnings.push({ code: "constant-forecast", message });
+  }
+  const leftOut = columns.filter((_, j) => !basis.kept[j] && (basis.kept[0] || j >= degree));
+  if (leftOut.length > 0) {
+    const names = leftOut.map(({ name }) => `"${name}"`).join(", ");
+    const message = `the recalibration of "${forecast.name}" leaves out ${names}, in the span of earlier regressors`;
+    study.warnings.push({ code: "collinear-regressors", message });
+  }
+  return { columns, basis };
+}
+
+/** The forecast, then the powers from 2 to `degree` of the standardized forecast. */
+function powers({ name, values }: NamedColumn, degree: number, constant: boolean): NamedColumn[] {
+  const columns = [{ name, values }];
+  if (degree === 1) return columns;
+  const z = constant ? allocate(values.length) : standardize(values);
+  for (let power = 2, previous = z; power <= degree; power++) {
+    previous = multiply(previous, z);
+    columns.push({ name: `${name}^${power}`, values: previous });
+  }
+  return columns;
+}
+
+/**
+ * Near the edge of its domain a score bends sharply: QLIKE's curvature is 1/x². When forecasts span many orders of
+ * magnitude, a basis that is orthonormal under that curvature keeps the Hessian from being singular to rounding.
+ */
+function curvatureWeights(score: Score, x: Float64Array): Float64Array | undefined {
+  if (score.kind !== "smooth" || !score.domain.some(Number.isFinite)) return undefined;
+  const weights = allocate(x.length);
+  score.derivatives(x, x, allocate(x.length), weights);
+  const average = mean(weights);
+  if (!(average > 0 && Number.isFinite(average))) return undefined;
+  // The floor keeps a few rows from deciding alone which regressors are collinear.
+  for (let t = 0; t < x.length; t++) weights[t] = Math.max(weights[t] / average, 1e-12);
+  const total = mean(weights);
+  for (let t = 0; t < x.length; t++) weights[t] /= total;
+  return weights;
+}

@@ -1,0 +1,31 @@
+import { Series } from "@sdi/hac";
+import { allocate, meanAbsolute, SdiError } from "@sdi/linalg";
+import type { Score } from "@sdi/scores";
+
+/** A forecast, given or fitted, with its score in each row. */
+export interface Scored {
+  readonly values: Float64Array;
+  readonly losses: Series;
+  /** The mean absolute score, against which differences are judged to be rounding. */
+  readonly size: number;
+}
+
+/** `label` names the forecast in an error. */
+export function scored(label: string, values: Float64Array, y: Float64Array, score: Score): Scored {
+  const losses = allocate(y.length);
+  score.losses(values, y, losses);
+  const size = meanAbsolute(losses);
+  // Variances square the scores, and must stay finite too.
+  if (!(size < 1e140)) {
+    const t = losses.findIndex((loss) => !(Math.abs(loss) < 1e140));
+    const cause = `${label} has a ${score.name} score of ${losses[t]} at the value ${values[t]} and outcome ${y[t]}`;
+    throw new SdiError("outside-domain", `${cause}, which cannot be averaged`);
+  }
+  return { values, losses: new Series(losses), size };
+}
+
+/** How much lower the mean score of `better` is, where a gain within rounding of zero is zero. */
+export function gain(worse: Scored, better: Scored): number {
+  const difference = worse.losses.mean - better.losses.mean;
+  return difference > 1e-13 * worse.size ? difference : 0;
+}

@@ -1,0 +1,37 @@
+import { isConstant, type NamedColumn, type Warning } from "@sdi/linalg";
+import type { Score } from "@sdi/scores";
+
+/** What the outcomes alone say about how far the tests can be trusted. */
+export function sampleWarnings(y: Float64Array, { target }: Score): Warning[] {
+  const warnings: Warning[] = [];
+  const n = y.length;
+  if (n < 50) {
+    const message = `with only ${n} rows, p-values and intervals are rough: they rest on large-sample theory`;
+    warnings.push({ code: "small-sample", message });
+  }
+  // 1 − 0.9 is a hair below 0.1, and 250 rows must count as 25 points all the same.
+  const inTail = target.functional === "quantile" ? n * Math.min(target.alpha, 1 - target.alpha) : Number.NaN;
+  if (inTail < 25 - 1e-9) {
+    const message =
+      `only ${Number(inTail.toPrecision(3))} outcomes are expected beyond the quantile, so the standard tests ` +
+      'of zero reject too often; the "refined" method holds its level better';
+    warnings.push({ code: "few-tail-points", message });
+  }
+  if (isConstant(y)) {
+    warnings.push({ code: "constant-outcome", message: "the outcome is constant, so no forecast can discriminate" });
+  }
+  return warnings;
+}
+
+/** A tail quantile that most outcomes pass is likely a Value-at-Risk quoted as a positive number. */
+export function signWarnings({ name, values }: NamedColumn, y: Float64Array, { target }: Score): Warning[] {
+  if (target.functional !== "quantile" || Math.min(target.alpha, 1 - target.alpha) > 0.1) return [];
+  const side = target.alpha < 0.5 ? 1 : -1;
+  let hits = 0;
+  for (let t = 0; t < y.length; t++) hits += Number(side * y[t] <= side * values[t]);
+  if (hits <= y.length / 2) return [];
+  const message =
+    `${hits} of ${y.length} outcomes are at or beyond "${name}"; if it is a VaR quoted as a positive number, ` +
+    "negate it, as --var-sign loss does in a backtest";
+  return [{ code: "suspect-sign", message }];
+}

@@ -1,0 +1,34 @@
+import { allocate, extent, mean } from "@sdi/linalg";
+import type { Domain, Score } from "@sdi/scores";
+
+/** The fitted values that minimize a mean score. */
+export interface Fit {
+  readonly fitted: Float64Array;
+  /**
+   * `boundary`: the minimum is on the edge of the score's domain, or the score falls without bound there.
+   * `unfinished`: the solver stopped short, and these are the best values that it found.
+   */
+  readonly status: "converged" | "boundary" | "unfinished";
+}
+
+export function meanLoss(
+  score: Pick<Score, "losses">,
+  x: Float64Array,
+  y: Float64Array,
+  scratch = allocate(y.length),
+): number {
+  score.losses(x, y, scratch);
+  return mean(scratch);
+}
+
+export function isInside([lower, upper]: Domain, values: Float64Array): boolean {
+  const [low, high] = extent(values);
+  return low > lower && high < upper;
+}
+
+/** The fit with the lowest mean score; the earliest of equals. */
+export function bestFit(score: Score, y: Float64Array, fits: readonly Fit[]): Fit {
+  if (fits.length === 1) return fits[0];
+  const values = fits.map(({ fitted }) => meanLoss(score, fitted, y));
+  return fits[values.reduce((best, value, i) => (value < values[best] || Number.isNaN(values[best]) ? i : best), 0)];
+}

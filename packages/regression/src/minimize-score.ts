@@ -1,0 +1,21 @@
+import type { Basis } from "@sdi/linalg";
+import type { Score } from "@sdi/scores";
+import type { Fit } from "./fit.js";
+import { leastSquares } from "./least-squares.js";
+import { gplRegression } from "./quantile/gpl-regression.js";
+import { quantileRegression } from "./quantile/quantile-regression.js";
+import { smoothRegression } from "./smooth/smooth-regression.js";
+
+/**
+ * The point in the span of the basis with the lowest mean score, by the solver that suits the score.
+ * `starts` are one or more points of the span inside the score's domain. The result is never worse than any of them.
+ */
+export function minimizeScore(basis: Basis, y: Float64Array, score: Score, starts: readonly Float64Array[]): Fit {
+  if (score.kind === "quantile") {
+    const fitted = quantileRegression(basis, y, score.target.alpha);
+    if (!score.transform) return { fitted, status: "converged" };
+    return gplRegression(basis, y, score, score.transform, [fitted, ...starts]);
+  }
+  if (score.shape === "quadratic" && !basis.weights) return { fitted: leastSquares(basis, y), status: "converged" };
+  return smoothRegression(basis.columns, y, score, starts);
+}

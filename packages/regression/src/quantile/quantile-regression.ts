@@ -1,0 +1,57 @@
+import {
+  type Basis,
+  checkProbability,
+  combine,
+  extent,
+  mean,
+  orderStatistic,
+  project,
+  SdiError,
+  shiftAndScale,
+  toColumn,
+} from "@sdi/linalg";
+import { tiltedProblem } from "./problem.js";
+import { solveByReduction } from "./reduce-rows.js";
+
+export interface QuantileOptions {
+  /** A positive weight for each row. Default: all equal. */
+  readonly weights?: Float64Array;
+  /** Fitted values near the solution, such as those at a nearby α. They save time and do not change the result. */
+  readonly start?: Float64Array;
+}
+
+/**
+ * The fitted values that minimize the check loss at `alpha` (Koenker and Bassett 1978). The solution is exact:
+ * a vertex of the linear program, which passes through as many rows as the basis has columns.
+ *
+ * @example
+ * const basis = orthonormalize([x], y.length);
+ * coefficients(basis, quantileRegression(basis, y, 0.05));
+ */
+export function quantileRegression(
+  basis: Basis,
+  y: Float64Array,
+  alpha: number,
+  { weights, start }: QuantileOptions = {},
+): Float64Array {
+  checkProbability("alpha", alpha);
+  const { columns } = basis;
+  const [ones] = columns;
+  // Taking out a typical value keeps a high level from costing digits. The mean would follow an outlier.
+  const head = toColumn("y", y, ones.length).subarray(0, 15);
+  const level = orderStatistic(head, head.length >> 1);
+  const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
+  const vertex = solveByReduction(problem, start && project(basis, shiftAndScale(start, -level, 1)));
+  if (!vertex) throw new SdiError("no-convergence", "the quantile regression's regressors are collinear");
+
+  const fitted = combine(columns, vertex.theta);
+  shiftAndScale(fitted, level, 1, fitted);
+  for (const row of vertex.rows) fitted[row] = y[row];
+  return fitted;
+}
+
+function unitMean(weights: Float64Array, y: Float64Array): Float64Array {
+  const [least] = extent(toColumn("weights", weights, y.length));
+  if (least <= 0) throw new SdiError("invalid-data", `weights must be positive, got ${least}`, weights.indexOf(least));
+  return shiftAndScale(weights, 0, 1 / mean(weights));
+}

@@ -1,0 +1,36 @@
+import { SdiError } from "@sdi/linalg";
+import { checkLoss } from "./check-loss.js";
+import { expectile } from "./expectile.js";
+import { logLoss } from "./log-loss.js";
+import { poisson } from "./poisson.js";
+import { qlike, qlikeUnnormalized } from "./qlike.js";
+import type { Score } from "./score.js";
+import { squaredError } from "./squared-error.js";
+
+const BUILT_IN: Readonly<Record<string, (alpha: number) => Score>> = {
+  "squared-error": squaredError,
+  brier: squaredError,
+  qlike,
+  "qlike-unnormalized": qlikeUnnormalized,
+  poisson,
+  "log-loss": logLoss,
+  "quantile:ALPHA": checkLoss,
+  "expectile:ALPHA": expectile,
+};
+
+/** The names that `parseScore` knows. ALPHA stands for a level between 0 and 1. */
+export const scoreNames: readonly string[] = Object.keys(BUILT_IN);
+
+/** The built-in score with this name, such as "qlike" or "quantile:0.05". */
+export function parseScore(text: string): Score {
+  const [family, ...level] = text.trim().toLowerCase().split(":");
+  if (level.length === 0 && scoreNames.includes(family)) return BUILT_IN[family](Number.NaN);
+  if (!scoreNames.includes(`${family}:ALPHA`)) {
+    throw new SdiError("unknown-name", `unknown score "${text}"; the scores are ${scoreNames.join(", ")}`);
+  }
+  const alpha = Number(level.join(":") || Number.NaN);
+  if (Number.isNaN(alpha)) {
+    throw new SdiError("invalid-option", `the score "${text}" needs a level between 0 and 1, as in ${family}:0.05`);
+  }
+  return BUILT_IN[`${family}:ALPHA`](alpha);
+}
