@@ -25,5 +25,5 @@ export function andrewsBandwidth(pooled: readonly Series[], kernel: KernelName):
   }
   const bandwidth = constant * ((n * weighted) / weights) ** (1 / (2 * order + 1));
   // A slope of exactly 1 makes the rule ∞/∞, and its limit is infinite.
-  return bandwidth < n ? bandwidth : n;
+  return Number.isNaN(bandwidth) ? n : Math.min(bandwidth, n);
 }

@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { addBacktest } from "./commands/backtest.js";
+import { addCompare } from "./commands/compare.js";
+import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
+import { version } from "./invocation.js";
+
+const program = new Command("sdi")
+  .description("Why one forecast beats another, and whether the difference is real.")
+  .version(version)
+  .exitOverride()
+  .configureHelp({ helpWidth: Math.min(100, process.stdout.columns ?? 100) })
+  .addHelpText(
+    "after",
+    `
+Examples:
+  sdi compare forecasts.csv --outcome inflation
+  sdi backtest var.csv --outcome return --alpha 0.01
+  sdi compare --help
+
+Exit status: 0 for a result, 1 for data that cannot be used, 2 for a wrong call.`,
+  );
+addCompare(program);
+addBacktest(program);
+
+endQuietlyOnClosedPipe();
+await program.parseAsync().catch((error: unknown) => {
+  process.exitCode = reportFailure(error, program);
+});

@@ -1,0 +1,44 @@
+import type { Grouped } from "@sdi/io";
+import { SdiError, type Warning } from "@sdi/linalg";
+import { type Format, formatWarnings } from "@sdi/report";
+import { type Command, Option } from "commander";
+
+export interface OutputFlags {
+  readonly format: Format;
+}
+
+export interface FigureFlags {
+  readonly report?: string;
+  readonly plots?: string;
+}
+
+interface Result {
+  readonly warnings: readonly Warning[];
+}
+
+export function addFormatOption(command: Command, byDefault: Format = "table"): Command {
+  const formats = ["table", "json", "csv", "markdown", "latex"];
+  return command
+    .optionsGroup("Output:")
+    .addOption(new Option("--format <format>", "what to print").choices(formats).default(byDefault));
+}
+
+export function addFigureOptions(command: Command): Command {
+  return command
+    .option("--report <file>", "write a self-contained HTML report")
+    .option("--plots <folder>", "write each figure as SVG");
+}
+
+/** Prints a result to standard output and its warnings to standard error. It fails if no group has a result. */
+export function print(text: string, result: Result | Grouped<Result>): void {
+  process.stdout.write(text);
+  for (const line of formatWarnings(result)) process.stderr.write(`warning: ${line}\n`);
+  if (!("groups" in result)) return;
+  const errors = result.groups.flatMap((group) => ("error" in group ? [group.error] : []));
+  if (errors.length === result.groups.length) {
+    throw new SdiError("invalid-data", `no group could be analysed; the first: ${errors[0]?.message}`);
+  }
+  if (errors.length > 0) {
+    process.stderr.write(`warning: ${errors.length} of ${result.groups.length} groups could not be analysed\n`);
+  }
+}

@@ -1,0 +1,53 @@
+import { fstatSync, mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { SdiError } from "@sdi/linalg";
+import { fileError } from "./failure.js";
+
+export interface OutputFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/**
+ * Writes each file whole or not at all, and never over `input`: a path, or "-" for standard input.
+ * All are first written beside their places, and only then moved in.
+ */
+export function writeFiles(files: readonly OutputFile[], input?: string): void {
+  const source = input === "-" ? fstatSync(0) : input === undefined ? undefined : statSync(input);
+  const staged: { path: string; draft: string; target: string }[] = [];
+  try {
+    for (const [i, { path, text }] of files.entries()) {
+      attempt(path, () => {
+        const target = resolveTarget(path, source);
+        const draft = join(dirname(target), `.sdi-${process.pid}-${i}.tmp`);
+        staged.push({ path, draft, target });
+        writeFileSync(draft, text, { flag: "wx" });
+      });
+    }
+    for (const { path, draft, target } of staged) attempt(path, () => renameSync(draft, target));
+  } finally {
+    for (const { draft } of staged) rmSync(draft, { force: true });
+  }
+}
+
+/** Where `path` leads, once its folder exists and it is seen to be safe to replace. */
+function resolveTarget(path: string, source: Stats | undefined): string {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (!existing) {
+    mkdirSync(dirname(path), { recursive: true });
+    return path;
+  }
+  if (existing.ino === source?.ino && existing.dev === source.dev) {
+    throw new SdiError("invalid-option", `cannot write ${path}: it is the input file`);
+  }
+  if (!existing.isFile()) throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);
+  return realpathSync(path);
+}
+
+function attempt(path: string, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw error instanceof SdiError ? error : fileError("write", path, error);
+  }
+}
