@@ -12,7 +12,14 @@ export type WarningCode =
   | "small-sample"
   | "suspect-sign"
   | "no-convergence"
-  | "rows-dropped";
+  | "zero-variance"
+  | "forecast-floored"
+  | "rows-dropped"
+  | "rows-skipped"
+  | "column-skipped"
+  | "row-order"
+  | "groups-pooled"
+  | "suspect-values";
 
 /** A caveat that travels with a result. */
 export interface Warning {
