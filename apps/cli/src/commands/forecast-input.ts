@@ -1,0 +1,95 @@
+import { readTable, type Selection, selectSeries, type Table, type UsableGroup } from "@sdi/io";
+import { SdiError, type Warning } from "@sdi/linalg";
+import type { RangeEstimator, RiskData, RiskForecasts } from "@sdi/risk-models";
+import { readInput } from "../read-input.js";
+import type { TableFlags } from "../table-options.js";
+
+type Role = keyof RiskData;
+
+/** A flag for each series, which names its column. */
+export interface InputFlags extends TableFlags, Readonly<Partial<Record<Role, string>>> {
+  readonly range?: RangeEstimator;
+  readonly keep?: string[];
+}
+
+/** One asset's complete rows, oldest first. */
+export interface Asset {
+  readonly selection: Selection;
+  readonly group: UsableGroup;
+  readonly data: RiskData;
+  /** The column that each series came from. */
+  readonly names: Readonly<Partial<Record<Role, string>>>;
+  /** The user's own forecasts for the same rows. They may have gaps, which cost the models no rows. */
+  readonly kept: ReadonlyMap<string, readonly (number | null)[]>;
+}
+
+const BARS = ["open", "high", "low", "close"] as const;
+const NEEDED: Readonly<Record<RangeEstimator, readonly Role[]>> = {
+  parkinson: ["high", "low"],
+  "true-range": ["high", "low", "close"],
+  "garman-klass": BARS,
+};
+
+export async function loadAsset(file: string, flags: InputFlags): Promise<Asset> {
+  const main = checkFlags(flags);
+  const { sheet, decimal, dateOrder, time, missing } = flags;
+  const table = await readTable(await readInput(file), { sheet, decimal, dateOrder });
+  const readAlone = (outcome: string): UsableGroup => only(selectSeries(table, { outcome, forecasts: [], time }));
+  const names = Object.fromEntries(
+    wantedColumns(main, flags, table).map(([role, name]) => [role, readAlone(name).outcomeName]),
+  );
+  const covariates = [...new Set(Object.values(names))].filter((name) => name !== names[main]);
+  const selection = selectSeries(table, { outcome: names[main], forecasts: [], covariates, time, missing });
+  const group = only(selection);
+  const data = Object.fromEntries(
+    Object.entries(names).map(([role, name]) => [role, group.series.covariates.get(name) ?? group.series.outcome]),
+  );
+  const own = (flags.keep ?? []).flatMap((list) => (hasColumn(table, list) ? [list] : list.split(","))).map(readAlone);
+  const kept = new Map(own.map((column) => [column.outcomeName, alignTo(group, column)]));
+  const warnings = main === "prices" ? selection.warnings.map(mentionGaps) : selection.warnings;
+  return { selection: { ...selection, warnings }, group, data, names, kept };
+}
+
+/** Says where in the file the rows that the library's warnings name are. */
+export function withPlaces(result: RiskForecasts, { group, selection }: Asset): RiskForecasts {
+  const place = (_: string, row: string): string => `on ${selection.place} ${group.lines[Number(row) - 1]}`;
+  const warnings = result.warnings.map(({ code, message }) => ({
+    code,
+    message: message.replace(/in row (\d+)/, place),
+  }));
+  return { ...result, warnings };
+}
+
+/** Returns the series that the rows are taken from. */
+function checkFlags(flags: InputFlags): "returns" | "prices" {
+  const stray = BARS.find((role) => flags[role] !== undefined);
+  if (stray && !flags.range)
+    throw new SdiError("invalid-option", `--${stray} needs --range, such as --range true-range`);
+  if (flags.returns !== undefined) return "returns";
+  if (flags.prices !== undefined) return "prices";
+  throw new SdiError("invalid-option", "name the column to forecast, with --returns or --prices");
+}
+
+function wantedColumns(main: Role, flags: InputFlags, table: Table): [Role, string][] {
+  const others: readonly Role[] = flags.range ? NEEDED[flags.range] : flags.realized === undefined ? [] : ["realized"];
+  const close = hasColumn(table, "close") ? undefined : flags.prices;
+  return [main, ...others].map((role) => [role, flags[role] ?? (role === "close" ? close : undefined) ?? role]);
+}
+
+function hasColumn({ columns }: Table, name: string): boolean {
+  return columns.some((column) => column.name.toLowerCase() === name.toLowerCase());
+}
+
+/** Without `by` there is one group, and its faults have been thrown. */
+function only({ groups }: Selection): UsableGroup {
+  return groups[0] as UsableGroup;
+}
+
+function alignTo({ lines }: UsableGroup, column: UsableGroup): (number | null)[] {
+  const byLine = new Map(Array.from(column.lines, (line, i) => [line, column.series.outcome[i]]));
+  return Array.from(lines, (line) => byLine.get(line) ?? null);
+}
+
+function mentionGaps({ code, message }: Warning): Warning {
+  return { code, message: code === "rows-dropped" ? `${message}; the return after a gap spans it` : message };
+}
