@@ -167,25 +167,25 @@ importers:
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hyparquet:
         specifier: ^1.33.0
         version: 1.33.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
     devDependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1

@@ -1,8 +1,7 @@
-export { analyseGroups, type Grouped, type GroupResult } from "./analyse-groups.js";
-export { type ColumnDescription, describeColumns } from "./describe-columns.js";
-export { parseTime } from "./parse-time.js";
 export { readTable } from "./read-table.js";
-export { selectSeries } from "./select-series.js";
+export { analyseGroups, type Grouped, type GroupResult } from "./select/analyse-groups.js";
+export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
+export { selectSeries } from "./select/select-series.js";
 export type {
   FailedGroup,
   Group,
@@ -12,5 +11,6 @@ export type {
   Series,
   TimeAxis,
   UsableGroup,
-} from "./selection.js";
+} from "./select/selection.js";
 export type { ReadOptions, Table } from "./table.js";
+export { parseTime } from "./values/parse-time.js";

@@ -1,12 +1,49 @@
-import type { ReadOptions, Table } from "./table.js";
+import { checkChoice, checkLimit, checkOptionNames, SdiError } from "@sdi/linalg";
+import { readDelimited } from "./formats/delimited.js";
+import { toUtf8 } from "./formats/encoding.js";
+import { detectFormat, looksLikeJson } from "./formats/signature.js";
+import type { Contents, ReadOptions, Table } from "./table.js";
 
-/** Reads a plain comma-separated file. */
+/**
+ * Reads a table from the bytes of a file: delimited text, JSON, JSON Lines, xlsx or Parquet, plain or in gzip or zip.
+ * The bytes tell the format. The table may keep them, so do not change them afterwards.
+ */
 export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Table> {
-  const [names, ...rows] = new TextDecoder()
-    .decode(bytes)
-    .trimEnd()
-    .split(/\r?\n/)
-    .map((line) => line.split(","));
-  const columns = names.map((name, j) => ({ name, cell: (row: number): string => rows[row][j] ?? "" }));
-  return { columns, lines: Uint32Array.from(rows, (_, i) => i + 2), place: "line", warnings: [], options };
+  if (!ArrayBuffer.isView(bytes))
+    throw new SdiError("invalid-option", "readTable takes a file's bytes, in a Uint8Array");
+  checkOptionNames(options, ["sheet", "decimal", "dateOrder"]);
+  if (options.decimal !== undefined) checkChoice("decimal", options.decimal, ["point", "comma"]);
+  if (options.dateOrder !== undefined) checkChoice("dateOrder", options.dateOrder, ["dmy", "mdy", "ymd"]);
+  checkLimit("bytes", bytes.byteLength);
+  // A Node Buffer's own methods differ from a Uint8Array's, and are slower on short ranges.
+  const contents = await readContents(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), options, 0);
+  checkLimit("rows", contents.lines.length);
+  if (contents.lines.length === 0) throw new SdiError("too-few-rows", "the table has a header but no rows of data");
+  return { ...contents, options };
+}
+
+/** A file that was compressed, and again on its way from a server, is as deep as real files go. */
+const DEEPEST_NESTING = 2;
+
+async function readContents(bytes: Uint8Array, options: ReadOptions, depth: number): Promise<Contents> {
+  if (depth > DEEPEST_NESTING)
+    throw new SdiError("unreadable-file", "the file is compressed many times over: unpack it");
+  const format = detectFormat(bytes);
+  if (format === "gzip") {
+    const { gunzip } = await import("./formats/gzip.js");
+    return readContents(await gunzip(bytes), options, depth + 1);
+  }
+  if (format === "zip") {
+    const { openZip, onlyFile } = await import("./formats/zip.js");
+    const archive = openZip(bytes);
+    const { isWorkbook, readWorkbook } = await import("./formats/xlsx.js");
+    return isWorkbook(archive)
+      ? readWorkbook(archive, options.sheet)
+      : readContents(await onlyFile(archive), options, depth + 1);
+  }
+  if (options.sheet !== undefined)
+    throw new SdiError("invalid-option", "--sheet is for xlsx files, and this is not one");
+  if (format === "parquet") return (await import("./formats/parquet.js")).readParquet(bytes);
+  const text = toUtf8(bytes);
+  return looksLikeJson(text) ? (await import("./formats/json.js")).readJson(text) : readDelimited(text);
 }

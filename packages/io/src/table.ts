@@ -1,4 +1,6 @@
-import type { Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/linalg";
+import { checkSize } from "./size-limits.js";
+import { quote } from "./wording.js";
 
 /** Settles what a file leaves open. */
 export interface ReadOptions {
@@ -10,7 +12,7 @@ export interface ReadOptions {
   readonly dateOrder?: "dmy" | "mdy" | "ymd" | undefined;
 }
 
-/** A number where the format has typed numbers, else text without outer spaces. An empty cell is `""`. */
+/** A number where the format has typed numbers, else text without outer spaces. An empty cell is `""` or NaN. */
 export type Cell = string | number;
 
 /** One column of a table. Its cells are interpreted only when the column is used. */
@@ -39,4 +41,26 @@ export interface Table extends Contents {
 /** Names a row's place for a message, as in "line 40". */
 export function placeOf(table: Contents, row: number): string {
   return `${table.place} ${table.lines[row]}`;
+}
+
+/** A column's name, or "column 3" for the third if it has none. */
+export function columnName(name: string, position: number): string {
+  return name.trim() || `column ${position + 1}`;
+}
+
+/** The numbers from 1. */
+export function countRows(rows: number): Uint32Array {
+  return new Uint32Array(rows).map((_, row) => row + 1);
+}
+
+/** A table from named lists of cells. */
+export function fromColumns(lists: readonly (readonly [name: string, cells: readonly Cell[]])[]): Contents {
+  checkSize("columns", lists.length);
+  const rows = lists[0]?.[1].length ?? 0;
+  const columns = lists.map(([name, cells], position): Column => {
+    if (cells.length === rows) return { name: columnName(name, position), cell: (row) => cells[row] };
+    const lengths = `${quote(lists[0][0])} has ${rows} values and ${quote(name)} has ${cells.length}`;
+    throw new SdiError("unequal-length", `the columns differ in length: ${lengths}`);
+  });
+  return { columns, lines: countRows(rows), place: "row", warnings: [] };
 }

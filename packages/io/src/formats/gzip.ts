@@ -1,0 +1,46 @@
+import { SdiError } from "@sdi/linalg";
+import { checkSize } from "../size-limits.js";
+import { concatenate } from "./concatenate.js";
+
+/** Output beyond this is first only counted, so that a small file that unpacks to a huge one never fills the memory. */
+const KEPT = 2 ** 26;
+const PIECE = 2 ** 14;
+
+/** Unpacks gzip with the platform's decoder, which also verifies the checksum. */
+export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  const size = await inflate(bytes, (part, at) => {
+    checkSize("bytes", at + part.length);
+    if (at < KEPT) parts.push(part);
+  });
+  if (size <= KEPT) return concatenate(parts);
+  parts.length = 0;
+  const whole = new Uint8Array(size);
+  await inflate(bytes, (part, at) => whole.set(part, at));
+  return whole;
+}
+
+async function inflate(bytes: Uint8Array, take: (part: Uint8Array, at: number) => void): Promise<number> {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const reader = readable.getReader();
+  // A fault in writing reaches the reader too.
+  feed(writable.getWriter(), bytes).catch(() => {});
+  let size = 0;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      take(next.value, size);
+      size += next.value.length;
+    }
+    return size;
+  } catch (error) {
+    await reader.cancel().catch(() => {});
+    throw error instanceof SdiError
+      ? error
+      : new SdiError("unreadable-file", "the compressed data are damaged or cut off");
+  }
+}
+
+async function feed(writer: WritableStreamDefaultWriter<BufferSource>, bytes: Uint8Array): Promise<void> {
+  for (let at = 0; at < bytes.length; at += PIECE) await writer.write(bytes.slice(at, at + PIECE));
+  await writer.close();
+}

@@ -1,0 +1,106 @@
+import { SdiError, type Warning } from "@sdi/linalg";
+import { checkSize } from "../size-limits.js";
+import { type Column, type Contents, columnName } from "../table.js";
+import { isValue } from "../values/cell-kind.js";
+import { count, list, quote } from "../wording.js";
+import { type BodyShape, bodyShape } from "./body-shape.js";
+import { findHeader } from "./find-header.js";
+import { type BodyRange, findRows } from "./find-rows.js";
+import { type Grid, isComment, rowCells } from "./grid.js";
+
+/**
+ * Finds the table among titles and notes. Lines of text must agree in their number of cells, since nothing else
+ * says which column a cell is in; a spreadsheet's rows need not.
+ */
+export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
+  const shape = bodyShape(grid);
+  const header = findHeader(grid, shape);
+  const range = findRows(grid, shape, header);
+  const rows = dataRows(grid, range);
+  const names = Array.from({ length: grid.width(header) }, (_, column) => String(grid.cell(header, column)));
+  if (isComment(grid, header)) names[0] = names[0].replace(/^#\s*/, "");
+  if (place === "line") {
+    if (hasRowNames(grid, rows, names)) names.unshift("");
+    checkWidths(grid, rows, names, shape);
+  }
+  const width = place === "line" ? names.length : Math.max(names.length, shape.extent);
+  checkSize("columns", width);
+  const columns: Column[] = [];
+  for (let column = 0; column < width; column++) {
+    if (!names[column] && rows.every((row) => grid.cell(row, column) === "")) continue;
+    const name = columnName(names[column] ?? "", column);
+    columns.push({ name, cell: (row) => grid.cell(rows[row], column) });
+  }
+  const warnings = [...aboveHeader(grid, header, shape, place), ...skippedRows(grid, range, place)];
+  return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings };
+}
+
+/** The rows of the range, less comments. A row with a full set of values is data, whatever its label starts with. */
+function dataRows(grid: Grid, { start, end }: BodyRange): Uint32Array {
+  const rows = new Uint32Array(end - start);
+  let length = 0;
+  for (let row = start; row < end; row++) {
+    const comment =
+      isComment(grid, row) && (grid.width(row) !== grid.width(start) || !rowCells(grid, row).some(isValue));
+    if (!comment) rows[length++] = row;
+  }
+  return rows.subarray(0, length);
+}
+
+/** R's write.table leaves the column of row names out of the header. The names are distinct, and not measurements. */
+function hasRowNames(grid: Grid, rows: Uint32Array, names: readonly string[]): boolean {
+  if (rows.length === 0 || !rows.every((row) => grid.width(row) === names.length + 1)) return false;
+  const sample = Array.from(rows.subarray(0, 200));
+  if (sample.every((row) => grid.cell(row, names.length) === "")) return false;
+  const labels = sample.map((row) => String(grid.cell(row, 0)));
+  // The other way to gain a cell on every line is a decimal comma, which leaves digits alone in the last cell or before it.
+  const splitAt = (column: number): boolean =>
+    sample.every(
+      (row) => /^-?\d+$/.test(String(grid.cell(row, column - 1))) && /^\d+$/.test(String(grid.cell(row, column))),
+    );
+  const counts = labels.every((label, i) => label === String(i + 1));
+  return counts || (new Set(labels).size === labels.length && !names.some((_, column) => splitAt(column + 1)));
+}
+
+function checkWidths(grid: Grid, rows: Uint32Array, names: readonly string[], shape: BodyShape): void {
+  // A line may stop short of remarks at the end, but not of a value.
+  const fewest =
+    Math.min(
+      names.findLastIndex((name) => name !== ""),
+      shape.valueColumns.at(-1) ?? 0,
+    ) + 1;
+  const named = Math.max(names.findLastIndex((name) => name !== "") + 1, 1);
+  for (const row of rows) {
+    const width = grid.width(row);
+    if (width === names.length) continue;
+    const extent = rowCells(grid, row).length;
+    if (extent === 0 || (width >= fewest && extent <= named)) continue;
+    const fault = `line ${grid.lines[row]} has ${count(width, "cell")}, but the header has ${names.length}`;
+    throw new SdiError("invalid-data", `${fault}: ${raggedAdvice(width > names.length, row === rows.at(-1))}`);
+  }
+}
+
+function raggedAdvice(tooMany: boolean, last: boolean): string {
+  if (tooMany) return "a cell that holds the separator, such as 1,234 or 1,5 between commas, needs quotation marks";
+  return last ? "is the file cut off?" : "a missing value needs an empty cell of its own";
+}
+
+/** Rows of numbers above the header are no title, so their loss is worth a word. */
+function aboveHeader(grid: Grid, header: number, shape: BodyShape, place: string): Warning[] {
+  const lines = Array.from(grid.lines.subarray(0, header)).filter((_, row) => {
+    return (
+      !isComment(grid, row) && rowCells(grid, row).filter(isValue).length >= Math.max(2, shape.valueColumns.length)
+    );
+  });
+  if (lines.length === 0) return [];
+  const message = `the header is ${place} ${grid.lines[header]}, so the values above it were left out (${place} ${list(lines)})`;
+  return [{ code: "rows-skipped", message }];
+}
+
+function skippedRows(grid: Grid, range: BodyRange, place: string): Warning[] {
+  if (range.skipped.length === 0) return [];
+  const rows = range.skipped.slice(0, 5).map(({ row, what }) => {
+    return `${place} ${grid.lines[row]} (${quote(rowCells(grid, row).find((cell) => cell !== "") ?? "")}) as ${what}`;
+  });
+  return [{ code: "rows-skipped", message: `left out ${list(rows, 5, range.skipped.length)}` }];
+}

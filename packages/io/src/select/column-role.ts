@@ -1,0 +1,98 @@
+import type { Cell, Column, Table } from "../table.js";
+import { isMissing } from "../values/cell-kind.js";
+import { isCounterName, isIndexName, isKeyName, type Part, partNamed } from "../values/column-names.js";
+import { isDate, parseClock, parseMonth } from "../values/parse-date.js";
+import { parseNumber } from "../values/parse-number.js";
+import { fromNumbers } from "../values/read-times.js";
+import { sampleCells } from "../values/sample.js";
+
+/**
+ * What a column seems to be for. A `counter` is a number that grows with time; a part of a date, such as `month`,
+ * comes round again; a `key` is a number that names something, as a horizon or an id does.
+ */
+export type Role = "number" | "date" | "counter" | "clock" | Part | "row-number" | "key" | "text" | "empty";
+
+const roles = new WeakMap<Column, Role>();
+
+/**
+ * Judges a column by most of its cells, not by all: a column of numbers with a typo stays a column of numbers,
+ * so that reading it gives an error and does not leave it out in silence.
+ */
+export function roleOf(table: Table, column: Column): Role {
+  const role = roles.get(column) ?? judge(table, column);
+  roles.set(column, role);
+  return role;
+}
+
+/** Whether a role is some kind of time. */
+export function isTime(role: Role): boolean {
+  return !["number", "row-number", "key", "text", "empty"].includes(role);
+}
+
+/** A cell's value under whichever decimal mark fits it: good enough to judge a column, not to analyse it. */
+function roughly(cell: Cell): number {
+  if (typeof cell === "number") return cell;
+  const reading = parseNumber(cell);
+  return reading ? (Number.isNaN(reading.point) ? reading.comma : reading.point) : Number.NaN;
+}
+
+function judge(table: Table, column: Column): Role {
+  const cells = sampleCells(table, column);
+  if (cells.length === 0) return "empty";
+  if (cells.every((cell) => typeof cell === "string" && isDate(cell))) return "date";
+  const numbers = cells.map(roughly).filter((value) => !Number.isNaN(value));
+  const others = cells.filter((cell) => Number.isNaN(roughly(cell))).map(String);
+  const most = (test: (text: string) => boolean): boolean => 2 * others.filter(test).length > cells.length;
+  if (most(isDate)) return "date";
+  if (most((text) => !Number.isNaN(parseClock(text)))) return "clock";
+  if (most((text) => !Number.isNaN(parseMonth(text)))) return "month";
+  if (most((text) => /^q[1-4]$/i.test(text))) return "quarter";
+  // A placeholder such as "n.a." counts once, however many rows it fills.
+  return numbers.length > new Set(others).size ? judgeNumbers(table, column, Float64Array.from(numbers)) : "text";
+}
+
+function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role {
+  const { name } = column;
+  const integers = sample.every(Number.isInteger);
+  const dated = (as: string): boolean => fromNumbers(sample, as).kind === "date";
+  const part = integers && sample.every((value) => value >= 0) ? partNamed(name, Math.max(...sample)) : undefined;
+  if (part) return part;
+  if (isCounterName(name)) {
+    if (dated(name)) return "date";
+    const steady = stepsOf(table, column) !== undefined;
+    if (steady || (integers && (!partNamed(name) || hasNoHoles(table, column)))) return "counter";
+  }
+  if (!integers) return "number";
+  const steps = stepsOf(table, column);
+  if (isIndexName(name) && !dated(name) && (steps || name === "column 1" || hasNoHoles(table, column)))
+    return "row-number";
+  if (steps && dated(name) && (sample[0] > 2200 ? sample[0] < 1e8 || steps.most <= 5 * steps.least : steps.most === 1))
+    return "date";
+  if (sample.length >= 8 && sample[0] > 1700_00_00 && sample[0] < 2200_00_00 && dated(name)) return "date";
+  if (steps?.most === 1 && !dated("date")) return "row-number";
+  // Spreadsheet serials under any name: working days, or weeks, months or quarters.
+  if (steps && dated("date") && sample[0] < 80_000 && steps.most <= Math.max(5, 1.2 * steps.least)) return "date";
+  return isKeyName(name) ? "key" : "number";
+}
+
+/** The least and the greatest step of a column that only rises, or only falls, over at least three rows. */
+function stepsOf(table: Table, column: Column): { least: number; most: number } | undefined {
+  let [least, most, previous, steps] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NaN, -1];
+  for (let row = 0; row < table.lines.length; row++) {
+    const cell = column.cell(row);
+    if (isMissing(cell)) continue;
+    const value = roughly(cell);
+    if (steps++ >= 0) [least, most] = [Math.min(least, value - previous), Math.max(most, value - previous)];
+    if (!(least > 0 || most < 0)) return undefined;
+    previous = value;
+  }
+  if (steps < 2) return undefined;
+  return least > 0 ? { least, most } : { least: -most, most: -least };
+}
+
+/** Whether the values fill a run of integers evenly, as a shuffled or a repeated count does. */
+function hasNoHoles(table: Table, column: Column): boolean {
+  const values = Float64Array.from(table.lines, (_, row) => roughly(column.cell(row))).sort();
+  const distinct = values.filter((value, i) => value !== values[i - 1] && !Number.isNaN(value));
+  return distinct[0] <= 1 && distinct.every((value, i) => value === distinct[0] + i);
+}

@@ -1,0 +1,109 @@
+import { SdiError, type Warning } from "@sdi/linalg";
+import { placeOf } from "../table.js";
+import { HOUR } from "../values/parse-date.js";
+import { readTimes } from "../values/read-times.js";
+import { quote } from "../wording.js";
+import { separatingColumns, splitAdvice } from "./pooling.js";
+import type { Source } from "./source.js";
+import type { TimeColumn } from "./time-column.js";
+
+/** The rows from oldest to newest. Rows of one time keep the file's order, or its reverse if it runs newest first. */
+export function sortByTime(source: Source, time: TimeColumn, rows: Uint32Array): Uint32Array {
+  const { values } = time;
+  let [rises, falls] = [0, 0];
+  for (let i = 1; i < rows.length; i++) {
+    if (values[rows[i]] > values[rows[i - 1]]) rises++;
+    else if (values[rows[i]] < values[rows[i - 1]]) falls++;
+  }
+  if (falls === 0) return rows;
+  const direction = falls > rises && !source.model ? -1 : 1;
+  const sorted = rows.toSorted((a, b) => values[a] - values[b] || direction * (a - b));
+  checkRivals(source, time, sorted);
+  return sorted;
+}
+
+/** With several columns of dates, the rows are moved only if all of them agree on the new order. */
+function checkRivals({ table }: Source, time: TimeColumn, sorted: Uint32Array): void {
+  for (const rival of time.rivals) {
+    const values = rivalTimes.get(rival) ?? readTimes(table, rival).values;
+    rivalTimes.set(rival, values);
+    if (!sorted.some((row, i) => values[row] < values[sorted[i - 1]] && time.values[row] > time.values[sorted[i - 1]]))
+      continue;
+    const names = `${quote(time.name)} and ${quote(rival.name)}`;
+    throw new SdiError("ambiguous-data", `columns ${names} put the rows in different orders: choose one with --time`);
+  }
+}
+
+const rivalTimes = new WeakMap<object, Float64Array>();
+
+/** The rows of a wide table in order of time, each time once; or `undefined` if the times cannot be used to order them. */
+export function orderRows(
+  source: Source,
+  time: TimeColumn,
+  rows: Uint32Array,
+  warnings: Warning[],
+): Uint32Array | undefined {
+  const { values } = time;
+  if (time.loose && time.kind === "number") return orderCycle(values, rows);
+  const sorted = sortByTime(source, time, rows);
+  const repeats: number[] = [];
+  for (let i = 1; i < sorted.length; i++) if (values[sorted[i]] === values[sorted[i - 1]]) repeats.push(i);
+  if (repeats.length === 0) return sorted;
+  const label = (i: number): string => quote(time.label(sorted[i]));
+  const fault = time.kind === "date" ? repeats.find((i) => !isClockChange(values, sorted, i)) : repeats[0];
+  if (fault === undefined) {
+    const message = `${label(repeats[0])} comes twice, as when the clocks go back; both rows are kept, in the order in which they happened`;
+    warnings.push({ code: "row-order", message });
+    return unfoldClockChanges(values, sorted, repeats);
+  }
+  const separating = separatingColumns(source, rows);
+  if (time.loose && sorted === rows && separating.length === 0) return undefined;
+  const places = [sorted[fault - 1], sorted[fault]].sort((a, b) => a - b).map((row) => placeOf(source.table, row));
+  const advice = separating.length > 0 ? splitAdvice(source, separating) : "Remove one, or split the series with --by";
+  throw new SdiError(
+    "ambiguous-data",
+    `column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}. ${advice}; or, if the rows are one series in order, give --time none`,
+  );
+}
+
+/** Weeks 40 to 52 and then 1 to 39 must not be sorted. Such numbers give an order only if they run one way throughout. */
+function orderCycle(values: Float64Array, rows: Uint32Array): Uint32Array | undefined {
+  const runs = (sign: number): boolean =>
+    rows.every((row, i) => i === 0 || sign * (values[row] - values[rows[i - 1]]) > 0);
+  return runs(1) ? rows : runs(-1) ? rows.toReversed() : undefined;
+}
+
+/** Whether a repeated local time lies in the hour that autumn brings twice: a Sunday night, in data at least hourly. */
+function isClockChange(values: Float64Array, sorted: Uint32Array, i: number): boolean {
+  const at = (offset: number): number => values[sorted[i + offset]];
+  const date = new Date(at(0));
+  const autumn = [2, 3, 8, 9, 10].includes(date.getUTCMonth()) && date.getUTCDay() === 0;
+  const night = date.getUTCHours() >= 1 && date.getUTCHours() <= 3;
+  const hourly = at(0) - at(-2) <= HOUR || at(1) - at(0) <= HOUR;
+  const alone = (step: number): boolean => {
+    let offset = 0;
+    while (Math.abs(at(offset) - at(0)) < HOUR) offset += step;
+    return Number.isNaN(at(offset) - at(offset + step)) || at(offset) !== at(offset + step);
+  };
+  return autumn && night && hourly && at(0) !== at(-2) && at(0) !== at(1) && alone(1) && alone(-1);
+}
+
+/** Sorting gave 2:00, 2:00, 2:30, 2:30; what happened was 2:00, 2:30, 2:00, 2:30. */
+function unfoldClockChanges(values: Float64Array, sorted: Uint32Array, repeats: readonly number[]): Uint32Array {
+  const unfolded = sorted.slice();
+  for (let k = 0; k < repeats.length; ) {
+    let pairs = 1;
+    const start = repeats[k] - 1;
+    while (
+      repeats[k + pairs] === repeats[k] + 2 * pairs &&
+      values[sorted[start + 2 * pairs]] - values[sorted[start]] < HOUR
+    )
+      pairs++;
+    for (let pair = 0; pair < pairs; pair++) {
+      unfolded[start + pair] = sorted[start + 2 * pair];
+      unfolded[start + pairs + pair] = sorted[start + 2 * pair + 1];
+    }
+    k += pairs;
+  }
+  return unfolded;
+}

@@ -1,0 +1,25 @@
+import { limits, SdiError } from "@sdi/linalg";
+
+/** Limits on a file as a whole, beyond the shared ones on rows, bytes and the values analysed together. */
+const FILE_LIMITS = {
+  /** As many as a spreadsheet has. */
+  columns: 16_384,
+  /** Delimited text costs four bytes for each cell. */
+  "cells of text": 4 * limits.values,
+  /** Cells of the other formats are held as JavaScript values. */
+  cells: limits.values,
+  /** JSON, or one part of a workbook, must fit in one JavaScript string. */
+  "bytes in one document": 500 * 2 ** 20,
+  sheets: 10_000,
+  groups: 100_000,
+} as const;
+
+/** Refuses a count as soon as it passes its limit, when the whole count is not yet known. */
+export function checkSize(what: keyof typeof FILE_LIMITS | "rows" | "bytes", count: number): void {
+  const limit = what === "rows" || what === "bytes" ? limits[what] : FILE_LIMITS[what];
+  if (count <= limit + (what === "rows" ? ROOM_FOR_NOTES : 0)) return;
+  throw new SdiError("too-large", `too many ${what}: the limit is ${limit.toLocaleString("en-US")}`);
+}
+
+/** Until the header is found, titles and notes count as rows too. */
+const ROOM_FOR_NOTES = 1000;

@@ -1,0 +1,64 @@
+/** A name as lower-case words, so that `targetEndDate`, `target_end_date` and `Target end date` agree. */
+function words(name: string): string {
+  return name
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .replace(/[_.\s-]+/g, " ")
+    .trim();
+}
+
+/** Whether a name says that its column holds dates. */
+export function isDateName(name: string): boolean {
+  return /(?:^| )(?:date|dates|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|dt|time|day|week|month|quarter|period|cutoff|data|yyyymm(?:dd)?|yearmon(?:th)?|ym)$/.test(
+    words(name),
+  );
+}
+
+/** Whether a name says that its column counts time. */
+export function isCounterName(name: string): boolean {
+  return isDateName(name) || isYearName(name) || /^(?:t|time ?(?:idx|index|step|id)|zeit)$/.test(words(name));
+}
+
+export function isYearName(name: string): boolean {
+  return /^(?:year|yr|yyyy|fy|(?:fiscal|calendar|iso) year|jahr|année|annee|año|ano|anno)$/.test(words(name));
+}
+
+/** Whether a name is that of the day on which a forecast was made, rather than the day that it is for. */
+export function isOriginName(name: string): boolean {
+  return /^(?:cutoff|as ?of|vintage|(?:forecast )?origin|issued?|created|updated|published|(?:forecast|reference|run|release) (?:date|time))(?: (?:date|time|at|on))?$/.test(
+    words(name),
+  );
+}
+
+/** Whether a name is that of a column that tells series apart. */
+export function isKeyName(name: string): boolean {
+  return /^(?:.+ id|id|horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|model|target type|quantile level)$/.test(
+    words(name),
+  );
+}
+
+/** Whether a name is one that programs and people give to a count of rows. */
+export function isIndexName(name: string): boolean {
+  return /^(?:column 1|unnamed: \d+|index(?: level \d+)?|level 0|row(?: ?(?:names?|id|num|number))?|obs(?:ervation)?(?: no)?|#|no|nr)$/.test(
+    words(name),
+  );
+}
+
+/** The parts of a date that tables keep in columns of their own: each one's names and its largest value. */
+const PARTS = {
+  quarter: [/^(?:quarter|qtr|q|quartal|trimestre)$/, 4],
+  month: [/^(?:month|mon|monat|mois|mes)$/, 12],
+  week: [/^(?:week|wk|week (?:no|number|of year)|woche|kw)$/, 53],
+  day: [/^(?:day|day of (?:month|year)|doy|tag|jour)$/, 366],
+  hour: [/^(?:hour|hr|hour (?:ending|of day)|stunde|heure|hora)$/, 25],
+  minute: [/^minute$/, 59],
+  period: [/^(?:period|weekday|day of week|dow)$/, 100],
+} as const;
+
+export type Part = keyof typeof PARTS;
+
+/** The part of a date that a column of this name holds, if its values go no higher than `largest`. */
+export function partNamed(name: string, largest = 0): Part | undefined {
+  const plain = words(name);
+  return (Object.keys(PARTS) as Part[]).find((part) => PARTS[part][0].test(plain) && largest <= PARTS[part][1]);
+}

@@ -1,0 +1,121 @@
+import { SdiError } from "@sdi/linalg";
+import { type Column, placeOf, type Table } from "../table.js";
+import { quote } from "../wording.js";
+import { isMissing } from "./cell-kind.js";
+import { isDate } from "./parse-date.js";
+import { parseNumber } from "./parse-number.js";
+import { sampleCells } from "./sample.js";
+
+type Mark = "point" | "comma";
+
+/** A column's values, with NaN for the missing ones, and the per cent or currency sign that they carry. */
+export interface Numbers {
+  readonly values: Float64Array;
+  readonly unit: string;
+}
+
+/** The values under one mark, and the first row that shows each thing about the column (-1 for none). */
+interface Scan extends Numbers {
+  readonly onlyPoint: number;
+  readonly onlyComma: number;
+  readonly either: number;
+}
+
+/** Reads a column of numbers under one decimal mark for all its cells. `advice` ends the message about a cell of text. */
+export function readNumbers(table: Table, column: Column, advice = ""): Numbers {
+  const { decimal } = table.options;
+  const scan = scanColumn(table, column, decimal ?? "point", advice);
+  const { onlyPoint, onlyComma, either } = scan;
+  if (decimal) {
+    const misfit = decimal === "point" ? onlyComma : onlyPoint;
+    if (misfit < 0) return scan;
+    throw new SdiError(
+      "invalid-data",
+      `${holds(table, column, misfit)}, which is no number under --decimal ${decimal}`,
+    );
+  }
+  if (onlyPoint >= 0 && onlyComma >= 0) throw mixture(table, column, onlyPoint, onlyComma, "decimal points and commas");
+  const mark = onlyComma >= 0 ? "comma" : onlyPoint >= 0 || either < 0 ? "point" : settleMark(table, column, either);
+  return mark === "point" ? scan : scanColumn(table, column, mark, advice);
+}
+
+function scanColumn(table: Table, column: Column, mark: Mark, advice: string): Scan {
+  const values = new Float64Array(table.lines.length);
+  let [onlyPoint, onlyComma, either, unitRow, bareRow] = [-1, -1, -1, -1, -1];
+  let unit = "";
+  for (let row = 0; row < values.length; row++) {
+    const cell = column.cell(row);
+    const reading = typeof cell === "number" ? undefined : parseNumber(cell);
+    if (reading) {
+      const { point, comma } = reading;
+      values[row] = mark === "point" ? point : comma;
+      if (Number.isNaN(comma)) onlyPoint = first(onlyPoint, row);
+      else if (Number.isNaN(point)) onlyComma = first(onlyComma, row);
+      else if (point !== comma) either = first(either, row);
+      if (reading.unit === "") bareRow = point === 0 || comma === 0 ? bareRow : first(bareRow, row);
+      else if (unitRow < 0) [unit, unitRow] = [reading.unit, row];
+      else if (reading.unit !== unit) throw mixture(table, column, unitRow, row, "units");
+    } else if (typeof cell === "number") values[row] = cell;
+    else if (isMissing(cell)) values[row] = Number.NaN;
+    else if (/^[-+−]?(?:inf|infinity|∞)$/i.test(cell)) values[row] = Number.POSITIVE_INFINITY;
+    else throw new SdiError("invalid-data", `${holds(table, column, row)}, which is not a number${advice}`);
+    if (Math.abs(values[row]) === Number.POSITIVE_INFINITY) {
+      throw new SdiError(
+        "not-finite",
+        `${holds(table, column, row)}, which is not finite: correct it, or leave it blank`,
+      );
+    }
+  }
+  // Among typed cells, 0.05 and the text "5%" do agree; among text, "5" may well mean 5%.
+  if (unit === "%" && bareRow >= 0) throw mixture(table, column, unitRow, bareRow, "per cent and plain numbers");
+  return { values, unit, onlyPoint, onlyComma, either };
+}
+
+function first(earlier: number, row: number): number {
+  return earlier < 0 ? row : earlier;
+}
+
+/** For a column in which every value with a mark looks like 1,234 or 1.234. */
+function settleMark(table: Table, column: Column, row: number): Mark {
+  const shown = marksShown(table);
+  const text = String(column.cell(row));
+  const hasPoint = text.includes(".");
+  // Three decimals are everyday where cells are not separated by semicolons; 987 beside 1.234 is not.
+  const everyday = hasPoint && table.delimiter !== ";" && !mixesHundreds(table, column);
+  if (everyday && !shown.has("comma")) return "point";
+  if (shown.size === 1 && (!hasPoint || shown.has("comma") || !mixesHundreds(table, column))) return [...shown][0];
+  const { point, comma } = parseNumber(text) ?? {};
+  throw new SdiError(
+    "ambiguous-data",
+    `${holds(table, column, row)}, which is ${point} with --decimal point and ${comma} with --decimal comma: give one of the two`,
+  );
+}
+
+/** The decimal marks that cells anywhere in the table prove to be in use. */
+function marksShown(table: Table): Set<Mark> {
+  const shown = new Set<Mark>();
+  for (const column of table.columns) {
+    const cells = sampleCells(table, column).filter((cell) => typeof cell === "string");
+    const readings = cells.map(parseNumber).filter((reading) => reading !== undefined);
+    if (2 * readings.length <= cells.length || cells.every(isDate)) continue;
+    if (readings.some(({ comma }) => Number.isNaN(comma))) shown.add("point");
+    if (readings.some(({ point }) => Number.isNaN(point))) shown.add("comma");
+  }
+  return shown;
+}
+
+function mixesHundreds(table: Table, column: Column): boolean {
+  return sampleCells(table, column).some((cell) => typeof cell === "string" && /^\D*[1-9]\d\d\D*$/.test(cell));
+}
+
+function mixture(table: Table, column: Column, one: number, other: number, what: string): SdiError {
+  const examples = [one, other]
+    .sort((a, b) => a - b)
+    .map((row) => `${quote(column.cell(row))} on ${placeOf(table, row)}`);
+  return new SdiError("invalid-data", `column ${quote(column.name)} mixes ${what}: ${examples.join(", and ")}`);
+}
+
+/** The start of a message about one cell. */
+export function holds(table: Table, column: Column, row: number): string {
+  return `column ${quote(column.name)} has ${quote(column.cell(row))} on ${placeOf(table, row)}`;
+}

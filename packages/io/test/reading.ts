@@ -1,0 +1,37 @@
+import { readTable, selectSeries } from "@sdi/io";
+import { SdiError } from "@sdi/linalg";
+
+export const encode = (text) => new TextEncoder().encode(text);
+
+export const open = (file, options = {}) => readTable(typeof file === "string" ? encode(file) : file, options);
+
+/** A file's selection, with the outcome in column y unless the options say otherwise. */
+export async function select(file, { sheet, decimal, dateOrder, ...options } = {}) {
+  return selectSeries(await open(file, { sheet, decimal, dateOrder }), { outcome: "y", ...options });
+}
+
+/** A group's series as plain arrays, by name. */
+export function plain({ series }) {
+  const all = [["y", series.outcome], ...series.forecasts, ...series.covariates];
+  return Object.fromEntries(all.map(([name, values]) => [name, [...values]]));
+}
+
+export const series = async (file, options) => plain((await select(file, options)).groups[0]);
+
+export const warnings = async (file, options) =>
+  (await select(file, options)).warnings.map(({ code, message }) => `${code}: ${message}`);
+
+/** The code and message of the project's own error, which the call must throw. */
+export async function refusal(file, options) {
+  try {
+    await select(file, options);
+  } catch (error) {
+    if (error instanceof SdiError) return `${error.code}: ${error.message}`;
+    throw error;
+  }
+  throw new Error("the file was accepted");
+}
+
+export const lines = (...rows) => `${rows.flat().join("\n")}\n`;
+
+export const range = (length, make) => Array.from({ length }, (_, i) => make(i));
