@@ -7,23 +7,23 @@ import { rejects } from "./verdicts.js";
 
 const forecastsInPanel = 5;
 
-export const backtestCaveat =
-  "Backtests judge calibration only: a forecast can pass them all and still carry little information. " +
-  "To see which forecast is better, and why, use sdi compare";
-
 /** Backtests for reading. */
 export function backtestBlocks(result: Backtests, outcome: string | undefined): Block[] {
   return [
     { kind: "paragraph", text: backtestSummary(result, outcome) },
     ...backtestTables(result),
     backtestFindings(result),
-    { kind: "note", text: `${backtestCaveat} ${compareFlags(result)}.` },
+    { kind: "note", text: backtestCaveat(result) },
   ];
 }
 
-/** How to go on from a backtest to a comparison. */
-export function compareFlags({ alpha, settings }: Backtests): string {
-  return `--score quantile:${alpha}${settings.varSign === "loss" ? ", with the VaR negated to be a quantile" : ""}`;
+/** What backtests leave open, and how to go on to a comparison. */
+export function backtestCaveat({ alpha, settings }: Backtests): string {
+  return (
+    "Backtests judge calibration only: a forecast can pass them all and still carry little information. " +
+    `To see which forecast is better, and why, use sdi compare --score quantile:${alpha}` +
+    `${settings.varSign === "loss" ? ", with the VaR negated to be a quantile" : ""}.`
+  );
 }
 
 /** What was tested and how, with the rule for a hit. */

@@ -1,0 +1,63 @@
+import * as Plot from "@observablehq/plot";
+import { linearAxis } from "../svg/axis.js";
+import { type Canvas, type Figure, figure } from "../svg/figure.js";
+import { legend } from "../svg/legend.js";
+import { panels } from "../svg/panels.js";
+import { colors } from "../svg/theme.js";
+import { thinLine } from "../svg/thin-line.js";
+import { counted } from "../text/phrases.js";
+import { hitRows } from "./hits.js";
+import type { Tracks } from "./over-time.js";
+import { timeAxis } from "./time-axis.js";
+
+/** The running count of each forecast's hits, beside the count that a correct VaR has on average. */
+export function cumulativeHitsFigure(tracks: Tracks & { readonly alpha: number }, canvas: Canvas): Figure {
+  const { observed, alpha } = tracks;
+  const n = observed.length;
+  const { times, x, xTitle } = timeAxis(tracks.time, n);
+  const tail = Math.min(alpha, 1 - alpha);
+  const expected = thinLine(
+    times,
+    new Float64Array(n).map((_, t) => tail * (t + 1)),
+    200,
+  );
+  const forecasts = tracks.forecasts.map((forecast) => {
+    const rows = hitRows(observed, forecast.values, alpha);
+    const at = [times[0], ...rows.map((t) => times[t]), times[n - 1]];
+    const points = thinLine(
+      at,
+      at.map((_, i) => Math.min(i, rows.length)),
+      canvas.width / 2,
+    );
+    return { ...forecast, hits: rows.length, points };
+  });
+  const marks = [
+    Plot.line(expected, { stroke: colors.guide, strokeWidth: 3 }),
+    forecasts.map(({ points, color, dash }) =>
+      Plot.line(points, {
+        stroke: color,
+        strokeDasharray: dash,
+        strokeWidth: 1.6,
+        strokeLinecap: "butt",
+        curve: "step-after",
+      }),
+    ),
+  ];
+  const y = { ...linearAxis([0, Math.max(1, tail * n, ...forecasts.map(({ hits }) => hits))], 0.03), whole: true };
+  const key = [
+    { text: "Expected", color: colors.guide },
+    ...forecasts.map(({ name, color, dash }) => ({ text: name, color, dash })),
+  ];
+  return figure(
+    {
+      name: "cumulative-hits",
+      title: "Hits as they add up",
+      description:
+        "The running count of hits. A correct VaR stays near the grey line; a steep stretch is a cluster of hits, " +
+        `and a flat one a time when the VaR may have been too cautious.${tracks.note}`,
+      values: forecasts.map(({ name, hits }) => `${name} ends at ${counted(hits, "hit")}.`).join(" "),
+    },
+    canvas.width,
+    [legend(key, canvas.width), panels([{ marks }], canvas, { x, y, xTitle, yTitle: "Hits so far" })],
+  );
+}

@@ -1,0 +1,151 @@
+import type { Comparison, ForecastResult, PairResult } from "@sdi/inference";
+import { decidingP, partLabels, parts, ranking, rejects, reversed, significance, winner } from "../content/verdicts.js";
+import { powerOfTen, unitExponent } from "../svg/axis.js";
+import { element, translated } from "../svg/element.js";
+import { type Canvas, type Figure, figure } from "../svg/figure.js";
+import { centredLabel, label, labelLines, typeset, widestLabel } from "../svg/label.js";
+import { legend } from "../svg/legend.js";
+import { colors, lineHeight } from "../svg/theme.js";
+import { formatNumber, formatPercent, formatPValue, pClause } from "../text/numbers.js";
+import { omissionNote } from "./shown-forecasts.js";
+
+const mostForecasts = 10;
+const starLevels = [0.1, 0.05, 0.01];
+const cellGap = 4;
+const partWidth = 40;
+
+interface Cells {
+  readonly width: number;
+  readonly lineHeight: number;
+  readonly fontSize: number;
+  readonly size: number;
+  /** Whether there is room to spell things out. */
+  readonly roomy: boolean;
+  write(value: number): string;
+}
+
+/** Each forecast's tests of zero on the diagonal, and the differences, row minus column, below it. */
+export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
+  const { baseline, adjust } = result.settings;
+  const ranked = ranking(result).sort((a, b) => Number(b.name === baseline) - Number(a.name === baseline));
+  const forecasts = ranked.slice(0, mostForecasts);
+  const rows = forecasts.map((row, i) => forecasts.slice(0, i).flatMap(({ name }) => pairOf(result, row.name, name)));
+  const columns = Math.max(...rows.map((pairs) => pairs.length)) + 1;
+  const estimates = rows.flat().flatMap((pair) => parts.map((part) => pair[part].estimate));
+  const exponent = unitExponent(Math.max(0, ...estimates.map(Math.abs)));
+  const write = (value: number): string =>
+    typeset(formatNumber(value / 10 ** exponent, Math.abs(value) < 0.1 * 10 ** exponent ? 2 : 3));
+
+  const rowNames = forecasts.map(({ name }) => labelLines(name, Math.min(130, 0.22 * canvas.width), 3));
+  const left = Math.ceil(widestLabel(rowNames.flat())) + 14 + partWidth;
+  const fontSize = columns > 5 ? 11 : 12;
+  const least = Math.ceil(Math.max(40, widestLabel(estimates.map(write), fontSize)) + 1.2 * fontSize + 6);
+  const width = Math.max(least, Math.min(170, Math.floor((canvas.width - left - 4) / columns) - cellGap));
+  const total = Math.max(canvas.width, left + columns * (width + cellGap) + 4);
+  const size = significance(result);
+  const cells: Cells = {
+    width,
+    lineHeight: fontSize + (columns > 5 ? 4 : 8),
+    fontSize,
+    size,
+    roomy: width >= 110,
+    write,
+  };
+  const rowHeight = 3 * cells.lineHeight + cellGap + 2;
+
+  const drawn = forecasts.map((forecast, i) => {
+    const boxes = [...rows[i].map((pair) => differenceCell(pair, cells)), ownCell(forecast, cells)];
+    const heading = rows.slice(i + 1).some((pairs) => pairs.length > i)
+      ? columnName(forecast.name, i, total - left, cells)
+      : "";
+    const partNames = parts.map((part, line) =>
+      label(-6, baselineOf(line, cells), partLabels[part], { fill: colors.muted, "font-size": 10 }),
+    );
+    const names =
+      centredLabel(-partWidth - 6, 1.5 * cells.lineHeight, rowNames[i], { fill: colors.ink }) + partNames.join("");
+    const content = boxes.map((box, j) => translated(j * (width + cellGap), 0, box)).join("");
+    const sized = element("g", { "font-size": fontSize }, content);
+    return translated(left, i * rowHeight, element("g", { "text-anchor": "end" }, names) + heading + sized);
+  });
+  const top = labelLines(forecasts[0].name, total - left - 8, 2).length * lineHeight + 6;
+  const key = [
+    { text: `Row better at ${formatPercent(size)}`, color: colors.better, shape: "box" },
+    { text: "Row worse", color: colors.worse, shape: "box" },
+    { text: "p-values of MCB = 0 and DSC = 0", color: colors.grid, shape: "box" },
+  ] as const;
+  const unit = exponent === 0 ? "" : `, in units of ${powerOfTen(exponent)}`;
+  const stars = `* 10%, ** 5%, *** 1%${adjust === "holm" ? ", after Holm's adjustment" : ""}`;
+  const untested = rows.flat().some((pair) => parts.some((part) => decidingP(pair[part]) === null));
+  const footer = labelLines(
+    `Row minus column${unit}. Significant at ${stars}.${untested ? " † Could not be tested." : ""}`,
+    total - 16,
+  );
+  return figure(
+    {
+      name: "matrix",
+      title: "Comparison matrix",
+      description:
+        "Grey boxes hold the p-values of each forecast's MCB and DSC being zero. The other boxes hold the differences " +
+        `in score, MCB and DSC, row minus column${unit}, with stars for significance (${stars}).` +
+        omissionNote(
+          forecasts.length,
+          ranked.length,
+          baseline === null ? undefined : "that are the baseline or score lowest",
+        ),
+    },
+    total,
+    [
+      legend(key, total),
+      { markup: translated(0, top, drawn.join("")), height: top + forecasts.length * rowHeight },
+      { markup: label(8, 16, footer, { fill: colors.muted }), height: footer.length * lineHeight + 6 },
+    ],
+  );
+}
+
+function pairOf({ pairs }: Comparison, row: string, column: string): PairResult[] {
+  const pair = pairs.find(
+    ({ first, second }) => (first === row && second === column) || (first === column && second === row),
+  );
+  if (!pair) return [];
+  return [pair.first === row ? pair : reversed(pair)];
+}
+
+/** A column's name stands on its grey box, and may run on into the empty triangle. */
+function columnName(name: string, column: number, room: number, { width }: Cells): string {
+  const x = column * (width + cellGap) + 2;
+  const lines = labelLines(name, room - x - 6, column === 0 ? 2 : 3);
+  return label(x, -6 - (lines.length - 1) * lineHeight, lines);
+}
+
+function baselineOf(line: number, { lineHeight }: Cells): number {
+  return (line + 0.5) * lineHeight + 4;
+}
+
+function differenceCell(pair: PairResult, cells: Cells): string {
+  const { width, lineHeight, fontSize, size, roomy, write } = cells;
+  const end = roomy ? width / 2 + 18 : width - 1.2 * fontSize - 3;
+  const lines = parts.map((part, line) => {
+    const better = winner(pair, part, size);
+    const fill = better === pair.first ? colors.better : colors.worse;
+    const p = decidingP(pair[part]);
+    const stars = p === null ? "†" : "*".repeat(starLevels.filter((level) => rejects(p, level)).length);
+    return (
+      (better === undefined ? "" : element("rect", { y: line * lineHeight, width, height: lineHeight, fill })) +
+      label(end, baselineOf(line, cells), write(pair[part].estimate), { "text-anchor": "end" }) +
+      (stars === "" ? "" : label(end + 1, baselineOf(line, cells), stars))
+    );
+  });
+  return (
+    lines.join("") +
+    element("rect", { width, height: 3 * lineHeight, fill: "none", stroke: colors.guide, "stroke-width": 0.7 })
+  );
+}
+
+function ownCell(forecast: ForecastResult, cells: Cells): string {
+  const { width, lineHeight, size, roomy } = cells;
+  const texts = [forecast.mcb, forecast.dsc].map(({ pValue }) => (roomy ? pClause : formatPValue)(pValue, size));
+  return (
+    element("rect", { width, height: 3 * lineHeight, fill: colors.grid, stroke: colors.guide, "stroke-width": 0.7 }) +
+    texts.map((text, i) => label(width / 2, baselineOf(i + 1, cells), text, { "text-anchor": "middle" })).join("")
+  );
+}

@@ -1,0 +1,135 @@
+import * as Plot from "@observablehq/plot";
+import type { Comparison } from "@sdi/inference";
+import { type Axis, type Extent, extent } from "../svg/axis.js";
+import { element } from "../svg/element.js";
+import { canvasOf, type Drawing, type Figure, type FigureOptions, figure } from "../svg/figure.js";
+import type { Area } from "../svg/frame.js";
+import { label, labelLines, labelWidth, widestLabel } from "../svg/label.js";
+import { panels } from "../svg/panels.js";
+import { placeLabels } from "../svg/place-labels.js";
+import { colors, lineHeight } from "../svg/theme.js";
+import type { Point } from "../svg/thin-line.js";
+import { formatNumber } from "../text/numbers.js";
+import { equalScoreLines } from "./equal-score-lines.js";
+import { omissionNote, type StyledForecast, shownForecasts } from "./shown-forecasts.js";
+
+export interface McbDscOptions extends FigureOptions {
+  /** Values that the axes must reach, to keep them still from one result to the next. Default: the data decide. */
+  readonly include?: { readonly mcb: number; readonly dsc: number };
+}
+
+const mostPoints = 60;
+
+/** Miscalibration across and discrimination up, with a labelled point for each forecast and lines of equal score. */
+export function mcbDscFigure(result: Comparison, options: McbDscOptions): Figure {
+  const canvas = canvasOf(options);
+  const forecasts = shownForecasts(result, mostPoints);
+  const { x, y } = axes(forecasts, result.unc.estimate, options.include);
+  const names = nameLines(forecasts, canvas.width);
+  const lines = equalScoreLines(x.domain, y.domain, result.unc.estimate, canvas.width);
+  const points = forecasts
+    .toReversed()
+    .map(({ mcb, dsc, color, symbol }) =>
+      Plot.dot([[mcb.estimate, dsc.estimate]], { fill: color, symbol, r: 5, stroke: "#fff", strokeWidth: 0.8 }),
+    );
+  const labels = names ?? forecasts.map((_, i) => [String(i + 1)]);
+  const plot = panels(
+    [{ under: (area) => lines.draw(area) + pointLabels(forecasts, labels, area), marks: points }],
+    canvas,
+    {
+      x,
+      y,
+      xTitle: "Miscalibration, MCB",
+      yTitle: "Discrimination, DSC",
+      height: (width) => Math.max(280, 0.68 * width),
+      grid: "none",
+      margin: { top: 20, right: lines.margin },
+    },
+  );
+  const values = forecasts.map(
+    ({ name, score, mcb, dsc }) =>
+      `${name}: MCB ${formatNumber(mcb.estimate)}, DSC ${formatNumber(dsc.estimate)}, score ${formatNumber(score.estimate)}.`,
+  );
+  return figure(
+    {
+      name: "mcb-dsc",
+      title: "Miscalibration and discrimination",
+      description:
+        "Each point is a forecast, and upper left is better. Forecasts on the same grey line have the same score, " +
+        `which is written at the line's end.${omissionNote(forecasts.length, result.forecasts.length)}`,
+      values: values.join(" "),
+    },
+    canvas.width,
+    [lines.legend, plot, ...(names ? [] : [numberKey(forecasts, canvas.width)])],
+  );
+}
+
+/**
+ * MCB starts at zero, and DSC spans a fair share of what MCB does. Both are in the units of the score, so this keeps
+ * forecasts that are nearly equal close together, where zooming in would make much of nothing.
+ */
+function axes(
+  forecasts: readonly StyledForecast[],
+  unc: number,
+  include: McbDscOptions["include"],
+): { x: Axis; y: Axis } {
+  const mostMcb = Math.max(include?.mcb ?? 0, ...forecasts.map(({ mcb }) => mcb.estimate));
+  const [least, most] = extent(
+    forecasts.map(({ dsc }) => dsc.estimate),
+    include ? [0, include.dsc] : [],
+  );
+  const size = Math.max(most, mostMcb) || Math.abs(unc) || 1;
+  const width = mostMcb > 1e-9 * size ? mostMcb : most - least || size;
+  const span = Math.max(most - least, Math.min(0.5 * width, Math.max(most, 0.05 * width)), 1e-6 * size);
+  const middle = (least + most) / 2;
+  const lower = middle - 0.64 * span;
+  const dsc: Extent =
+    lower < 0.5 * span ? [-0.04 * Math.max(most, span), 1.14 * Math.max(most, span)] : [lower, middle + 0.64 * span];
+  return { x: { type: "linear", domain: [-0.03 * width, 1.16 * width] }, y: { type: "linear", domain: dsc } };
+}
+
+/** Each name as a label's lines, or nothing if the names are too many or too long to stand among the points. */
+function nameLines(forecasts: readonly StyledForecast[], width: number): string[][] | undefined {
+  const names = forecasts.map(({ name }) => labelLines(name, Math.min(170, 0.36 * width), Number.POSITIVE_INFINITY));
+  const ink = names.reduce((sum, lines) => sum + lines.length * widestLabel(lines), 0);
+  return ink <= 1.9 * width && names.length <= 16 && names.every((lines) => lines.length <= 3) ? names : undefined;
+}
+
+function pointLabels(forecasts: readonly StyledForecast[], labels: readonly string[][], area: Area): string {
+  const points = forecasts.map(({ mcb, dsc }): Point => [area.x(mcb.estimate), area.y(dsc.estimate)]);
+  const sizes = labels.map((lines) => ({ width: widestLabel(lines) + 2, height: lines.length * lineHeight - 1 }));
+  const drawn = placeLabels(points, sizes, area).map((placement, i) => {
+    if (!placement) return "";
+    const { box, leader } = placement;
+    const onLeft = box.x + box.width < points[i][0];
+    return (
+      element("rect", { ...box, fill: "#fff", "fill-opacity": "0.85" }) +
+      (leader ? segment(leader[0], leader[1]) : "") +
+      label(onLeft ? box.x + box.width - 1 : box.x + 1, box.y + 11, labels[i], {
+        "text-anchor": onLeft ? "end" : undefined,
+      })
+    );
+  });
+  return drawn.join("");
+}
+
+function segment([x1, y1]: Point, [x2, y2]: Point): string {
+  return element("line", { x1, y1, x2, y2, stroke: colors.muted, "stroke-width": 0.7 });
+}
+
+/** The names that the points' numbers stand for, in columns. */
+function numberKey(forecasts: readonly StyledForecast[], width: number): Drawing {
+  const widest = Math.max(...forecasts.map(({ name }) => labelWidth(name)));
+  const columns = Math.max(1, Math.min(5, Math.floor((width - 8) / (widest + 40))));
+  const columnWidth = (width - 8) / columns;
+  const perColumn = Math.ceil(forecasts.length / columns);
+  const heights = Array.from({ length: columns }, () => 22);
+  const entries = forecasts.map(({ name }, i) => {
+    const column = Math.floor(i / perColumn);
+    const lines = labelLines(name, columnWidth - 34, 3);
+    const [x, y] = [24 + column * columnWidth, heights[column]];
+    heights[column] += lines.length * lineHeight;
+    return label(x, y, String(i + 1), { "text-anchor": "end", "font-weight": "bold" }) + label(x + 7, y, lines);
+  });
+  return { markup: entries.join(""), height: Math.max(...heights) - 8 };
+}

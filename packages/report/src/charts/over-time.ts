@@ -1,0 +1,90 @@
+import * as Plot from "@observablehq/plot";
+import { extent, linearAxis } from "../svg/axis.js";
+import { type Canvas, type Figure, figure } from "../svg/figure.js";
+import { type LegendEntry, legend } from "../svg/legend.js";
+import { type Panel, panels } from "../svg/panels.js";
+import { scatter } from "../svg/scatter.js";
+import { colors, type SeriesStyle } from "../svg/theme.js";
+import { thinLine } from "../svg/thin-line.js";
+import { counted } from "../text/phrases.js";
+import { hitRows } from "./hits.js";
+import type { Observations } from "./input.js";
+import { timeAxis } from "./time-axis.js";
+
+export interface Tracks extends Pick<Observations, "outcome" | "time"> {
+  readonly observed: ArrayLike<number>;
+  readonly forecasts: readonly ({ readonly name: string; readonly values: ArrayLike<number> } & SeriesStyle)[];
+  /** The level of quantile forecasts, whose hits are then marked. */
+  readonly alpha: number | undefined;
+  /** The end of the caption. */
+  readonly note: string;
+}
+
+/** The outcomes and forecasts over time: together while they can be told apart, else a panel for each forecast. */
+export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
+  const { observed, forecasts, alpha, outcome = "Outcome" } = tracks;
+  const n = observed.length;
+  const { times, x, xTitle } = timeAxis(tracks.time, n);
+  const together = alpha === undefined && forecasts.length <= 3 && n <= 400;
+  const columns = forecasts.length > 5 && canvas.width >= 560 ? 2 : 1;
+  const slices = Math.round(canvas.width / columns);
+  const dense = n > slices;
+  const line = (values: ArrayLike<number>, options: Plot.LineOptions): Plot.Markish =>
+    Plot.line(thinLine(times, values, slices), options);
+  const curve = isBinary(observed) ? "step" : "linear";
+  const background = line(observed, { stroke: colors.data, strokeWidth: dense ? 0.7 : 1.3, curve });
+
+  const own = ({ name, values }: Tracks["forecasts"][number]): Panel => {
+    const marks = [background, line(values, { stroke: colors.accent, strokeWidth: dense ? 0.9 : 1.4 })];
+    if (alpha === undefined) return { title: name, marks };
+    const hits = hitRows(observed, values, alpha);
+    const style = { color: colors.alert, diameter: hits.length > 400 ? 3 : 4, opacity: 1 };
+    return {
+      title: `${name}: ${counted(hits.length, "hit")}`,
+      marks,
+      over: (area) =>
+        scatter(
+          hits.map((t) => times[t]),
+          hits.map((t) => observed[t]),
+          area,
+          style,
+        ),
+    };
+  };
+  const overlay = (): Panel => ({
+    marks: [
+      background,
+      forecasts.map(({ values, color, dash }) =>
+        line(values, { stroke: color, strokeDasharray: dash, strokeWidth: 1.5, strokeLinecap: "butt" }),
+      ),
+    ],
+  });
+  const key: LegendEntry[] = [
+    { text: outcome, color: colors.data },
+    ...(together
+      ? forecasts.map(({ name, color, dash }) => ({ text: name, color, dash }))
+      : [{ text: "Forecast", color: colors.accent }]),
+    ...(alpha === undefined ? [] : [{ text: "Hit", color: colors.alert, shape: "dot" } as const]),
+  ];
+  const y = linearAxis(extent(observed, ...forecasts.map(({ values }) => values)));
+  const height = (): number => (together || forecasts.length === 1 ? 240 : forecasts.length <= 3 ? 140 : 100);
+  const hitText =
+    alpha === undefined ? "" : ` Dots mark the hits: outcomes at or ${alpha > 0.5 ? "above" : "below"} the forecast.`;
+  const thinned = n > 2 * slices ? " Where many rows share a pixel, the line keeps the highest and the lowest." : "";
+  return figure(
+    {
+      name: "over-time",
+      title: "Outcomes and forecasts over time",
+      description: `The outcomes, in grey, and the forecasts over ${counted(n, "row")}.${hitText}${thinned}${tracks.note}`,
+    },
+    canvas.width,
+    [
+      legend(key, canvas.width),
+      panels(together ? [overlay()] : forecasts.map(own), canvas, { x, y, xTitle, yTitle: outcome, columns, height }),
+    ],
+  );
+}
+
+function isBinary(values: ArrayLike<number>): boolean {
+  return Array.prototype.every.call(values, (value) => value === 0 || value === 1);
+}

@@ -1,0 +1,69 @@
+import type { Block, DisplayTable } from "../blocks.js";
+import type { Figure } from "../svg/figure.js";
+import { typeset } from "../svg/label.js";
+import { escapeMarkup } from "../text/escape-markup.js";
+
+/** A titled part of a report. Its `html` is markup, with all the user's text escaped. */
+export interface Section {
+  readonly title: string;
+  readonly html: string;
+}
+
+export function blocksHtml(blocks: readonly Block[]): string {
+  return blocks.map(blockHtml).join("\n");
+}
+
+function blockHtml(block: Block): string {
+  switch (block.kind) {
+    case "table":
+      return tableHtml(block);
+    case "list":
+      return `<div class="findings"><p>${escapeMarkup(block.caption)}</p>${listHtml(block.items)}</div>`;
+    case "heading":
+      return `<h3>${escapeMarkup(block.text)}</h3>`;
+    default:
+      return `<p${block.kind === "note" ? ' class="note"' : ""}>${escapeMarkup(block.text)}</p>`;
+  }
+}
+
+export function listHtml(items: readonly string[]): string {
+  const unbroken = (item: string): string => escapeMarkup(item).replace(/\(p (=|&lt;) /g, "(p&nbsp;$1&nbsp;");
+  return `<ul>${items.map((item) => `<li>${unbroken(item)}</li>`).join("")}</ul>`;
+}
+
+function tableHtml({ caption = "", columns, rows }: DisplayTable): string {
+  const head = columns.map(
+    ({ label, numeric }) => `<th scope="col"${numeric ? ' class="n"' : ""}>${escapeMarkup(label)}</th>`,
+  );
+  const cell = (text: string, j: number): string => {
+    if (j === 0) return text === "" ? "<td></td>" : `<th scope="row">${escapeMarkup(text)}</th>`;
+    if (columns[j].numeric) return `<td class="n">${escapeMarkup(typeset(text))}</td>`;
+    const zone = columns[j].label === "Traffic light" ? ` class="zone ${escapeMarkup(text)}"` : "";
+    return `<td${zone}>${escapeMarkup(text)}</td>`;
+  };
+  const body = rows.map((row) => `<tr${row[0] === "" ? ' class="more"' : ""}>${row.map(cell).join("")}</tr>`);
+  const title = escapeMarkup(caption);
+  // The caption stands outside the part that scrolls on a narrow screen.
+  return (
+    `<div class="table"><p>${title}</p><div class="scroll" tabindex="0"><table aria-label="${title}">` +
+    `<thead><tr>${head.join("")}</tr></thead><tbody>${body.join("\n")}</tbody></table></div></div>`
+  );
+}
+
+export function figuresHtml(figures: readonly Figure[]): string {
+  return figures
+    .map(
+      ({ name, title, description, svg }) =>
+        `<figure data-name="${escapeMarkup(name)}"><div class="scroll">${svg}</div>` +
+        `<figcaption><strong>${escapeMarkup(title)}.</strong> ${escapeMarkup(description)}</figcaption></figure>`,
+    )
+    .join("\n");
+}
+
+/** The sections that have content, under headings of the given rank. */
+export function sectionsHtml(sections: readonly Section[], rank: 2 | 3): string {
+  return sections
+    .filter(({ html }) => html !== "")
+    .map(({ title, html }) => `<section><h${rank}>${escapeMarkup(title)}</h${rank}>\n${html}</section>`)
+    .join("\n");
+}

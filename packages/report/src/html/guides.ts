@@ -1,0 +1,48 @@
+import { escapeMarkup } from "../text/escape-markup.js";
+
+function glossary(entries: Readonly<Record<string, string>>): string {
+  const rows = Object.entries(entries).map(
+    ([term, text]) => `<dt>${escapeMarkup(term)}</dt><dd>${escapeMarkup(text)}</dd>`,
+  );
+  return `<dl>${rows.join("\n")}</dl>`;
+}
+
+const pValues =
+  "A small p-value is evidence against the hypothesis. A large one is not evidence for it: the sample may be too " +
+  "short to tell. Among many tests, some reject by chance.";
+
+export function comparisonGuide(): string {
+  return glossary({
+    Score: "The average penalty for a forecast's errors. Lower is better. It equals MCB − DSC + UNC.",
+    MCB:
+      "Miscalibration: how much the score would fall if the forecast were recalibrated, by a regression of the " +
+      "outcome on it. This is the part that could be mended with no new information. Lower is better.",
+    DSC:
+      "Discrimination: how much better the recalibrated forecast scores than the best constant. It measures the " +
+      "information in the forecast. Higher is better.",
+    UNC: "Uncertainty: the score of the best constant. It is the same for every forecast.",
+    Differences:
+      "Always first minus second, with two-sided tests that allow for dependence over time. The test of the score " +
+      "is Diebold and Mariano's. The tests of MCB and DSC can find a difference that it does not.",
+    "p-values": pValues,
+  });
+}
+
+export function backtestGuide(): string {
+  return glossary({
+    Hit: "An outcome at or beyond the VaR. A correct VaR has hits at the stated rate, and nothing predicts them.",
+    "Traffic light":
+      "Basel's zones. Green: a correct VaR would have this many hits or fewer with a probability below 95%. " +
+      "Yellow: below 99.99%. Red: beyond that. Too few hits are green too.",
+    "UC, Kupiec": "Two-sided tests of the hit rate. UC allows for dependence over time; Kupiec's test does not.",
+    "Basel, NZ":
+      "One-sided tests against too many hits: the binomial test, and Nolde and Ziegel's. The conditional NZ test " +
+      "also weights the hits by the size of the VaR.",
+    "Independence, Christoffersen":
+      "Likelihood-ratio tests of whether a hit changes the chance of one in the next row, alone and together with " +
+      "the hit rate.",
+    "CC, DQ, DQX": "Regressions of the hits on the last hit, on several past hits, and on those and the VaR itself.",
+    VQR: "A quantile regression of the outcome on the VaR, which should have intercept 0 and slope 1.",
+    "p-values": pValues,
+  });
+}

@@ -1,0 +1,30 @@
+import { escapeMarkup } from "../text/escape-markup.js";
+import { reportStyle } from "./style.js";
+
+const pageStyle = `
+body { max-width: 46rem; margin: 0 auto; padding: 3rem 1.1rem 4rem; background: #fff; }
+@media screen and (max-width: 600px) { body { padding-top: 1.5rem; } .sdi figure svg { min-width: 520px; } }
+@page { margin: 18mm; }
+@media print { body { max-width: none; padding: 0; } }
+`;
+
+/** A whole HTML file around `body`. Its security policy forbids scripts and every kind of loading. */
+export function page(kicker: string, title: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>${escapeMarkup(title)}</title>
+<style>${reportStyle}${pageStyle}</style>
+</head>
+<body class="sdi">
+<header><p class="kicker">${escapeMarkup(kicker)}</p><h1>${escapeMarkup(title)}</h1></header>
+<main>
+${body}
+</main>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,80 @@
+import { SdiError } from "@sdi/linalg";
+import { escapeMarkup } from "../text/escape-markup.js";
+import { element, translated } from "./element.js";
+import { colors, fontFamily, fontSize } from "./theme.js";
+
+export interface Figure {
+  /** A file name without its extension, such as `mcb-dsc`. */
+  readonly name: string;
+  readonly title: string;
+  /** A caption that says what is drawn and how to read it. */
+  readonly description: string;
+  /** A standalone SVG file, with the title and description as its text alternative. */
+  readonly svg: string;
+}
+
+export interface FigureOptions {
+  /** A DOM to draw in: the page's own in a browser, or linkedom's in Node. Nothing is attached to it. */
+  readonly document: Document;
+  /** In pixels, from 300 to 4000. Default 640. */
+  readonly width?: number;
+}
+
+export type Canvas = Required<FigureOptions>;
+
+/** Markup with its top left corner at the origin. */
+export interface Drawing {
+  readonly markup: string;
+  readonly height: number;
+}
+
+export function canvasOf({ document, width = 640 }: FigureOptions): Canvas {
+  if (!document?.documentElement) {
+    throw new SdiError(
+      "invalid-option",
+      'document must be a DOM document (in Node, parseHTML("<html></html>").document from linkedom)',
+    );
+  }
+  if (!(width >= 300 && width <= 4000)) {
+    throw new SdiError("invalid-option", `width must be between 300 and 4000 pixels, got ${width}`);
+  }
+  return { document, width: Math.round(width) };
+}
+
+/** Drawings one under the other. */
+export function stacked(drawings: readonly Drawing[]): Drawing {
+  let height = 0;
+  let markup = "";
+  for (const drawing of drawings) {
+    markup += translated(0, height, drawing.markup);
+    height += drawing.height;
+  }
+  return { markup, height };
+}
+
+/** A finished figure. `values` are said in its text alternative only, for readers who cannot see them. */
+export function figure(
+  { values, ...about }: Omit<Figure, "svg"> & { readonly values?: string },
+  width: number,
+  drawings: readonly Drawing[],
+): Figure {
+  const { markup, height: inner } = stacked(drawings);
+  const height = Math.ceil(inner) + 8;
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    role: "img",
+    "font-family": fontFamily,
+    "font-size": fontSize,
+    fill: colors.ink,
+  };
+  const content = [
+    element("title", {}, escapeMarkup(about.title)),
+    element("desc", {}, escapeMarkup(values ? `${about.description} ${values}` : about.description)),
+    element("rect", { width, height, fill: "#fff" }),
+    translated(0, 4, markup),
+  ];
+  return { ...about, svg: `${element("svg", root, content.join(""))}\n` };
+}

@@ -1,0 +1,50 @@
+import { escapeMarkup } from "../text/escape-markup.js";
+import { printable } from "../text/printable.js";
+import { textWidth } from "../text/width.js";
+import { wrap } from "../text/wrap.js";
+import { type Attributes, element } from "./element.js";
+import { fontSize, lineHeight } from "./theme.js";
+
+/** The width of text in Helvetica, in pixels. It errs on the wide side, since no font can be measured outside a browser. */
+export function labelWidth(text: string, size = fontSize): number {
+  let ems = 0;
+  for (const character of text) {
+    if (/[ijltfI.,:;!|'()[\] /r*-]/.test(character)) ems += 0.32;
+    else if (/[mwMW@%…]/.test(character)) ems += 0.95;
+    else if (/[a-z\d]/.test(character)) ems += 0.57;
+    else ems += [0, 0.74, 1.05][textWidth(character)];
+  }
+  return ems * size;
+}
+
+export function widestLabel(texts: readonly string[], size = fontSize): number {
+  return texts.reduce((width, text) => Math.max(width, labelWidth(text, size)), 0);
+}
+
+/** Text wrapped to `width`. Past `mostLines`, its middle gives way, since long names tend to differ at their ends. */
+export function labelLines(text: string, width: number, mostLines = 3, size = fontSize): string[] {
+  const wrapped = (whole: string): string[] => wrap(whole, width, (line) => labelWidth(line, size));
+  const characters = [...printable(text)];
+  let lines = wrapped(characters.join(""));
+  for (let kept = Math.min(200, characters.length >> 1); lines.length > mostLines && kept > 0; kept--) {
+    lines = wrapped(`${characters.slice(0, kept).join("")}…${characters.slice(-kept).join("")}`);
+  }
+  return lines;
+}
+
+/** Lines of text, the first with its baseline at `y`. */
+export function label(x: number, y: number, lines: string | readonly string[], attributes: Attributes = {}): string {
+  return (typeof lines === "string" ? [lines] : lines)
+    .map((line, i) => element("text", { x, y: y + i * lineHeight, ...attributes }, escapeMarkup(line)))
+    .join("");
+}
+
+/** Lines of text, centred on the height `y`. */
+export function centredLabel(x: number, y: number, lines: readonly string[], attributes: Attributes = {}): string {
+  return label(x, y + 4 - ((lines.length - 1) * lineHeight) / 2, lines, attributes);
+}
+
+/** A number set with a true minus sign. */
+export function typeset(number: string): string {
+  return number.replaceAll("-", "−");
+}

@@ -1,0 +1,47 @@
+import { element, translated } from "./element.js";
+import type { Drawing } from "./figure.js";
+import { label, labelLines, widestLabel } from "./label.js";
+import { lineHeight } from "./theme.js";
+
+export interface LegendEntry {
+  readonly text: string;
+  readonly color: string;
+  /** Default `line`. A `ring` is a hollow dot. */
+  readonly shape?: "line" | "dot" | "ring" | "box";
+  readonly dash?: string | undefined;
+}
+
+const indent = 8;
+
+/** A legend that flows over as many rows as it needs. */
+export function legend(entries: readonly LegendEntry[], width: number): Drawing {
+  let markup = "";
+  let [x, top, bottom] = [indent, 0, 0];
+  for (const entry of entries) {
+    const swatchWidth = (entry.shape ?? "line") === "line" ? 26 : 12;
+    const lines = labelLines(entry.text, width - 2 * indent - swatchWidth - 6, 2);
+    const needed = swatchWidth + 6 + widestLabel(lines);
+    if (x > indent && x + needed > width - indent) [x, top] = [indent, bottom];
+    markup += translated(x, top + 8, swatch(entry) + label(swatchWidth + 6, 4, lines));
+    bottom = Math.max(bottom, top + lines.length * lineHeight + 3);
+    x += needed + 16;
+  }
+  return { markup, height: bottom + 8 };
+}
+
+function swatch({ shape = "line", color, dash }: LegendEntry): string {
+  switch (shape) {
+    case "line":
+      return element("path", { d: "M0 0h26", stroke: color, "stroke-width": 1.8, "stroke-dasharray": dash });
+    case "box":
+      return element("rect", { y: -6, width: 12, height: 12, fill: color });
+    default:
+      return element("circle", {
+        cx: 6,
+        r: 3.5,
+        stroke: color,
+        "stroke-width": 1.5,
+        fill: shape === "dot" ? color : "#fff",
+      });
+  }
+}
