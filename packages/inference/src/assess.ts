@@ -27,13 +27,14 @@ export function assess(given: Forecast, study: Study): Assessment {
   const estimated = (component: Component): Estimate => withStandardError(component, longRun);
   const tested = (component: Component, pValue: number | null): TestedEstimate => {
     const estimate = estimated(component);
-    return { ...estimate, interval: componentInterval(estimate, pValue, study), pValue };
+    const interval = componentInterval(estimate, pValue, study);
+    return { estimate: estimate.estimate, standardError: estimate.standardError, interval, pValue };
   };
   const score = estimated(meanScore(forecast));
   const result = {
     name,
     ...describeFit(recalibration),
-    score: { ...score, interval: plainInterval(score, study) },
+    score: { estimate: score.estimate, standardError: score.standardError, interval: plainInterval(score, study) },
     mcb: tested(improvement(forecast, fit), zero.mcb),
     dsc: tested(improvement(reference, fit), zero.dsc),
     unconditionalMcb: estimated(improvement(forecast, shifted)),

@@ -1,4 +1,5 @@
 import { longRunEstimator } from "@sdi/hac";
+import { withScratch } from "@sdi/linalg";
 import { assess } from "./assess.js";
 import type { ForecastData } from "./data.js";
 import { meanScore, withStandardError } from "./decomposition/component.js";
@@ -7,7 +8,7 @@ import { testEqual } from "./hypotheses/test-equal.js";
 import type { CompareOptions } from "./options.js";
 import { choosePairs } from "./pairs.js";
 import type { Comparison } from "./results.js";
-import { prepareStudy } from "./study.js";
+import { prepareStudy, type Study } from "./study.js";
 
 /**
  * Splits each forecast's mean score into MCB − DSC + UNC, tests whether MCB and DSC are zero, and tests each pair for
@@ -17,7 +18,10 @@ import { prepareStudy } from "./study.js";
  * compare({ outcome, forecasts: { michigan, spf } }, { score: squaredError(), method: "refined" });
  */
 export function compare(data: ForecastData, options: CompareOptions = {}): Comparison {
-  const study = prepareStudy(data, options);
+  return withScratch(() => compareWithin(prepareStudy(data, options), options));
+}
+
+function compareWithin(study: Study, options: CompareOptions): Comparison {
   const { y, reference, settings, warnings } = study;
   const assessments = study.forecasts.map((forecast) => assess(forecast, study));
   const pairs = choosePairs(assessments, settings.baseline).map(([first, second]) => testEqual(first, second, study));

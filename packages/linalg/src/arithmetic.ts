@@ -1,9 +1,14 @@
 import { allocate } from "./allocate.js";
 
+// A turn of a loop costs the engine more than the arithmetic in it, so the busiest loops do more in each turn.
+
 /** Σ a[t] b[t]. */
 export function dot(a: Float64Array, b: Float64Array): number {
+  const n = a.length;
   let total = 0;
-  for (let t = 0; t < a.length; t++) total += a[t] * b[t];
+  let t = 0;
+  for (; t < n - 3; t += 4) total += a[t] * b[t] + a[t + 1] * b[t + 1] + (a[t + 2] * b[t + 2] + a[t + 3] * b[t + 3]);
+  for (; t < n; t++) total += a[t] * b[t];
   return total;
 }
 
@@ -26,14 +31,24 @@ export function shiftAndScale(a: Float64Array, offset: number, factor: number, o
   return out;
 }
 
-/** Σⱼ weights[j] × columns[j], written to `out`. */
-export function combine(
+/** weights[0] + Σⱼ weights[j] × columns[j] from j = 1 on: the first column is taken to be ones, as in a basis. */
+export function predict(
   columns: readonly Float64Array[],
-  weights: ArrayLike<number>,
+  weights: readonly number[],
   out = allocate(columns[0].length),
 ): Float64Array {
-  shiftAndScale(columns[0], 0, weights[0], out);
-  for (let j = 1; j < columns.length; j++) addScaled(out, weights[j], columns[j], out);
+  if (columns.length === 1) return out.fill(weights[0]);
+  const [intercept, slope] = weights;
+  const column = columns[1];
+  for (let t = 0; t < out.length; t++) out[t] = intercept + slope * column[t];
+  for (let j = 2; j < columns.length; j++) addScaled(out, weights[j], columns[j], out);
+  return out;
+}
+
+/** Σⱼ weights[j] × columns[j]. */
+export function combine(columns: readonly Float64Array[], weights: readonly number[]): Float64Array {
+  const out = allocate(columns[0].length);
+  for (let j = 0; j < columns.length; j++) addScaled(out, weights[j], columns[j], out);
   return out;
 }
 

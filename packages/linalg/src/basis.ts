@@ -1,5 +1,5 @@
 import { allocate } from "./allocate.js";
-import { addScaled, meanProduct, shiftAndScale } from "./arithmetic.js";
+import { addScaled, meanProduct, multiply, shiftAndScale } from "./arithmetic.js";
 import { ROUNDING } from "./rounding.js";
 
 /** A regressor is left out when less than this share of its spread is new. */
@@ -45,9 +45,14 @@ export function orthonormalize(regressors: readonly Float64Array[], n: number, w
 
 /** The coordinates of the point in the span that is nearest to `values`. */
 export function project({ columns, weights }: Basis, values: Float64Array): number[] {
-  const rest = allocate(values.length);
-  rest.set(values);
-  return removeSpan(rest, columns, weights);
+  // Only a high level can cost digits here, so it is taken out first.
+  const level = meanProduct(values, columns[0], weights);
+  return columns.map((column, j) => {
+    const weighted = weights ? multiply(column, weights) : column;
+    let total = 0;
+    for (let t = 0; t < values.length; t++) total += (values[t] - level) * weighted[t];
+    return total / values.length + (j === 0 ? level : 0);
+  });
 }
 
 /** The intercept and the slopes that give `fitted`, a column in the span. A regressor left out has slope 0. */

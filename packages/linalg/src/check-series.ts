@@ -1,7 +1,6 @@
 import { allocate } from "./allocate.js";
 import { SdiError } from "./error.js";
 import { checkLimit } from "./limits.js";
-import { magnitude } from "./summaries.js";
 
 /** Series by name. A `Map` keeps the order of names that look like numbers, which an object does not. */
 export type NamedSeries = Readonly<Record<string, ArrayLike<number>>> | ReadonlyMap<string, ArrayLike<number>>;
@@ -25,12 +24,14 @@ export function toColumn(label: string, series: ArrayLike<number>, length?: numb
   }
   checkLimit("rows", series.length);
   const column = series instanceof Float64Array ? series : copyNumbers(series);
+  let size = 0;
   for (let t = 0; t < column.length; t++) {
-    if (Number.isFinite(column[t])) continue;
+    if (Math.abs(column[t]) <= size) continue;
+    size = Math.abs(column[t]);
+    if (Number.isFinite(size)) continue;
     const shown = typeof series[t] === "string" ? `the text "${series[t]}"` : String(series[t]);
     throw new SdiError("not-finite", `${label} is ${shown} in row ${t + 1}, and must be a finite number`, t);
   }
-  const size = magnitude(column);
   if (size > LARGEST || (size > 0 && size < 1 / LARGEST)) {
     const message = `${label} has values of size ${size}, outside 1e-60 to 1e+60; give the data in other units`;
     throw new SdiError("invalid-data", message);

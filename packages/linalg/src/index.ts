@@ -1,5 +1,5 @@
-export { allocate } from "./allocate.js";
-export { addScaled, combine, dot, meanProduct, multiply, shiftAndScale } from "./arithmetic.js";
+export { allocate, withScratch } from "./allocate.js";
+export { addScaled, combine, dot, meanProduct, multiply, predict, shiftAndScale } from "./arithmetic.js";
 export { type Basis, coefficients, orthonormalize, project } from "./basis.js";
 export { checkChoice, checkInteger, checkOptionNames, checkProbability } from "./check-option.js";
 export { type NamedColumn, type NamedSeries, toColumn, toColumns } from "./check-series.js";

@@ -2,12 +2,19 @@ import { shiftAndScale } from "./arithmetic.js";
 
 /** The mean. A second pass takes out the first one's rounding, so the mean of a constant is that constant. */
 export function mean(values: Float64Array): number {
+  const rough = sumAbout(values, 0) / values.length;
+  return rough + sumAbout(values, rough) / values.length;
+}
+
+function sumAbout(values: Float64Array, centre: number): number {
+  const n = values.length;
   let total = 0;
-  for (let t = 0; t < values.length; t++) total += values[t];
-  const rough = total / values.length;
-  let rest = 0;
-  for (let t = 0; t < values.length; t++) rest += values[t] - rough;
-  return rough + rest / values.length;
+  let t = 0;
+  for (; t < n - 3; t += 4) {
+    total += values[t] - centre + (values[t + 1] - centre) + (values[t + 2] - centre + (values[t + 3] - centre));
+  }
+  for (; t < n; t++) total += values[t] - centre;
+  return total;
 }
 
 /** The standard deviation, with divisor n − 1. */
@@ -28,8 +35,9 @@ export function extent(values: Float64Array): [number, number] {
   let low = Number.POSITIVE_INFINITY;
   let high = Number.NEGATIVE_INFINITY;
   for (let t = 0; t < values.length; t++) {
-    if (values[t] < low) low = values[t];
-    if (values[t] > high) high = values[t];
+    const value = values[t];
+    if (value < low) low = value;
+    if (value > high) high = value;
   }
   return [low, high];
 }

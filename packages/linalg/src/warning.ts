@@ -14,6 +14,7 @@ export type WarningCode =
   | "no-convergence"
   | "zero-variance"
   | "forecast-floored"
+  | "interrupted"
   | "rows-dropped"
   | "rows-skipped"
   | "column-skipped"

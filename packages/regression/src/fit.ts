@@ -1,5 +1,5 @@
-import { allocate, extent, mean } from "@sdi/linalg";
-import type { Domain, Score } from "@sdi/scores";
+import { allocate, extent, mean, withScratch } from "@sdi/linalg";
+import type { Domain, Score, SmoothScore } from "@sdi/scores";
 
 /** The fitted values that minimize a mean score. */
 export interface Fit {
@@ -11,14 +11,13 @@ export interface Fit {
   readonly status: "converged" | "boundary" | "unfinished";
 }
 
-export function meanLoss(
-  score: Pick<Score, "losses">,
-  x: Float64Array,
-  y: Float64Array,
-  scratch = allocate(y.length),
-): number {
-  score.losses(x, y, scratch);
-  return mean(scratch);
+export function meanLoss(score: Pick<SmoothScore, "losses" | "meanLoss">, x: Float64Array, y: Float64Array): number {
+  if (score.meanLoss) return score.meanLoss(x, y);
+  return withScratch(() => {
+    const losses = allocate(y.length);
+    score.losses(x, y, losses);
+    return mean(losses);
+  });
 }
 
 export function isInside([lower, upper]: Domain, values: Float64Array): boolean {

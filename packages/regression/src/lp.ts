@@ -1,4 +1,4 @@
-import { type Basis, checkProbability, combine, mean, SdiError, shiftAndScale, standardDeviation } from "@sdi/linalg";
+import { type Basis, checkProbability, mean, predict, SdiError, shiftAndScale, standardDeviation } from "@sdi/linalg";
 import solver from "javascript-lp-solver";
 
 /**
@@ -33,7 +33,7 @@ export function quantileRegressionLp(
   const solution = solve({ optimize: "loss", opType: "min", constraints, variables });
   if (!solution.feasible) throw new SdiError("no-convergence", "the linear program's solver found no solution");
   const theta = columns.map((_, j) => Number(solution[`plus${j}`] ?? 0) - Number(solution[`minus${j}`] ?? 0));
-  return shiftAndScale(combine(columns, theta), centre / scale, scale);
+  return shiftAndScale(predict(columns, theta), centre / scale, scale);
 }
 
 type Solution = Readonly<Record<string, number | boolean | undefined>>;

@@ -5,6 +5,24 @@ import type { SmoothScore } from "./score.js";
 const normalized = (x: number, y: number): number => (y - x) / x - logRatio(y, x);
 const unnormalized = (x: number, y: number): number => y / x + Math.log(x);
 
+/** A sum of logarithms is the logarithm of a product, so one is taken only when the product grows extreme. */
+function meanLoss(x: Float64Array, y: Float64Array): number {
+  let total = 0;
+  let product = 1;
+  for (let t = 0; t < x.length; t++) {
+    const ratio = y[t] / x[t];
+    total += ratio - 1;
+    product *= ratio;
+    if (product > 1e-20 && product < 1e20) continue;
+    total -= Math.log(product);
+    product = 1;
+  }
+  total -= Math.log(product);
+  // That leaves an error of about 1e-16 a row, too much for a very small score.
+  if (total < 1e-3 * x.length) total = x.reduce((sum, value, t) => sum + normalized(value, y[t]), 0);
+  return total / x.length;
+}
+
 /** The two forms differ by a term in y alone, so they share their derivatives. */
 function derivatives(x: Float64Array, y: Float64Array, first: Float64Array, second: Float64Array): void {
   for (let t = 0; t < x.length; t++) {
@@ -28,6 +46,7 @@ export function qlike(): SmoothScore {
     losses(x, y, out) {
       for (let t = 0; t < x.length; t++) out[t] = normalized(x[t], y[t]);
     },
+    meanLoss,
     derivatives,
   };
 }
@@ -38,6 +57,7 @@ export function qlikeUnnormalized(): SmoothScore {
     ...qlike(),
     name: "qlike-unnormalized",
     loss: unnormalized,
+    meanLoss: undefined,
     losses(x, y, out) {
       for (let t = 0; t < x.length; t++) out[t] = unnormalized(x[t], y[t]);
     },

@@ -24,6 +24,8 @@ export interface SmoothScore extends AnyScore {
   readonly target: Exclude<Target, { functional: "quantile" }>;
   /** How S depends on x, which decides how hard its minimum is to find. */
   readonly shape: "quadratic" | "convex" | "general";
+  /** The mean of the losses, where the score knows a faster way than adding them up. */
+  meanLoss?(x: Float64Array, y: Float64Array): number;
   /** Writes S′(x[t], y[t]) to `first` and S″(x[t], y[t]) to `second`. */
   derivatives(x: Float64Array, y: Float64Array, first: Float64Array, second: Float64Array): void;
 }

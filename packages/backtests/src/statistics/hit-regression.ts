@@ -4,12 +4,12 @@ import type { Test } from "@sdi/inference";
 import {
   addScaled,
   cholesky,
-  combine,
   forwardSolve,
   isConstant,
   magnitude,
   multiply,
   orthonormalize,
+  predict,
   project,
   standardize,
 } from "@sdi/linalg";
@@ -46,7 +46,7 @@ export function hitRegression(
     return { statistic, pValue: chiSquaredTail(statistic, rank) };
   }
 
-  const residuals = addScaled(v, -1, combine(basis.columns, theta));
+  const residuals = addScaled(v, -1, predict(basis.columns, theta));
   if (magnitude(residuals) < 1e-12) return NO_TEST;
   const moment = (column: Float64Array): Series => new Series(multiply(residuals, column));
   const moments = basis.columns.map(moment);

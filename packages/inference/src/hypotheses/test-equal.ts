@@ -80,7 +80,12 @@ export function testScores(
     ]),
     longRun,
   );
-  return { ...difference, interval: plainInterval(difference, study), pValue: tTest(difference, study.y.length) };
+  return {
+    estimate: difference.estimate,
+    standardError: difference.standardError,
+    interval: plainInterval(difference, study),
+    pValue: tTest(difference, study.y.length),
+  };
 }
 
 /**
@@ -96,7 +101,13 @@ export function testComponents(parts: Weighted, { longRun }: Pair, study: Study)
   const pZero = parts.flatMap(([, component]) => component.pZero ?? []);
   const known = pZero.length === parts.length || pValueInterior === 1;
   const pValue = known ? Math.min(1, Math.max(pValueInterior, parts.length * Math.min(...pZero))) : null;
-  return { ...difference, interval: differenceInterval(difference, pValue, study), pValue, pValueInterior };
+  return {
+    estimate: difference.estimate,
+    standardError: difference.standardError,
+    interval: differenceInterval(difference, pValue, study),
+    pValue,
+    pValueInterior,
+  };
 }
 
 /** Σ weight × √component, with the series that the delta method gives it. A component that is zero adds no term. */

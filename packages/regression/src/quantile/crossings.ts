@@ -58,7 +58,7 @@ export class Crossings {
     let best = Math.floor(count * 0.382);
     const tries = Math.min(8, Math.floor((count * mass[best]) / (4 * needed)), count >> 2);
     for (let i = 1; i < tries; i++) {
-      const other = Math.floor(count * ((0.382 + i * 0.618) % 1));
+      const other = Math.floor((count * i) / tries);
       if (distance[other] < distance[best]) best = other;
     }
     return best;

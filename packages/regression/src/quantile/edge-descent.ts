@@ -1,4 +1,4 @@
-import { addScaled, allocate, combine, dot, invert, type Matrix, magnitude, SdiError } from "@sdi/linalg";
+import { allocate, dot, invert, type Matrix, magnitude, predict, SdiError } from "@sdi/linalg";
 import { Crossings } from "./crossings.js";
 import type { Problem, Vertex } from "./problem.js";
 
@@ -40,7 +40,7 @@ class Walk {
   constructor(problem: Problem) {
     const n = problem.y.length;
     this.problem = problem;
-    this.sizes = problem.columns.map(magnitude);
+    this.sizes = problem.columns.map((column, j) => (j === 0 ? 1 : magnitude(column)));
     this.rows = problem.columns.map(() => VACANT);
     this.residuals = allocate(n);
     this.scratch = allocate(n);
@@ -94,12 +94,14 @@ class Walk {
   private gradient(inverse: Matrix, theta: readonly number[], tolerance: number): number[] {
     const { columns, y, weights, alpha, tilt } = this.problem;
     const { residuals, scratch: pull, rows } = this;
-    addScaled(y, -1, combine(columns, theta, residuals), residuals);
-    for (const t of rows) if (t !== VACANT) residuals[t] = 0;
+    predict(columns, theta, residuals);
+    for (const t of rows) if (t !== VACANT) residuals[t] = y[t];
     const onPlane: number[] = [];
     for (let t = 0; t < y.length; t++) {
-      pull[t] = weights[t] * (Number(residuals[t] < 0) - alpha);
-      if (Math.abs(residuals[t]) <= tolerance) onPlane.push(t);
+      const residual = y[t] - residuals[t];
+      residuals[t] = residual;
+      pull[t] = weights[t] * (Number(residual < 0) - alpha);
+      if (Math.abs(residual) <= tolerance) onPlane.push(t);
     }
     for (const t of onPlane) residuals[t] = pull[t] = 0;
 
@@ -143,7 +145,7 @@ class Walk {
     const { columns, weights } = this.problem;
     const { crossings, residuals, ties, tieResiduals } = this;
     const { distance, mass, row } = crossings;
-    const rise = combine(columns, direction, this.scratch);
+    const rise = predict(columns, direction, this.scratch);
     // A row that hardly rises depends on those that stay, and would make the vertex singular.
     const level = 1e-11 * direction.reduce((total, value, j) => total + Math.abs(value) * this.sizes[j], 0);
 

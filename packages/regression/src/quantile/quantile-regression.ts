@@ -1,14 +1,15 @@
 import {
   type Basis,
   checkProbability,
-  combine,
   extent,
   mean,
   orderStatistic,
+  predict,
   project,
   SdiError,
   shiftAndScale,
   toColumn,
+  withScratch,
 } from "@sdi/linalg";
 import { tiltedProblem } from "./problem.js";
 import { solveByReduction } from "./reduce-rows.js";
@@ -40,12 +41,14 @@ export function quantileRegression(
   // Taking out a typical value keeps a high level from costing digits. The mean would follow an outlier.
   const head = toColumn("y", y, ones.length).subarray(0, 15);
   const level = orderStatistic(head, head.length >> 1);
-  const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
-  const vertex = solveByReduction(problem, start && project(basis, shiftAndScale(start, -level, 1)));
+  const pilot = start && project(basis, start).map((value, j) => (j === 0 ? value - level : value));
+  const vertex = withScratch(() => {
+    const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
+    return solveByReduction(problem, pilot);
+  });
   if (!vertex) throw new SdiError("no-convergence", "the quantile regression's regressors are collinear");
 
-  const fitted = combine(columns, vertex.theta);
-  shiftAndScale(fitted, level, 1, fitted);
+  const fitted = predict(columns, vertex.theta.with(0, vertex.theta[0] + level));
   for (const row of vertex.rows) fitted[row] = y[row];
   return fitted;
 }

@@ -1,4 +1,4 @@
-import { addScaled, allocate, combine, orderStatistic } from "@sdi/linalg";
+import { addScaled, allocate, orderStatistic, predict } from "@sdi/linalg";
 import { edgeDescent } from "./edge-descent.js";
 import type { Problem, Vertex } from "./problem.js";
 
@@ -13,16 +13,18 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
   const n = y.length;
   // A pilot on m rows misplaces about n √(α(1 − α)k/m) of them; this size balances the pilot against the band.
   let size = Math.ceil((5 * n * Math.sqrt(alpha * (1 - alpha) * columns.length)) ** (2 / 3)) + 10 * columns.length;
-  let theta = start ?? (2 * size < n ? solveByReduction(sample(problem, size))?.theta : null) ?? columns.map(() => 0);
+  const pays = (rows: number): boolean => 2 * rows + 150 < n;
+  let theta =
+    start ?? (pays(size) ? solveByReduction(pick(problem, spread(n, size)))?.theta : null) ?? columns.map(() => 0);
 
-  for (; 2 * size < n; size *= 2) {
+  for (; pays(size); size *= 2) {
     const sides = sidesOfBand(problem, theta, size);
     for (let repair = 0; repair < 4; repair++) {
       const { reduced, rows } = merge(problem, sides);
       const vertex = edgeDescent(reduced, theta);
       if (!vertex || vertex.rows.some((row) => row >= rows.length)) break;
       theta = vertex.theta;
-      const misplaced = release(sides, residuals(problem, theta), vertex.tolerance);
+      const misplaced = release(problem, sides, vertex);
       if (misplaced === 0) return { ...vertex, rows: vertex.rows.map((row) => rows[row]) };
       if (misplaced > size) break;
     }
@@ -30,72 +32,88 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
   return edgeDescent(problem, theta);
 }
 
-function residuals({ columns, y }: Problem, theta: readonly number[]): Float64Array {
-  const fitted = combine(columns, theta);
-  return addScaled(y, -1, fitted, fitted);
-}
-
 /** Rows spread by the golden ratio, which no season in the data can follow. */
-function sample(problem: Problem, size: number): Problem {
-  return pick(problem, spread(problem.y.length, size), 0);
-}
-
 function spread(n: number, size: number): number[] {
   const rows: number[] = [];
-  for (let i = 0; i < size; i++) rows.push(Math.floor(n * ((i * 0.6180339887498949) % 1)));
+  for (let i = 0; i < size; i++) {
+    const turns = i * 0.6180339887498949;
+    rows.push(Math.floor(n * (turns - Math.floor(turns))));
+  }
   return rows;
 }
 
+function take(column: Float64Array, rows: readonly number[], spare = 0): Float64Array {
+  const out = allocate(rows.length + spare);
+  for (let i = 0; i < rows.length; i++) out[i] = column[rows[i]];
+  return out;
+}
+
 /** The problem on these rows alone, with `spare` rows of zeros after them. */
-function pick(problem: Problem, rows: readonly number[], spare: number): Problem {
-  const take = (column: Float64Array): Float64Array => {
-    const out = allocate(rows.length + spare);
-    for (let i = 0; i < rows.length; i++) out[i] = column[rows[i]];
-    return out;
-  };
-  return { ...problem, columns: problem.columns.map(take), y: take(problem.y), weights: take(problem.weights) };
+function pick({ columns, y, weights, alpha, tilt, flat }: Problem, rows: readonly number[], spare = 0): Problem {
+  const taken = (column: Float64Array): Float64Array => take(column, rows, spare);
+  return { columns: columns.map(taken), y: taken(y), weights: taken(weights), alpha, tilt, flat };
 }
 
 /** −1 below the band, 1 above it, and 0 for the `size` or so rows whose residuals rank nearest to nα. */
-function sidesOfBand(problem: Problem, theta: readonly number[], size: number): Float64Array {
-  const values = residuals(problem, theta);
-  const centre = values.length * problem.alpha;
-  const [first, last] = [Math.floor(centre - size / 2), Math.ceil(centre + size / 2)];
-  const low = first > 0 ? orderStatistic(values, first) : Number.NEGATIVE_INFINITY;
-  const high = last < values.length ? orderStatistic(values, last) : Number.POSITIVE_INFINITY;
-  for (let t = 0; t < values.length; t++) values[t] = Number(values[t] > high) - Number(values[t] < low);
+function sidesOfBand({ columns, y, alpha }: Problem, theta: readonly number[], size: number): Float64Array {
+  const values = predict(columns, theta);
+  // The band's ends need not be exact, so a sample of the residuals sets them.
+  const rows = spread(y.length, size);
+  const sample = addScaled(take(y, rows), -1, take(values, rows));
+  const half = size / y.length / 2;
+  const [first, last] = [Math.floor(size * (alpha - half)) - 1, Math.ceil(size * (alpha + half))];
+  const low = first >= 0 ? orderStatistic(sample, first) : Number.NEGATIVE_INFINITY;
+  const high = last < size ? orderStatistic(sample, last) : Number.POSITIVE_INFINITY;
+  for (let t = 0; t < values.length; t++) {
+    const residual = y[t] - values[t];
+    values[t] = Number(residual > high) - Number(residual < low);
+  }
   return values;
 }
 
 /** The band's rows, followed by the weighted mean of the rows on each side. */
 function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: number[] } {
+  const { columns, y, weights } = problem;
   const rows: number[] = [];
-  for (let t = 0; t < sides.length; t++) if (sides[t] === 0) rows.push(t);
-  const occupied = [-1, 1].filter((side) => sides.includes(side));
-  const reduced = pick(problem, rows, occupied.length);
-  occupied.forEach((side, i) => {
-    const at = rows.length + i;
-    const sum = (column: Float64Array): number => sumOnSide(column, problem.weights, sides, side);
-    // The first column is all ones.
-    const weight = sum(problem.columns[0]);
-    reduced.weights[at] = weight;
-    reduced.y[at] = sum(problem.y) / weight;
-    for (let j = 0; j < problem.columns.length; j++) reduced.columns[j][at] = j ? sum(problem.columns[j]) / weight : 1;
-  });
+  let [below, above] = [0, 0];
+  for (let t = 0; t < sides.length; t++) {
+    const side = sides[t];
+    if (side === 0) rows.push(t);
+    below += weights[t] * Number(side < 0);
+    above += weights[t] * Number(side > 0);
+  }
+  const reduced = pick(problem, rows, Number(below > 0) + Number(above > 0));
+  const append = (column: Float64Array, low: number, high: number): void => {
+    if (below > 0) column[rows.length] = low;
+    if (above > 0) column[column.length - 1] = high;
+  };
+  const appendMeans = (to: Float64Array, from: Float64Array): void => {
+    const [low, high] = sumsBySide(from, weights, sides);
+    append(to, low / below, high / above);
+  };
+  append(reduced.weights, below, above);
+  append(reduced.columns[0], 1, 1);
+  appendMeans(reduced.y, y);
+  for (let j = 1; j < columns.length; j++) appendMeans(reduced.columns[j], columns[j]);
   return { reduced, rows };
 }
 
-function sumOnSide(column: Float64Array, weights: Float64Array, sides: Float64Array, side: number): number {
-  let total = 0;
-  for (let t = 0; t < column.length; t++) total += Number(sides[t] === side) * weights[t] * column[t];
-  return total;
+function sumsBySide(column: Float64Array, weights: Float64Array, sides: Float64Array): [number, number] {
+  let [below, above] = [0, 0];
+  for (let t = 0; t < column.length; t++) {
+    const term = weights[t] * column[t];
+    below += term * Number(sides[t] < 0);
+    above += term * Number(sides[t] > 0);
+  }
+  return [below, above];
 }
 
-/** Moves the rows that are on the wrong side into the band, and counts them. */
-function release(sides: Float64Array, residuals: Float64Array, tolerance: number): number {
+/** Moves the rows that are on the wrong side of the vertex into the band, and counts them. */
+function release({ columns, y }: Problem, sides: Float64Array, { theta, tolerance }: Vertex): number {
+  const fitted = predict(columns, theta);
   let count = 0;
   for (let t = 0; t < sides.length; t++) {
-    if (sides[t] * residuals[t] >= -tolerance) continue;
+    if (sides[t] * (y[t] - fitted[t]) >= -tolerance) continue;
     sides[t] = 0;
     count++;
   }

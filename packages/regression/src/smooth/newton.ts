@@ -1,19 +1,10 @@
-import {
-  addScaled,
-  allocate,
-  cholesky,
-  choleskySolve,
-  combine,
-  crossProducts,
-  magnitude,
-  meanAbsolute,
-  meanProduct,
-} from "@sdi/linalg";
+import { addScaled, allocate, cholesky, choleskySolve, crossProducts, magnitude, predict } from "@sdi/linalg";
 import type { Domain, SmoothScore } from "@sdi/scores";
 import { meanLoss } from "../fit.js";
+import { localModel } from "./local-model.js";
 
 /** What Newton's method needs of a score. */
-export type Objective = Pick<SmoothScore, "domain" | "losses" | "derivatives">;
+export type Objective = Pick<SmoothScore, "domain" | "losses" | "meanLoss" | "derivatives">;
 
 export interface Descent {
   readonly fitted: Float64Array;
@@ -28,7 +19,7 @@ const CLOSE = 1e-6;
 const DONE = 1e-14;
 
 /**
- * Minimizes the mean score over `start` plus the span of the columns, by damped Newton steps inside the domain.
+ * Minimizes the mean score over `start` plus the span of a basis's columns, by damped Newton steps inside the domain.
  * It has converged only at an interior minimum: where its steps have become small beside the distance to the edge.
  */
 export function newton(
@@ -39,20 +30,18 @@ export function newton(
 ): Descent {
   const n = y.length;
   const work: Work = { first: allocate(n), second: allocate(n), move: allocate(n) };
-  const losses = allocate(n);
   let [fitted, trial] = [allocate(n), allocate(n)];
   fitted.set(start);
-  let value = meanLoss(objective, fitted, y, losses);
-  let scale = meanAbsolute(losses);
+  let value = meanLoss(objective, fitted, y);
   let smallest = Number.POSITIVE_INFINITY;
   let remaining = Number.POSITIVE_INFINITY;
 
   for (let iteration = 0; iteration < 200; iteration++) {
     const step = newtonStep(columns, y, objective, fitted, work);
     if (!step) break;
-    remaining = step.gain === 0 ? 0 : step.gain / scale;
+    remaining = step.gain === 0 ? 0 : step.gain / step.scale;
     const { reach, room } = distanceToEdge(objective.domain, fitted, work.move);
-    const settled = reach < 0.01 && remaining < CLOSE;
+    const settled = reach < 0.01 && (remaining < CLOSE || step.gain < 1e-12 * Math.abs(value));
     if (reach < 1e-6 && magnitude(work.move) <= Number.EPSILON * magnitude(fitted)) {
       return { fitted, converged: true, remaining: 0 };
     }
@@ -64,17 +53,25 @@ export function newton(
       let reached = Number.NaN;
       for (; length > 1e-10; length /= 2) {
         if (length >= room) continue;
-        reached = meanLoss(objective, addScaled(fitted, length, work.move, trial), y, losses);
+        reached = meanLoss(objective, addScaled(fitted, length, work.move, trial), y);
         if (reached < value) break;
       }
       if (!(reached < value)) return { fitted, converged: settled, remaining };
       [fitted, trial] = [trial, fitted];
       value = reached;
-      scale = meanAbsolute(losses);
     }
     smallest = Math.min(smallest, step.gain);
   }
   return { fitted, converged: false, remaining };
+}
+
+interface Step {
+  /** Twice the fall in the mean score that the quadratic model predicts. */
+  readonly gain: number;
+  /** The mean of |S′ (f − y)|: the size of the score, without any terms in y alone. */
+  readonly scale: number;
+  /** Whether the Hessian was the true one. */
+  readonly exact: boolean;
 }
 
 interface Work {
@@ -90,10 +87,10 @@ function newtonStep(
   objective: Objective,
   fitted: Float64Array,
   { first, second, move }: Work,
-): { gain: number; exact: boolean } | null {
+): Step | null {
   objective.derivatives(fitted, y, first, second);
-  const downhill = columns.map((column) => -meanProduct(first, column));
-  let factor = cholesky(crossProducts(columns, second));
+  const { downhill, hessian, scale } = localModel(columns, first, second, fitted, y);
+  let factor = cholesky(hessian);
   const exact = factor !== null;
   if (!factor) {
     objective.derivatives(fitted, fitted, first, second);
@@ -101,9 +98,9 @@ function newtonStep(
   }
   if (!factor) return null;
   const direction = choleskySolve(factor, downhill);
-  combine(columns, direction, move);
+  predict(columns, direction, move);
   const gain = direction.reduce((total, value, j) => total + value * downhill[j], 0);
-  return Number.isFinite(gain) ? { gain, exact } : null;
+  return Number.isFinite(gain) ? { gain, scale, exact } : null;
 }
 
 /**

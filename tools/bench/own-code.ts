@@ -1,0 +1,44 @@
+import { longRunCovariance } from "@sdi/hac";
+import { orthonormalize, withScratch } from "@sdi/linalg";
+import { quantileRegression } from "@sdi/regression";
+import { quantileRegressionLp } from "@sdi/regression/lp";
+import type { Cell, Table } from "@sdi/report";
+import FFT from "fft.js";
+import { sample } from "./data.js";
+import { rounded, time } from "./timing.js";
+
+/** The measurements that justify code of our own where a library exists. */
+export function ownCode(): Table {
+  const row = (label: string, ours: () => unknown, theirs: () => unknown): Cell[] => {
+    const [own, library] = [time(ours), time(theirs)];
+    return [label, String(rounded(own)), String(rounded(library)), library / own];
+  };
+  const transforms = [512, 4096, 131_072].map((n) => {
+    const { outcome } = sample(n, 0);
+    const plan = new FFT(2 * n);
+    const [padded, out] = [new Float64Array(2 * n), new Float64Array(4 * n)];
+    padded.set(outcome);
+    // A variance takes two transforms: the series and the kernel. Ours does all the rest of the work too.
+    const twice = (): void => {
+      plan.realTransform(out, padded);
+      plan.realTransform(out, padded);
+    };
+    return row(
+      `A long-run variance, n = ${n}; two planned fft.js transforms`,
+      () => withScratch(() => longRunCovariance([outcome])),
+      twice,
+    );
+  });
+  const { outcome, forecasts } = sample(500, 1);
+  const basis = orthonormalize([forecasts.f1], 500);
+  const solvers = row(
+    "Quantile regression, n = 500; javascript-lp-solver",
+    () => quantileRegression(basis, outcome, 0.05),
+    () => quantileRegressionLp(basis, outcome, 0.05),
+  );
+  return {
+    caption: "Own code beside libraries",
+    columns: ["Ours; theirs", "Ours, ms", "Theirs, ms", { name: "Ratio", decimals: 1 }],
+    rows: [...transforms, solvers],
+  };
+}
