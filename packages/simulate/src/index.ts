@@ -1,1 +1,11 @@
-export {};
+export type { Random } from "@sdi/chisq";
+export { SdiError, type Warning } from "@sdi/linalg";
+export type { Coefficients, Design, LinearDesign, LinearForecast, Population } from "./design.js";
+export { linearDesign } from "./designs/linear-design.js";
+export { type PaperGrid, paperDesigns } from "./designs/paper-designs.js";
+export { type PlannedCell, planCells, type SimulateOptions } from "./plan.js";
+export type * from "./results.js";
+export { runReplications } from "./run-replications.js";
+export { simulate } from "./simulate.js";
+export { type FinishedCell, summarize } from "./summarize.js";
+export { addTallies, type Tally } from "./tally.js";
