@@ -225,6 +225,9 @@ importers:
       '@sdi/scores':
         specifier: workspace:^
         version: link:../scores
+      '@sdi/simulate':
+        specifier: workspace:^
+        version: link:../simulate
     devDependencies:
       linkedom:
         specifier: ^0.18.15

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: ["src/main.ts"],
+  entryPoints: { main: "src/main.ts", "simulate-worker": "src/simulate/worker.ts" },
   outdir: "dist",
   bundle: true,
   splitting: true,

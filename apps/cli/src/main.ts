@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { addBacktest } from "./commands/backtest.js";
 import { addCompare } from "./commands/compare.js";
 import { addForecast } from "./commands/forecast.js";
+import { addSimulate } from "./commands/simulate.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
 import { version } from "./invocation.js";
 
@@ -24,6 +25,7 @@ Exit status: 0 for a result, 1 for data that cannot be used, 2 for a wrong call.
 addCompare(program);
 addBacktest(program);
 addForecast(program);
+addSimulate(program);
 
 endQuietlyOnClosedPipe();
 await program.parseAsync().catch((error: unknown) => {

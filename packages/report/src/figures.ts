@@ -4,4 +4,5 @@ export type { BacktestInput, ComparisonInput, Observations } from "./charts/inpu
 export { type McbDscOptions, mcbDscFigure } from "./charts/mcb-dsc.js";
 export { backtestHtml, backtestReport, comparisonHtml, comparisonReport, type ReportOptions } from "./html/report.js";
 export { reportStyle } from "./html/style.js";
+export { type SimulationFigureOptions, simulationFigures } from "./simulation/simulation-figures.js";
 export type { Figure, FigureOptions } from "./svg/figure.js";

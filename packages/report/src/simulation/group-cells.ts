@@ -20,6 +20,6 @@ export function designLabel({ design, alpha }: SimulationCell): string {
 }
 
 /** Whether the cells differ in a setting. */
-export function varies(cells: readonly SimulationCell[], key: "k" | "n" | "method" | "alpha"): boolean {
+export function varies(cells: readonly SimulationCell[], key: "k" | "n"): boolean {
   return cells.some((cell) => cell[key] !== cells[0][key]);
 }

@@ -13,4 +13,15 @@ export const testNames: ByTest<string> = {
   dsc2: "DSC 2",
 };
 
+/** Each test's null hypothesis, for a legend. */
+export const hypotheses: ByTest<string> = {
+  score: "Equal score",
+  mcb: "Equal MCB",
+  dsc: "Equal DSC",
+  mcb1: "MCB₁ = 0",
+  dsc1: "DSC₁ = 0",
+  mcb2: "MCB₂ = 0",
+  dsc2: "DSC₂ = 0",
+};
+
 export const testKeys = Object.keys(testNames) as TestKey[];
