@@ -103,6 +103,9 @@ importers:
       '@sdi/scores':
         specifier: workspace:*
         version: link:../../packages/scores
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       playwright-core:
         specifier: ^1.66.1
