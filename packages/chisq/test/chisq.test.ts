@@ -36,7 +36,7 @@ it.each([
   ["logGamma", [0.3], 1.095797994818076],
   ["logGamma", [171.5], 709.1431630309283],
 ])("%s(%j) agrees with R", (name, args, expected) => {
-  expect(relativeError(d[name](...args), expected)).toBeLessThan(1e-9);
+  expect(relativeError({ ...d }[name](...args), expected)).toBeLessThan(1e-9);
 });
 
 it("has limits at the ends", () => {

@@ -34,7 +34,8 @@ export function weightedSum(parts: readonly (readonly [weight: number, component
     estimate += weight * component.estimate;
     for (const [sign, scored] of component.terms) terms.push([weight * sign, scored]);
   }
-  return { estimate, terms: merge(terms) };
+  const left = merge(terms);
+  return { estimate: left.length > 0 ? estimate : 0, terms: left };
 }
 
 export function withStandardError({ estimate, terms }: Component, estimator: LongRunEstimator): Estimate {

@@ -1,5 +1,6 @@
 import { agree, type Basis, coefficients } from "@sdi/linalg";
 import { bestShift, type Fit, leastSquares, minimizeScore } from "@sdi/regression";
+import { squaredError } from "@sdi/scores";
 import type { Forecast, Study } from "../study.js";
 import { buildRegressors, type Regressors } from "./regressors.js";
 import { gain, type Scored, scored } from "./scored.js";
@@ -28,14 +29,14 @@ export function recalibrate(given: Forecast, study: Study): Recalibration {
     return simpler.find((other) => gain(other, fit) === 0 || agree(other.values, fitted, study.resolution)) ?? fit;
   };
 
-  const shift = bestShift(x, y, score);
+  const shift = orPerfect(bestShift(x, y, score), () => bestShift(x, y, squaredError()).fitted, study);
   const shifted = settle(shift, [forecast]);
-  let best = bestFit(regressors.basis, study, [x, reference.values]);
+  let best = sharedFit(regressors.basis, study) ?? bestFit(regressors.basis, study, [x, reference.values]);
   let fit = settle(best, [reference, forecast]);
   if (gain(fit, shifted) > 0) {
     // A score that is not convex can trap both descents above the plain shift, which is in the span too.
     best = bestFit(regressors.basis, study, [shifted.values]);
-    fit = settle(best, [shifted]);
+    fit = settle(best, [reference, shifted]);
   }
   warnOfStatus(name, [best.status, shift.status], study);
   return { name, regressors, forecast, shifted, fit };
@@ -49,15 +50,35 @@ export function describeFit({ regressors, fit }: Recalibration): { regressors: s
   };
 }
 
-function bestFit(basis: Basis, { y, score, reference, resolution }: Study, starts: readonly Float64Array[]): Fit {
+const sharedFits = new WeakMap<Study, Fit>();
+
+/** Under plain cross-calibration all forecasts have the same regressors, and so one fit, which is made once. */
+function sharedFit(basis: Basis, study: Study): Fit | null {
+  const { crossCalibration, degree, hitLags } = study.settings;
+  if (!crossCalibration || degree > 1 || hitLags > 0) return null;
+  const starts = [...study.forecasts, study.reference].map(({ values }) => values);
+  const fit = sharedFits.get(study) ?? bestFit(basis, study, starts);
+  sharedFits.set(study, fit);
+  return fit;
+}
+
+function bestFit(basis: Basis, study: Study, starts: readonly Float64Array[]): Fit {
+  const { y, score, reference, resolution } = study;
   if (basis.columns.length === 1 || agree(reference.values, y, resolution)) {
     return { fitted: reference.values, status: "converged" };
   }
-  const fit = minimizeScore(basis, y, score, starts);
-  // A solver only approaches a perfect fit on the edge of the domain, where least squares finds it at once.
-  const nearest = fit.status === "converged" ? fit.fitted : leastSquares(basis, y);
-  const perfect = agree(nearest, y, resolution) && y.every((value) => Number.isFinite(score.loss(value, value)));
-  return perfect ? { fitted: y, status: fit.status === "boundary" ? "boundary" : "converged" } : fit;
+  return orPerfect(minimizeScore(basis, y, score, starts), () => leastSquares(basis, y), study);
+}
+
+/**
+ * The outcomes themselves, if the fit reproduces them. A solver only approaches such a fit on the edge of the domain,
+ * so there the least-squares fit decides.
+ */
+function orPerfect(fit: Fit, nearest: () => Float64Array, { y, score, resolution }: Study): Fit {
+  const converged = fit.status === "converged";
+  if (!agree(converged ? fit.fitted : nearest(), y, resolution)) return fit;
+  if (!y.every((value) => Number.isFinite(score.loss(value, value)))) return fit;
+  return { fitted: y, status: y.some((value) => score.domain.includes(value)) ? "boundary" : "converged" };
 }
 
 function warnOfStatus(name: string, statuses: readonly Fit["status"][], { score, warnings }: Study): void {

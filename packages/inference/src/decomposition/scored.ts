@@ -2,6 +2,9 @@ import { Series } from "@sdi/hac";
 import { allocate, meanAbsolute, SdiError } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 
+/** The rounding error of a mean score, as a share of its size. */
+export const MEAN_ROUNDING = 1e-13;
+
 /** A forecast, given or fitted, with its score in each row. */
 export interface Scored {
   readonly values: Float64Array;
@@ -27,5 +30,5 @@ export function scored(label: string, values: Float64Array, y: Float64Array, sco
 /** How much lower the mean score of `better` is, where a gain within rounding of zero is zero. */
 export function gain(worse: Scored, better: Scored): number {
   const difference = worse.losses.mean - better.losses.mean;
-  return difference > 1e-13 * worse.size ? difference : 0;
+  return difference > MEAN_ROUNDING * worse.size ? difference : 0;
 }

@@ -19,8 +19,20 @@ export function localShape(recalibration: Recalibration, study: Study): LocalSha
   const { y, score } = study;
   if (score.kind === "quantile") return quantileShape(recalibration, study, score);
   const shape = { gradient: allocate(y.length), curvature: allocate(y.length) };
-  score.derivatives(recalibration.fit.values, y, shape.gradient, shape.curvature);
+  const fitted = recalibration.fit.values;
+  score.derivatives(
+    score.target.functional === "expectile" ? snapped(fitted, study) : fitted,
+    y,
+    shape.gradient,
+    shape.curvature,
+  );
   return shape;
+}
+
+/** An expectile score's curvature jumps at the outcome, and rounding must not decide a tied row's side. */
+function snapped(fitted: Float64Array, study: Study): Float64Array {
+  const tolerance = onLineTolerance(study);
+  return fitted.map((value, t) => (Math.abs(value - study.y[t]) <= tolerance ? study.y[t] : value));
 }
 
 /** 1{y is below the fit} − α. A row on the fitted line counts with the tail: below for α ≤ ½, and above otherwise. */

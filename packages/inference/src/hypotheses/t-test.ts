@@ -1,6 +1,7 @@
 import { studentQuantile, studentTail } from "@sdi/chisq";
 import type { LongRunEstimator } from "@sdi/hac";
 import { type Component, withStandardError } from "../decomposition/component.js";
+import { MEAN_ROUNDING } from "../decomposition/scored.js";
 import type { Estimate } from "../results.js";
 
 /** A difference below this share of the series in it is rounding. */
@@ -14,8 +15,9 @@ export function estimateDifference(difference: Component, estimator: LongRunEsti
     size = Math.max(size, Math.abs(weight) * scored.size);
     n = scored.values.length;
   }
-  if (plain.standardError * Math.sqrt(n) > NEGLIGIBLE * size) return plain;
-  return { estimate: Math.abs(plain.estimate) > NEGLIGIBLE * size ? plain.estimate : 0, standardError: 0 };
+  const varies = plain.standardError * Math.sqrt(n) > NEGLIGIBLE * size;
+  const nonzero = Math.abs(plain.estimate) > (varies ? MEAN_ROUNDING : NEGLIGIBLE) * size;
+  return { estimate: nonzero ? plain.estimate : 0, standardError: varies ? plain.standardError : 0 };
 }
 
 /** The two-sided p-value of an estimate's being zero, from Student's t with n − 1 degrees of freedom. */

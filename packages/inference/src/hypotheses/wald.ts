@@ -1,5 +1,5 @@
 import { chiSquaredTail } from "@sdi/chisq";
-import { addScaled, type Basis, cholesky, forwardSolve, type Matrix, project } from "@sdi/linalg";
+import { addScaled, type Basis, cholesky, eigenvalues, forwardSolve, type Matrix, project } from "@sdi/linalg";
 import type { Test } from "../results.js";
 import type { Sandwich } from "./sandwich.js";
 
@@ -18,9 +18,10 @@ export function waldTest(
   from: 0 | 1,
 ): Test {
   const covariance = trailing(whitened, from);
-  const factor = cholesky(covariance, 1e-11);
-  const largest = Math.max(...whitened.map((row, i) => row[i]));
-  if (!factor || covariance.some((row, i) => row[i] <= 1e-24 * largest)) return NO_TEST;
+  const scale = Math.max(...whitened.map((row, i) => row[i]));
+  // The eigenvalues, unlike a factorization's pivots, show a singular matrix in whatever basis it is written.
+  const factor = Math.min(...eigenvalues(covariance)) > 1e-11 * scale && cholesky(covariance);
+  if (!factor) return NO_TEST;
 
   const gap = project(basis, addScaled(fitted, -1, hypothesis));
   const turned = gap.map((_, j) => gap.reduce((total, value, i) => (i < j ? total : total + root[i][j] * value), 0));
