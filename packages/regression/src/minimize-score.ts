@@ -14,7 +14,9 @@ export function minimizeScore(basis: Basis, y: Float64Array, score: Score, start
   if (score.kind === "quantile") {
     const fitted = quantileRegression(basis, y, score.target.alpha);
     if (!score.transform) return { fitted, status: "converged" };
-    return gplRegression(basis, y, score, score.transform, [fitted, ...starts]);
+    // Its local minima differ most in their slopes, and the fits at other levels supply other slopes to start from.
+    const others = [0.03, 0.2, 0.4, 0.6, 0.8, 0.97].map((level) => quantileRegression(basis, y, level));
+    return gplRegression(basis, y, score, score.transform, [fitted, ...starts, ...others]);
   }
   if (score.shape === "quadratic" && !basis.weights) return { fitted: leastSquares(basis, y), status: "converged" };
   return smoothRegression(basis.columns, y, score, starts);

@@ -29,5 +29,5 @@ export function tiltedProblem(
   const unit = Math.sqrt(y.length);
   const lean = Math.min(1e-8 * unit, 1e-3 * Math.min(alpha, 1 - alpha));
   const tilt = columns.map((_, j) => (j > 0 ? (0.03 * lean) / Math.sqrt(j + Math.E) : alpha <= 0.5 ? lean : -lean));
-  return { columns, y, weights, alpha, tilt, flat: 1e-12 * unit };
+  return { columns, y, weights, alpha, tilt, flat: 1e-13 * unit };
 }
