@@ -19,6 +19,8 @@ export type Cell = string | number;
 export interface Column {
   readonly name: string;
   cell(row: number): Cell;
+  /** Milliseconds since 1970, where the whole column is typed as dates. */
+  readonly times?: Float64Array;
 }
 
 /** What the reader of each format gives. */

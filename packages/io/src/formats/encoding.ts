@@ -35,6 +35,9 @@ function* pieces(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
+  let ascii = 0;
+  while (ascii < bytes.length && bytes[ascii] < 0x80) ascii++;
+  if (ascii === bytes.length) return true;
   const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
     for (const piece of pieces(bytes)) decoder.decode(piece, { stream: bytes.length > PIECE });

@@ -27,7 +27,7 @@ function fromObject(object: JsonObject): Contents {
   if (Array.isArray(names) && Array.isArray(data) && data.every(Array.isArray)) {
     const labelled = Array.isArray(index) && index.length === data.length;
     const rows = labelled ? data.map((row, i) => [index[i], ...row]) : data;
-    return columnsOfRows(labelled ? ["index", ...names] : names, rows);
+    return columnsOfRows(labelled ? ["", ...names] : names, rows);
   }
   const members = [...object];
   const tables = members.filter(([, value]) => Array.isArray(value) && typeof value[0] === "object");
@@ -58,7 +58,7 @@ function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
     ? inner.map((key): [string, Cell[]] => [key, outer.map((_, i) => at(i, key))])
     : outer.map((name, i): [string, Cell[]] => [name, inner.map((key) => at(i, key))]);
   const labels = outerAreRows ? outer : inner;
-  return fromColumns([[columns.some(([name]) => name === "index") ? "" : "index", labels], ...columns]);
+  return fromColumns([["", labels], ...columns]);
 }
 
 function columnsOfRows(names: readonly Json[], rows: readonly Json[][]): Contents {

@@ -1,16 +1,24 @@
 import { checkLimit, SdiError } from "@sdi/linalg";
-import { type FileMetaData, parquetMetadata, parquetRead, parquetSchema, type SchemaElement } from "hyparquet";
-import { parquetHeader } from "hyparquet/src/column.js";
+import {
+  type Compressors,
+  type FileMetaData,
+  parquetMetadata,
+  parquetRead,
+  parquetSchema,
+  type SchemaElement,
+} from "hyparquet";
 import { checkSize } from "../size-limits.js";
-import { type Cell, type Contents, fromColumns } from "../table.js";
+import { type Cell, type Column, type Contents, fromColumns } from "../table.js";
 import { DAY, formatDate } from "../values/parse-date.js";
 import { quote } from "../wording.js";
+import { checkPages } from "./parquet-pages.js";
 
+/** Dates become milliseconds since 1970. */
 const PARSERS = {
-  dateFromDays: (days: number): string => formatDate(days * DAY),
-  timestampFromMilliseconds: (count: bigint): string => formatDate(Number(count)),
-  timestampFromMicroseconds: (count: bigint): string => formatDate(Number(count / 1000n)),
-  timestampFromNanoseconds: (count: bigint): string => formatDate(Number(count / 1_000_000n)),
+  dateFromDays: (days: number): number => days * DAY,
+  timestampFromMilliseconds: (count: bigint): number => Number(count),
+  timestampFromMicroseconds: (count: bigint): number => Number(count) / 1e3,
+  timestampFromNanoseconds: (count: bigint): number => Number(count / 1000n) / 1e3,
 };
 
 /** Reads the flat columns of a Parquet file. Lists, maps and structs are left out with a warning. */
@@ -38,59 +46,66 @@ async function readColumns(file: ArrayBuffer): Promise<Contents> {
   checkLimit("rows", rows);
   checkSize("columns", names.length);
   checkSize("cells", rows * names.length);
-  checkPages(file, metadata, new Set(names));
+  const compressors = await loadCodecs(metadata);
+  checkPages(
+    file,
+    metadata,
+    flat.map(({ element }) => element),
+    compressors,
+  );
   if (new Set(names).size < names.length)
     throw new SdiError("invalid-data", "two columns of the Parquet file share a name");
-  for (const { element } of flat) markDecimal(element);
+  for (const { element } of flat) markOldStyle(element);
   const columns: [string, Cell[]][] = [];
-  for (const name of names) columns.push([name, await readColumn(file, metadata, name)]);
+  for (const name of names) columns.push([name, await readColumn(file, metadata, name, compressors)]);
   const nested = fields.filter((field) => !flat.includes(field)).map(({ element }) => quote(element.name));
   const warnings = nested.map((name) => ({
     code: "column-skipped" as const,
     message: `column ${name} is nested, and was left out`,
   }));
-  return { ...fromColumns(columns), warnings };
+  const contents = fromColumns(columns);
+  const typed = contents.columns.map((column, j) =>
+    holdsDates(flat[j].element) ? asDates(column, columns[j][1]) : column,
+  );
+  return { ...contents, columns: typed, warnings };
 }
 
-/** A few bytes can claim any number of values, and the decoder would believe them. So add up the claims first. */
-function checkPages(file: ArrayBuffer, metadata: FileMetaData, names: ReadonlySet<string>): void {
-  let [size, rows] = [0, 0];
-  for (const group of metadata.row_groups) {
-    rows += Number(group.num_rows);
-    for (const { meta_data: chunk } of group.columns) {
-      if (!chunk || !names.has(chunk.path_in_schema[0])) continue;
-      const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
-      const reader = { view: new DataView(file, start, Number(chunk.total_compressed_size)), offset: 0 };
-      let values = 0;
-      while (values < group.num_rows) {
-        const page = parquetHeader(reader);
-        const count = (page.data_page_header ?? page.data_page_header_v2)?.num_values ?? 0;
-        if (!(page.compressed_page_size >= 0 && page.uncompressed_page_size >= 0 && count >= 0))
-          throw new Error("bad page");
-        checkLimit("rows", page.dictionary_page_header?.num_values ?? 0);
-        size += page.uncompressed_page_size;
-        checkSize("bytes", size);
-        values += count;
-        reader.offset += page.compressed_page_size;
-      }
-      if (values !== Number(group.num_rows)) throw new Error("its pages and its row counts disagree");
-    }
-  }
-  if (rows !== Number(metadata.num_rows)) throw new Error("its row counts disagree");
+function holdsDates({ type, converted_type, logical_type }: SchemaElement): boolean {
+  return type === "INT96" || /^(?:DATE|TIMESTAMP)/.test(converted_type ?? logical_type?.type ?? "");
 }
 
-/** The decoder scales a decimal only when it carries the older of the format's two marks. */
-function markDecimal(element: SchemaElement): void {
-  if (element.logical_type?.type !== "DECIMAL") return;
-  element.converted_type = "DECIMAL";
-  element.scale = element.logical_type.scale;
+function asDates({ name }: Column, cells: readonly Cell[]): Column {
+  const times = new Float64Array(cells as number[]);
+  return { name, times, cell: (row) => (Number.isNaN(times[row]) ? Number.NaN : formatDate(times[row])) };
 }
 
-async function readColumn(file: ArrayBuffer, metadata: FileMetaData, name: string): Promise<Cell[]> {
-  const chunks: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
+/** Snappy, the usual codec, is built in. The code for the others is large, and is loaded only for a file that needs it. */
+async function loadCodecs(metadata: FileMetaData): Promise<Compressors | undefined> {
   const codecs = metadata.row_groups.flatMap((group) => group.columns.map((chunk) => chunk.meta_data?.codec));
-  const builtIn = codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED");
-  const compressors = builtIn ? undefined : (await import("hyparquet-compressors")).compressors;
+  if (codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED")) return undefined;
+  const { compressors, decompressLz4Raw, decompressZstd } = await import("hyparquet-compressors");
+  return {
+    ...compressors,
+    // As they come, the first fails on the empty page of a column of nulls, and the second has no bound on its output.
+    LZ4_RAW: (input, length) => (length === 0 ? new Uint8Array() : decompressLz4Raw(input, length)),
+    ZSTD: (input, length) => decompressZstd(input, new Uint8Array(length)),
+  };
+}
+
+/** The decoder converts decimals and days only when they carry the older of the format's two marks. */
+function markOldStyle(element: SchemaElement): void {
+  const logical = element.logical_type;
+  if (logical?.type === "DATE" || logical?.type === "DECIMAL") element.converted_type = logical.type;
+  if (logical?.type === "DECIMAL") element.scale = logical.scale;
+}
+
+async function readColumn(
+  file: ArrayBuffer,
+  metadata: FileMetaData,
+  name: string,
+  compressors?: Compressors,
+): Promise<Cell[]> {
+  const chunks: { rowStart: number; columnData: ArrayLike<unknown> }[] = [];
   await parquetRead({
     file,
     metadata,

@@ -1,6 +1,6 @@
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
-import { isCounterName, isIndexName, isKeyName, type Part, partNamed } from "../values/column-names.js";
+import { isCounterName, isIndexName, isKeyName, isUnnamedIndex, type Part, partNamed } from "../values/column-names.js";
 import { isDate, parseClock, parseMonth } from "../values/parse-date.js";
 import { parseNumber } from "../values/parse-number.js";
 import { fromNumbers } from "../values/read-times.js";
@@ -54,29 +54,41 @@ function judge(table: Table, column: Column): Role {
 function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role {
   const { name } = column;
   const integers = sample.every(Number.isInteger);
-  const dated = (as: string): boolean => fromNumbers(sample, as).kind === "date";
   const part = integers && sample.every((value) => value >= 0) ? partNamed(name, Math.max(...sample)) : undefined;
   if (part) return part;
   if (isCounterName(name)) {
-    if (dated(name)) return "date";
+    if (fromNumbers(sample, name).kind === "date") return "date";
     const steady = stepsOf(table, column) !== undefined;
     if (steady || (integers && (!partNamed(name) || hasNoHoles(table, column)))) return "counter";
   }
   if (!integers) return "number";
   const steps = stepsOf(table, column);
-  if (isIndexName(name) && !dated(name) && (steps || name === "column 1" || hasNoHoles(table, column)))
-    return "row-number";
-  if (steps && dated(name) && (sample[0] > 2200 ? sample[0] < 1e8 || steps.most <= 5 * steps.least : steps.most === 1))
-    return "date";
-  if (sample.length >= 8 && sample[0] > 1700_00_00 && sample[0] < 2200_00_00 && dated(name)) return "date";
-  if (steps?.most === 1 && !dated("date")) return "row-number";
-  // Spreadsheet serials under any name: working days, or weeks, months or quarters.
-  if (steps && dated("date") && sample[0] < 80_000 && steps.most <= Math.max(5, 1.2 * steps.least)) return "date";
+  if (looksLikeDates(sample, steps, name)) return "date";
+  if (steps?.most === 1 || isUnnamedIndex(name)) return "row-number";
+  if (isIndexName(name) && (steps || hasNoHoles(table, column))) return "row-number";
   return isKeyName(name) ? "key" : "number";
 }
 
+/** Integers under a name that says nothing are dates only if they could hardly be anything else. */
+function looksLikeDates(sample: Float64Array, steps: Steps | undefined, name: string): boolean {
+  if (fromNumbers(sample, "date").kind !== "date") return false;
+  const [first] = sample;
+  if (first > 0 && first < 2200) return steps?.most === 1;
+  // Spreadsheet serials of working days, or of weeks, months or quarters.
+  if (first > 0 && first < 80_000) return steps !== undefined && steps.most <= Math.max(5, 1.2 * steps.least);
+  if (isUnnamedIndex(name)) return true;
+  if (first > 0 && first < 1e8) return steps !== undefined || sample.length >= 8;
+  // Unix times fall on whole minutes, and come at a steady pace.
+  return steps !== undefined && steps.most <= 5 * steps.least && sample.every((value) => value % 60 === 0);
+}
+
+interface Steps {
+  readonly least: number;
+  readonly most: number;
+}
+
 /** The least and the greatest step of a column that only rises, or only falls, over at least three rows. */
-function stepsOf(table: Table, column: Column): { least: number; most: number } | undefined {
+function stepsOf(table: Table, column: Column): Steps | undefined {
   let [least, most, previous, steps] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NaN, -1];
   for (let row = 0; row < table.lines.length; row++) {
     const cell = column.cell(row);

@@ -17,7 +17,8 @@ export function sortByTime(source: Source, time: TimeColumn, rows: Uint32Array):
   }
   if (falls === 0) return rows;
   const direction = falls > rises && !source.model ? -1 : 1;
-  const sorted = rows.toSorted((a, b) => values[a] - values[b] || direction * (a - b));
+  // A plain array sorts faster under a comparison, and in one pass if it is only reversed.
+  const sorted = Uint32Array.from(Array.from(rows).sort((a, b) => values[a] - values[b] || direction * (a - b)));
   checkRivals(source, time, sorted);
   return sorted;
 }

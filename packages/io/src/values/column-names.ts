@@ -37,11 +37,14 @@ export function isKeyName(name: string): boolean {
   );
 }
 
-/** Whether a name is one that programs and people give to a count of rows. */
+/** Whether a name is what the index of a data frame gets when it has none of its own. */
+export function isUnnamedIndex(name: string): boolean {
+  return /^(?:column 1|unnamed: \d+|index level \d+|level 0)$/.test(words(name));
+}
+
+/** Whether a name is one that people give to a count of rows. */
 export function isIndexName(name: string): boolean {
-  return /^(?:column 1|unnamed: \d+|index(?: level \d+)?|level 0|row(?: ?(?:names?|id|num|number))?|obs(?:ervation)?(?: no)?|#|no|nr)$/.test(
-    words(name),
-  );
+  return /^(?:index|row(?: ?(?:names?|id|num|number))?|obs(?:ervation)?(?: no)?|#|no|nr)$/.test(words(name));
 }
 
 /** The parts of a date that tables keep in columns of their own: each one's names and its largest value. */

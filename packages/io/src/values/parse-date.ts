@@ -21,7 +21,6 @@ const MONTHS = [
   /^(?:d[eé][cz](?:ember|embre|embro)?|dic(?:i?embre)?)$/,
 ];
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d):(\d\d))?$/;
 const CLOCK =
   /^(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)? ?(?:([-+])(\d\d):?(\d\d)?)?$/i;
 const THREE_NUMBERS = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d.])/;
@@ -59,20 +58,40 @@ export function isDate(text: string): boolean {
  * A date, timestamp, week, month, quarter or half-year as the milliseconds from 1970 to its start, or NaN.
  * A time with no offset is taken as UTC, so no result depends on the machine. Two digits are a year up to `lastYear`.
  */
-export function parseDate(text: string, order: DateOrder, lastYear = 2049): number {
-  const iso = ISO.exec(text);
-  if (iso && (iso[4] === undefined || (iso[4] < "24" && iso[5] < "60" && iso[6] < "60"))) {
-    const seconds = iso[4] === undefined ? 0 : 3600 * Number(iso[4]) + 60 * Number(iso[5]) + Number(iso[6]);
-    return calendarDay(Number(iso[1]), Number(iso[2]), Number(iso[3])) + 1000 * seconds;
-  }
-  if (text.length < 4 || text.length > 60 || !/\d/.test(text)) return Number.NaN;
+export function parseDate(text: string, order: DateOrder, lastYear?: number): number {
+  return text.length < 4 || !/\d/.test(text) ? Number.NaN : dateReader(order, lastYear)(text);
+}
+
+/** `parseDate` for a whole column. It remembers days and times of day, since long columns repeat both. */
+export function dateReader(order: DateOrder, lastYear = 2049): (text: string) => number {
   const year = (digits: string): number =>
     digits.length === 2 ? lastYear - ((lastYear - Number(digits)) % 100) : Number(digits);
-  const lower = text.toLowerCase().replace(/\s+/g, " ");
-  const timed = /^(.{6,}?)(?:,? |t|_)(\d\d?:\d\d.*)$/.exec(lower);
-  if (timed) return parseDay(timed[1], order, year) + parseClock(timed[2]);
-  const day = parseDay(lower, order, year);
-  return Number.isNaN(day) ? parsePeriod(lower, year) : day;
+  const plain = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/\s+/g, " ")
+      .replace(/[, ]+$/, "");
+  const day = remembering((text) => parseDay(plain(text), order, year));
+  const period = remembering((text) => parsePeriod(plain(text), year));
+  const clock = remembering((text) => parseClock(plain(text)));
+  return (text) => {
+    if (text.length > 60) return Number.NaN;
+    const split = text.search(/[\sTt_]\d\d?:\d\d/);
+    if (split >= 6) return day(text.slice(0, split)) + clock(text.slice(split + 1));
+    const time = day(text);
+    return Number.isNaN(time) ? period(text) : time;
+  };
+}
+
+function remembering(parse: (text: string) => number): (text: string) => number {
+  const known = new Map<string, number>();
+  return (text) => {
+    const value = known.get(text);
+    if (value !== undefined) return value;
+    const parsed = parse(text);
+    if (known.size < 100_000) known.set(text, parsed);
+    return parsed;
+  };
 }
 
 /** Midnight on a day that exists, or NaN. */

@@ -6,8 +6,8 @@ export interface NumberReading {
   readonly unit: string;
 }
 
-const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
-const THOUSANDS_POINT = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+const PLAIN = /^[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?$/;
+const THOUSANDS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY = "(?:US|[ACR]|HK|NZ)?[$€£¥₹₩₽₺₪฿]|USD|EUR|GBP|JPY|CHF|CNY|CAD|AUD|SEK|NOK|DKK|PLN|INR|kr\\.?|zł";
 const DECORATED = new RegExp(
   `^([-+]?) ?(${CURRENCY}|%)? ?(\\(?)([-+]?) ?([.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)(?:[eE]([-+]?\\d{1,4}))?(\\)?)(-?) ?(${CURRENCY}|%)?$`,
@@ -19,10 +19,14 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/;
 /** Reads a number as people and spreadsheets write it, or gives `undefined`. It does not choose the decimal mark. */
 export function parseNumber(text: string): NumberReading | undefined {
   if (!PLAIN.test(text)) return text.length > 400 ? undefined : parseDecorated(normalize(text));
+  if (text.includes(",")) return { point: asThousands(text), comma: Number(text.replace(",", ".")), unit: "" };
   const point = Number(text);
-  if (!text.includes(".")) return { point, comma: point, unit: "" };
-  const grouped = text.length <= 8 && THOUSANDS_POINT.test(text);
-  return { point, comma: grouped ? Number(text.replace(".", "")) : Number.NaN, unit: "" };
+  return { point, comma: text.includes(".") ? asThousands(text) : point, unit: "" };
+}
+
+/** The value if the one mark in a plain number separates thousands, or NaN if it cannot. */
+function asThousands(text: string): number {
+  return text.length <= 8 && THOUSANDS.test(text) ? Number(text.replace(/[.,]/, "")) : Number.NaN;
 }
 
 /** Brings typographic and full-width forms to ASCII, and takes off what makes a spreadsheet keep a number as text. */

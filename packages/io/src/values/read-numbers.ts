@@ -24,7 +24,9 @@ interface Scan extends Numbers {
 /** Reads a column of numbers under one decimal mark for all its cells. `advice` ends the message about a cell of text. */
 export function readNumbers(table: Table, column: Column, advice = ""): Numbers {
   const { decimal } = table.options;
-  const scan = scanColumn(table, column, decimal ?? "point", advice);
+  // A good guess only saves a second pass.
+  const guess = decimal ?? (table.delimiter === ";" ? "comma" : "point");
+  const scan = scanColumn(table, column, guess, advice);
   const { onlyPoint, onlyComma, either } = scan;
   if (decimal) {
     const misfit = decimal === "point" ? onlyComma : onlyPoint;
@@ -36,7 +38,7 @@ export function readNumbers(table: Table, column: Column, advice = ""): Numbers 
   }
   if (onlyPoint >= 0 && onlyComma >= 0) throw mixture(table, column, onlyPoint, onlyComma, "decimal points and commas");
   const mark = onlyComma >= 0 ? "comma" : onlyPoint >= 0 || either < 0 ? "point" : settleMark(table, column, either);
-  return mark === "point" ? scan : scanColumn(table, column, mark, advice);
+  return mark === guess ? scan : scanColumn(table, column, mark, advice);
 }
 
 function scanColumn(table: Table, column: Column, mark: Mark, advice: string): Scan {

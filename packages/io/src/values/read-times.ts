@@ -5,6 +5,7 @@ import { isDateName, isYearName } from "./column-names.js";
 import {
   calendarDay,
   type DateOrder,
+  dateReader,
   dependsOnOrder,
   fromSerial,
   isDate,
@@ -23,6 +24,7 @@ export interface Times {
 
 /** Reads a column of dates under one order of day and month for all its cells, or a column of numbers that count time. */
 export function readTimes(table: Table, column: Column): Times {
+  if (column.times) return { kind: "date", values: column.times };
   const cells = sampleCells(table, column).map(String);
   const numbers = cells.filter((cell) => parseNumber(cell) !== undefined).length;
   if (2 * numbers > cells.length && !cells.every(isDate)) {
@@ -67,10 +69,13 @@ interface Attempt {
   readonly faults: number;
 }
 
+/** So many faults rule a reading out, and the rest of the column need not be tried. */
+const HOPELESS = 1000;
+
 function readAll(table: Table, column: Column, parse: (text: string) => number): Attempt {
   const values = new Float64Array(table.lines.length);
   let [fault, faults] = [-1, 0];
-  for (let row = 0; row < values.length; row++) {
+  for (let row = 0; row < values.length && faults < HOPELESS; row++) {
     const cell = column.cell(row);
     values[row] = parse(String(cell));
     if (Number.isNaN(values[row]) && !isMissing(cell) && faults++ === 0) fault = row;
@@ -124,14 +129,15 @@ function readDates(table: Table, column: Column): Float64Array {
 
 /** Years of two digits are put in the century that leaves no leap among them: 98, 99, 00, 01. */
 function readInOrder(table: Table, column: Column, order: DateOrder): Attempt {
-  const attempt = readAll(table, column, (text) => parseDate(text, order));
+  const attempt = readAll(table, column, dateReader(order));
   const row = attempt.values.findIndex((time) => !Number.isNaN(time));
-  if (row < 0 || parseDate(String(column.cell(row)), order, 2149) === attempt.values[row]) return attempt;
+  if (row < 0 || attempt.faults > 0 || parseDate(String(column.cell(row)), order, 2149) === attempt.values[row])
+    return attempt;
   const years = [...new Set(attempt.values.map((time) => new Date(time).getUTCFullYear()))].filter(Number.isFinite);
   years.sort((a, b) => a - b);
   const gaps = years.map((year, i) => (years[i + 1] ?? years[0] + 100) - year);
   const lastYear = years[gaps.lastIndexOf(Math.max(...gaps))];
-  return lastYear === years.at(-1) ? attempt : readAll(table, column, (text) => parseDate(text, order, lastYear));
+  return lastYear === years.at(-1) ? attempt : readAll(table, column, dateReader(order, lastYear));
 }
 
 function isSorted(values: Float64Array): boolean {
