@@ -29,6 +29,7 @@ const STARTS = [
   [0.01, 0.985],
   [0.15, 0.6],
   [0.2, 0.05],
+  [0.8, 0.05],
 ] as const;
 
 /** Maximum likelihood on the training part, whose mean square is also the first day's variance. */

@@ -9,15 +9,8 @@ const LAGS = 20;
 /** The search measures lag k as k/20, so that its two parameters are of like size. */
 const POSITIONS = Array.from({ length: LAGS }, (_, k) => (k + 1) / LAGS);
 const BOUND = [-400, 400] as const;
-/** Weights that decay slowly, that decay fast, that are level, humped, hollow, and rising. */
-const STARTS = [
-  [-4, 0],
-  [-20, 0],
-  [0, 0],
-  [20, -40],
-  [-20, 18],
-  [10, 0],
-] as const;
+/** Weights that decay slowly, that decay fast, that are hollow, and that peak at every other lag. */
+const STARTS = [[-4, 0], [-20, 0], [-20, 18], ...POSITIONS.filter((_, k) => k % 2).map((peak) => [200 * peak, -100])];
 
 /** √RV on a constant and a weighted mean of its last 20 values, with weights in proportion to exp(θ₁k + θ₂k²). */
 export function midas(sample: Sample, settings: Settings): ModelFit {
@@ -52,9 +45,11 @@ function unexplainedShare(roots: Float64Array, train: number): Problem {
     const weigh = (values: readonly number[]): number => values.reduce((sum, value, k) => sum + weights[k] * value, 0);
     const withSum = amongLags.map(weigh);
     const slope = weigh(withSum) > 0 ? weigh(withToday) / weigh(withSum) : 0;
-    // R² does not depend on the weights' scale, so the derivative of their normalization drops out.
     const pull = withToday.map((covariance, k) => (-2 * slope * (covariance - slope * withSum[k])) / variance);
-    const gradient = [1, 2].map((power) => weigh(pull.map((value, k) => value * POSITIONS[k] ** power)));
+    const gradient = [POSITIONS, POSITIONS.map((position) => position * position)].map((term) => {
+      const centre = weigh(term);
+      return weigh(pull.map((value, k) => value * (term[k] - centre)));
+    });
     return { value: 1 - (slope * weigh(withToday)) / variance, gradient };
   };
   return { bounds, evaluate };
