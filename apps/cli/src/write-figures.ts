@@ -77,7 +77,10 @@ function write<Result extends object, Input extends object>(
     files.push({ path: report, text: artist.report(grouped ? { ...result, groups } : drawn[0].result, options) });
   }
   for (const { key, result: input, number } of plots === undefined ? [] : drawn) {
-    const folder = join(plots ?? "", grouped ? folderName(number, key) : "");
+    const folder = join(
+      plots ?? "",
+      grouped ? folderName(String(number).padStart(String(groups.length).length, "0"), key) : "",
+    );
     files.push(
       ...artist.figures(input, options).map(({ name, svg }) => ({ path: join(folder, `${name}.svg`), text: svg })),
     );
@@ -86,7 +89,7 @@ function write<Result extends object, Input extends object>(
 }
 
 /** The number keeps groups apart whose keys differ only in case, or in characters that a file name cannot hold. */
-function folderName(number: number, key: GroupKey): string {
+function folderName(number: string, key: GroupKey): string {
   const words = [number, ...Object.values(key)].join("-").match(/[\p{L}\p{N}]+/gu) ?? [];
   return [...words.join("-")].slice(0, 60).join("");
 }

@@ -33,7 +33,7 @@ function autoregression(random: Random, persistence: number): () => number {
 function inflation(): string {
   const random = seededRandom(3, "inflation");
   const [trend, shock, mood] = [0.93, 0.4, 0.7].map((persistence) => autoregression(random, persistence));
-  return table(["quarter", "inflation", "households", "experts"], 160, (t) => {
+  return table(["quarter", "inflation", "survey", "model"], 160, (t) => {
     const [expected, feeling] = [trend(), mood()];
     const quarter = `${1985 + Math.floor(t / 4)}Q${(t % 4) + 1}`;
     return [
@@ -46,7 +46,7 @@ function inflation(): string {
 }
 
 function valueAtRisk(): string {
-  const random = seededRandom(1, "returns");
+  const random = seededRandom(2, "returns");
   const z = normalQuantile(0.025);
   const past: number[] = [];
   let variance = 1;
@@ -96,9 +96,9 @@ export function biasAndNoise(bias: number, noise: number): string {
 
 export const examples: readonly Example[] = [
   {
-    title: "Inflation surveys",
+    title: "Inflation",
     file: "simulated-inflation.csv",
-    about: "Households barely follow inflation; experts follow it well but overshoot.",
+    about: "The survey follows inflation loosely. The model follows it closely, but overshoots.",
     choices: { outcome: "inflation" },
     csv: inflation,
   },

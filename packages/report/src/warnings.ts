@@ -22,9 +22,13 @@ export function formatWarnings(result: Warned | Grouped<Warned>): string[] {
       }
     }
     for (const [message, labels] of places) {
-      const everywhere = labels.length > 1 && labels.length === result.groups.length;
-      lines.push(`${everywhere ? "every group" : labels.join("; ")}: ${message}`);
+      lines.push(`${where(labels, result.groups.length)}: ${message}`);
     }
   }
   return lines.map(printable);
+}
+
+function where(labels: readonly string[], groups: number): string {
+  if (labels.length > 1 && labels.length === groups) return "every group";
+  return labels.length > 3 ? `${labels[0]}, and ${labels.length - 1} other groups` : labels.join("; ");
 }

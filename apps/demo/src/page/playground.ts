@@ -18,7 +18,7 @@ export const playground: Example = {
 };
 
 /** The axes reach as far as the sliders can take the forecast, so that only the point moves. */
-const reach = { mcb: 2, dsc: 1.1 };
+const reach = { mcb: 1.9, dsc: 0.85 };
 
 export function drawPlayground({ kind, result }: Analysis): void {
   for (const id of ["bias", "noise"]) find(`${id}-value`).textContent = slider(id).toFixed(2).replace("-", "−");

@@ -15,14 +15,14 @@ import { type Axis, axisTitle, extent, linearAxis } from "../svg/axis.js";
 import { translated } from "../svg/element.js";
 import { type Canvas, type Drawing, type Figure, figure } from "../svg/figure.js";
 import { frame } from "../svg/frame.js";
-import { centredLabel, label, labelLines, widestLabel } from "../svg/label.js";
+import { centredLabel, label, labelLines, partLines, widestLabel } from "../svg/label.js";
 import { legend } from "../svg/legend.js";
 import { colors, lineHeight } from "../svg/theme.js";
 import { formatNumber, formatPercent, pClause } from "../text/numbers.js";
 
 const mostRows = 30;
 const gap = 20;
-const hints: Readonly<Record<Part, string>> = { score: "← better", mcb: "← better", dsc: "better →" };
+const hints: Readonly<Record<Part, string>> = { score: "(← better)", mcb: "(← better)", dsc: "(better →)" };
 
 /** The differences in score, MCB and DSC with their intervals, on one scale. */
 export function differencesFigure(result: Comparison, canvas: Canvas): Figure {
@@ -32,8 +32,8 @@ export function differencesFigure(result: Comparison, canvas: Canvas): Figure {
   const many = hasManyPairs(result);
   const adjusted = result.settings.adjust === "holm";
   const x = linearAxis(extent([0], ...pairs.flatMap((pair) => parts.map((part) => pair[part].interval))), 0.06);
-  const names = pairs.map(({ first, second }) => (many ? first : `${first} − ${second}`));
-  const rows = { pairs, size, x, labels: names.map((name) => labelLines(name, 0.3 * canvas.width, 4)) };
+  const names = pairs.map(({ first, second }) => (many ? [first] : [first, `−\u00a0${second}`]));
+  const rows = { pairs, size, x, labels: names.map((name) => partLines(name, 0.3 * canvas.width)) };
   const strips = canvas.width < 520 ? parts.map((part) => [part]) : [parts];
   const subject = many ? `Each forecast minus ${referenceForecast(result)}` : "First forecast minus second";
   const xTitle = labelLines(axisTitle(subject, x), canvas.width - 16, 2);
@@ -46,7 +46,7 @@ export function differencesFigure(result: Comparison, canvas: Canvas): Figure {
     const each = parts.map(
       (part) => `${partLabels[part]} ${formatNumber(pair[part].estimate)} (${pClause(decidingP(pair[part]), size)})`,
     );
-    return `${names[i]}: ${each.join(", ")}.`;
+    return `${names[i].join(" ")}: ${each.join(", ")}.`;
   });
   return figure(
     {
@@ -94,7 +94,7 @@ function strip(shown: readonly Part[], { pairs, labels, size, x }: Rows, canvas:
     });
     const heading =
       label(0, -7, partLabels[part], { "font-weight": "bold" }) +
-      label(width, -7, hints[part], { "text-anchor": "end", fill: colors.muted, "font-size": 11 });
+      label(42, -7, hints[part], { fill: colors.muted, "font-size": 11 });
     const zero = Plot.ruleX([0], { stroke: colors.ink, strokeWidth: 0.8 });
     const plot = frame({ marks: [zero, marks] }, { document: canvas.document, width, height, x, y, grid: "x" });
     return translated(j * (width + gap), 0, heading + plot);

@@ -1,4 +1,4 @@
-import { type Axis, axisTicks, axisTitle, type Extent } from "../svg/axis.js";
+import { type Axis, axisTicks, axisTitle } from "../svg/axis.js";
 import { element } from "../svg/element.js";
 import type { Drawing } from "../svg/figure.js";
 import type { Area } from "../svg/frame.js";
@@ -17,16 +17,23 @@ const size = 11;
 const dash = "5 3";
 
 /** The lines DSC = MCB + UNC − score at round scores. Their labels lie outside the frame, clear of every point. */
-export function equalScoreLines(mcb: Extent, dsc: Extent, unc: number, width: number): EqualScoreLines {
+export function equalScoreLines(
+  { domain: mcb, exponent }: Axis,
+  { domain: dsc }: Axis,
+  unc: number,
+  width: number,
+): EqualScoreLines {
   const [left, bottom] = [Math.max(0, mcb[0]), Math.max(0, dsc[0])];
-  const scores: Axis = { type: "linear", domain: [left - dsc[1] + unc, mcb[1] - bottom + unc] };
+  const scores: Axis = { type: "linear", exponent, domain: [left - dsc[1] + unc, mcb[1] - bottom + unc] };
   const ticks = axisTicks(scores, 1.1 * Math.max(width, 440), "across");
   const ends = (score: number, { x, y }: Area): Record<"x1" | "y1" | "x2" | "y2", number> => {
     const offset = unc - score;
     const [from, to] = [Math.max(left, bottom - offset), Math.min(mcb[1], dsc[1] - offset)];
     return { x1: x(from), y1: y(from + offset), x2: x(to), y2: y(to + offset) };
   };
-  const showsConstant = scores.domain[0] < unc && unc < scores.domain[1];
+  // A line that only clips a corner is not worth its entry in the legend.
+  const corner = 0.1 * Math.min(mcb[1] - left, dsc[1] - bottom);
+  const showsConstant = scores.domain[0] + corner < unc && unc < scores.domain[1] - corner;
   const entries: LegendEntry[] = [
     { text: axisTitle("Equal score", scores), color: colors.guide },
     ...(showsConstant ? [{ text: "Score of the best constant (UNC)", color: colors.muted, dash }] : []),

@@ -6,7 +6,7 @@ import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { centredLabel, label, labelLines, typeset, widestLabel } from "../svg/label.js";
 import { legend } from "../svg/legend.js";
 import { colors, lineHeight } from "../svg/theme.js";
-import { formatNumber, formatPercent, formatPValue, pClause } from "../text/numbers.js";
+import { columnFormat, formatPercent, formatPValue, pClause } from "../text/numbers.js";
 import { omissionNote } from "./shown-forecasts.js";
 
 const mostForecasts = 10;
@@ -33,14 +33,17 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
   const columns = Math.max(...rows.map((pairs) => pairs.length)) + 1;
   const estimates = rows.flat().flatMap((pair) => parts.map((part) => pair[part].estimate));
   const exponent = unitExponent(Math.max(0, ...estimates.map(Math.abs)));
-  const write = (value: number): string =>
-    typeset(formatNumber(value / 10 ** exponent, Math.abs(value) < 0.1 * 10 ** exponent ? 2 : 3));
+  const format = columnFormat(
+    estimates.map((value) => value / 10 ** exponent),
+    columns > 5 ? 2 : 3,
+  );
+  const write = (value: number): string => typeset(format(value / 10 ** exponent));
 
   const rowNames = forecasts.map(({ name }) => labelLines(name, Math.min(130, 0.22 * canvas.width), 3));
   const left = Math.ceil(widestLabel(rowNames.flat())) + 14 + partWidth;
   const fontSize = columns > 5 ? 11 : 12;
   const least = Math.ceil(Math.max(40, widestLabel(estimates.map(write), fontSize)) + 1.2 * fontSize + 6);
-  const width = Math.max(least, Math.min(170, Math.floor((canvas.width - left - 4) / columns) - cellGap));
+  const width = Math.max(least, Math.min(240, Math.floor((canvas.width - left - 4) / columns) - cellGap));
   const total = Math.max(canvas.width, left + columns * (width + cellGap) + 4);
   const size = significance(result);
   const cells: Cells = {

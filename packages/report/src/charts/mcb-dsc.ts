@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Comparison } from "@sdi/inference";
-import { type Axis, type Extent, extent } from "../svg/axis.js";
+import { type Axis, type Extent, extent, unitExponent } from "../svg/axis.js";
 import { element } from "../svg/element.js";
 import { canvasOf, type Drawing, type Figure, type FigureOptions, figure } from "../svg/figure.js";
 import type { Area } from "../svg/frame.js";
@@ -24,9 +24,12 @@ const mostPoints = 60;
 export function mcbDscFigure(result: Comparison, options: McbDscOptions): Figure {
   const canvas = canvasOf(options);
   const forecasts = shownForecasts(result, mostPoints);
-  const { x, y } = axes(forecasts, result.unc.estimate, options.include);
+  // A forecast with no rival is seen against the origin, which is the best constant.
+  const { estimate: dsc } = forecasts[0].dsc;
+  const alone = forecasts.length === 1 ? { mcb: dsc / 2, dsc } : undefined;
+  const { x, y } = axes(forecasts, result.unc.estimate, options.include ?? alone);
   const names = nameLines(forecasts, canvas.width);
-  const lines = equalScoreLines(x.domain, y.domain, result.unc.estimate, canvas.width);
+  const lines = equalScoreLines(x, y, result.unc.estimate, canvas.width);
   const points = forecasts
     .toReversed()
     .map(({ mcb, dsc, color, symbol }) =>
@@ -85,7 +88,8 @@ function axes(
   const lower = middle - 0.64 * span;
   const dsc: Extent =
     lower < 0.5 * span ? [-0.04 * Math.max(most, span), 1.14 * Math.max(most, span)] : [lower, middle + 0.64 * span];
-  return { x: { type: "linear", domain: [-0.03 * width, 1.16 * width] }, y: { type: "linear", domain: dsc } };
+  const shared = { type: "linear", exponent: unitExponent(size) } as const;
+  return { x: { ...shared, domain: [-0.03 * width, 1.16 * width] }, y: { ...shared, domain: dsc } };
 }
 
 /** Each name as a label's lines, or nothing if the names are too many or too long to stand among the points. */
@@ -98,19 +102,15 @@ function nameLines(forecasts: readonly StyledForecast[], width: number): string[
 function pointLabels(forecasts: readonly StyledForecast[], labels: readonly string[][], area: Area): string {
   const points = forecasts.map(({ mcb, dsc }): Point => [area.x(mcb.estimate), area.y(dsc.estimate)]);
   const sizes = labels.map((lines) => ({ width: widestLabel(lines) + 2, height: lines.length * lineHeight - 1 }));
-  const drawn = placeLabels(points, sizes, area).map((placement, i) => {
-    if (!placement) return "";
-    const { box, leader } = placement;
-    const onLeft = box.x + box.width < points[i][0];
-    return (
-      element("rect", { ...box, fill: "#fff", "fill-opacity": "0.85" }) +
-      (leader ? segment(leader[0], leader[1]) : "") +
-      label(onLeft ? box.x + box.width - 1 : box.x + 1, box.y + 11, labels[i], {
-        "text-anchor": onLeft ? "end" : undefined,
-      })
-    );
-  });
-  return drawn.join("");
+  const placed = placeLabels(points, sizes, area).flatMap((placement, i) => (placement ? [{ ...placement, i }] : []));
+  const backings = placed.map(({ box }) => element("rect", { ...box, fill: "#fff", "fill-opacity": "0.85" }));
+  const leaders = placed.map(({ leader }) => (leader ? segment(...leader) : ""));
+  const texts = placed.map(({ box, i }) =>
+    box.x + box.width < points[i][0]
+      ? label(box.x + box.width - 1, box.y + 11, labels[i], { "text-anchor": "end" })
+      : label(box.x + 1, box.y + 11, labels[i]),
+  );
+  return [...backings, ...leaders, ...texts].join("");
 }
 
 function segment([x1, y1]: Point, [x2, y2]: Point): string {

@@ -55,7 +55,7 @@ export function murphyDifferencesFigures(result: Comparison, murphy: MurphyDiagr
   if (curves.length === 0) return [];
   const many = hasManyPairs(result);
   const list = curves.map(({ pair, points }) => ({
-    title: many ? pair.first : `${pair.first} − ${pair.second}`,
+    title: many ? pair.first : [pair.first, `−\u00a0${pair.second}`],
     marks: [Plot.ruleY([0], { stroke: colors.ink, strokeWidth: 0.8 }), band(points)],
   }));
   const x = linearAxis(extent(murphy.thresholds), 0.01);

@@ -25,7 +25,7 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
   const { observed, forecasts, alpha, outcome = "Outcome" } = tracks;
   const n = observed.length;
   const { times, x, xTitle } = timeAxis(tracks.time, n);
-  const together = alpha === undefined && forecasts.length <= 3 && n <= 400;
+  const together = alpha === undefined && forecasts.length <= 3 && n * forecasts.length <= 500;
   const columns = forecasts.length > 5 && canvas.width >= 560 ? 2 : 1;
   const slices = Math.round(canvas.width / columns);
   const dense = n > slices;
@@ -35,7 +35,10 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
   const background = line(observed, { stroke: colors.data, strokeWidth: dense ? 0.7 : 1.3, curve });
 
   const own = ({ name, values }: Tracks["forecasts"][number]): Panel => {
-    const marks = [background, line(values, { stroke: colors.accent, strokeWidth: dense ? 0.9 : 1.4 })];
+    const marks = [
+      background,
+      line(values, { stroke: colors.accent, strokeWidth: dense && alpha === undefined ? 0.6 : 1.3 }),
+    ];
     if (alpha === undefined) return { title: name, marks };
     const hits = hitRows(observed, values, alpha);
     const style = { color: colors.alert, diameter: hits.length > 400 ? 3 : 4, opacity: 1 };

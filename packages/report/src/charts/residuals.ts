@@ -41,7 +41,7 @@ export function residualsFigure(result: Comparison, all: readonly ResidualCheck[
     { text: "Local quadratic smoother", color: colors.accent },
     { text: "Pointwise 95% band", color: bandColor, shape: "box" },
   ] as const;
-  const yTitle = quantile ? "Share at or below the fit, less α" : "Residual";
+  const yTitle = quantile ? "Share below, less α" : "Residual";
   return figure(
     {
       name: "residuals",
@@ -62,8 +62,8 @@ function rugArea(area: Area): Area {
 
 function points({ forecast, residuals }: ResidualCheck, area: Area): string {
   return scatter(forecast, residuals, area, {
-    color: colors.data,
+    color: colors.muted,
     diameter: forecast.length > 1000 ? 2.6 : 3.6,
-    opacity: 0.55,
+    opacity: 0.35,
   });
 }

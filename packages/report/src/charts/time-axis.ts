@@ -9,5 +9,6 @@ export function timeAxis(time: Observations["time"], n: number): { times: ArrayL
     throw new SdiError("unequal-length", `time has ${times.length} values, but the outcome has ${n}`);
   }
   const x: Axis = { ...linearAxis(extent(times), 0.008), type: time?.kind === "date" ? "utc" : "linear", whole: !time };
-  return { times, x, xTitle: time ? time.name || "Time" : "Row" };
+  // A column without a heading is known only by its place in the file.
+  return { times, x, xTitle: time ? time.name.replace(/^(column \d+)?$/, "Time") : "Row" };
 }

@@ -21,7 +21,7 @@ export function backtestBlocks(result: Backtests, outcome: string | undefined): 
 export function backtestCaveat({ alpha, settings }: Backtests): string {
   return (
     "Backtests judge calibration only: a forecast can pass them all and still carry little information. " +
-    `To see which forecast is better, and why, use sdi compare --score quantile:${alpha}` +
+    `To see which forecast is better, and why, compare their scores: sdi compare --score quantile:${alpha}` +
     `${settings.varSign === "loss" ? ", with the VaR negated to be a quantile" : ""}.`
   );
 }
@@ -97,10 +97,16 @@ function forecastFinding(forecast: ForecastBacktests): string {
     backtestNames.filter(({ key }) => keep(backtestP(forecast, key))).map(({ name }) => name);
   const rejecting = namesOf((p) => rejects(p, backtestSize));
   const missing = namesOf((p) => p === null);
-  const run = backtestNames.length - missing.length;
-  let verdict = `is rejected by ${rejecting.length} of the ${run} tests: ${listOf(rejecting)}`;
-  if (rejecting.length === 0) verdict = `is rejected by none of the ${run} tests`;
-  if (rejecting.length === run) verdict = `is rejected by all ${run} tests`;
+  const others = namesOf((p) => p !== null && !rejects(p, backtestSize));
+  const verdict = `is rejected by ${rejectors(rejecting, others)}`;
   const gaps = missing.length > 0 ? ` ${listOf(missing)} could not be computed.` : "";
   return `${forecast.name} has ${counted(forecast.hits, "hit")} (${forecast.basel.zone} zone) and ${verdict}.${gaps}`;
+}
+
+/** Names the tests that reject, or those that do not when they are few. */
+function rejectors(rejecting: readonly string[], others: readonly string[]): string {
+  const run = rejecting.length + others.length;
+  if (rejecting.length === 0) return `none of the ${run} tests`;
+  if (others.length === 0) return `all ${run} tests`;
+  return `${rejecting.length} of the ${run} tests: ${others.length <= 3 ? `all but ${listOf(others)}` : listOf(rejecting)}`;
 }

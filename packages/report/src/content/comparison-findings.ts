@@ -1,6 +1,6 @@
 import type { Comparison, PairResult } from "@sdi/inference";
 import { formatPercent, pClause } from "../text/numbers.js";
-import { listOf } from "../text/phrases.js";
+import { counted, listOf } from "../text/phrases.js";
 import {
   decidingP,
   hasManyPairs,
@@ -64,7 +64,7 @@ function rankingFindings(result: Comparison): string[] {
   const caveat =
     adjust === "none"
       ? [
-          `These p-values are not adjusted for ${baseline === null ? "picking the lowest score or for " : ""}testing ${result.pairs.length} pairs.`,
+          `These p-values are not adjusted for ${baseline === null ? "picking the lowest score or for " : ""}testing ${counted(result.pairs.length, "pair")}.`,
         ]
       : [];
   return [
@@ -88,10 +88,12 @@ function referenceFinding(result: Comparison, part: Part): string {
   const clauses = ["is better than", "is worse than", "is not clearly different from", "could not be tested against"]
     .map((words) => ({ words, others: pairs.filter((pair) => standing(pair) === words).map(({ first }) => first) }))
     .filter(({ others }) => others.length > 0)
-    .map(
-      ({ words, others }) =>
-        `${words} ${others.length === pairs.length ? `all ${others.length} others` : names(others)}`,
-    );
+    .map(({ words, others }) => {
+      const [all, conjunction] = words.includes("not") ? ["any of the", "or"] : ["all", "and"];
+      const who =
+        others.length === pairs.length ? `${all} ${others.length} others` : listOf(others, conjunction, mostNames);
+      return `${words} ${who}`;
+    });
   return `In ${nouns[part]}, ${reference} ${clauses.join("; it ")}.`;
 }
 

@@ -4,17 +4,19 @@ import { columnFormat, formatNumber, formatPercent, formatPValue, unavailable } 
 import { decidingP, partLabels, parts, ranking, referenceForecast, significance } from "./verdicts.js";
 
 /** One formatted column of numbers. */
-function column<Row>(rows: readonly Row[], value: (row: Row) => number, digits?: number): string[] {
+function column<Row>(rows: readonly Row[], value: (row: Row) => number): string[] {
   const values = rows.map(value);
-  return values.map(columnFormat(values, digits));
+  return values.map(columnFormat(values));
 }
 
-function intervals(differences: readonly Difference[]): string[] {
-  const write = columnFormat(
-    differences.flatMap(({ interval }) => interval),
-    3,
-  );
-  return differences.map(({ interval }) => `[${write(interval[0])}, ${write(interval[1])}]`);
+/** The estimates and their intervals, all with the same decimals. */
+function estimateColumns(result: Comparison, label: string, differences: readonly Difference[]): [string, string[]][] {
+  const write = columnFormat(differences.flatMap(({ estimate, interval }) => [estimate, ...interval]));
+  const intervals = differences.map(({ interval }) => `[${write(interval[0])}, ${write(interval[1])}]`);
+  return [
+    [label, differences.map(({ estimate }) => write(estimate))],
+    [`${formatPercent(result.settings.level)} interval`, intervals],
+  ];
 }
 
 /** A table from labelled columns of equal length. */
@@ -75,8 +77,7 @@ export function differenceTable(result: Comparison, pairs: readonly PairResult[]
     [
       ["Pair", pairs.flatMap(({ first, second }) => [`${first} − ${second}`, "", ""])],
       ["Part", pairs.flatMap(() => parts.map((part) => partLabels[part]))],
-      ["Difference", column(differences, ({ estimate }) => estimate)],
-      [`${formatPercent(result.settings.level)} interval`, intervals(differences)],
+      ...estimateColumns(result, "Difference", differences),
       ["p-value", differences.map(({ pValue }) => formatPValue(pValue, size))],
       ...(adjusted ? [["Holm p", differences.map((d) => formatPValue(decidingP(d), size))] as const] : []),
     ],
@@ -91,10 +92,9 @@ export function referenceTable(result: Comparison, pairs: readonly PairResult[])
   const role = result.settings.baseline === null ? "the lowest score" : "the baseline";
   const columns = parts.flatMap((part): [string, string[]][] => {
     const differences = pairs.map((pair) => pair[part]);
-    const interval: [string, string[]] = [`${formatPercent(result.settings.level)} interval`, intervals(differences)];
+    const estimates: [string, string[]] = [partLabels[part], column(differences, ({ estimate }) => estimate)];
     return [
-      [partLabels[part], column(differences, ({ estimate }) => estimate, 3)],
-      ...(part === "score" ? [interval] : []),
+      ...(part === "score" ? estimateColumns(result, partLabels[part], differences) : [estimates]),
       [adjusted ? "Holm p" : "p", differences.map((d) => formatPValue(decidingP(d), size))],
     ];
   });

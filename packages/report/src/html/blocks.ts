@@ -18,7 +18,7 @@ function blockHtml(block: Block): string {
     case "table":
       return tableHtml(block);
     case "list":
-      return `<div class="findings"><p>${escapeMarkup(block.caption)}</p>${listHtml(block.items)}</div>`;
+      return `<div class="findings"><p>${escapeMarkup(block.caption.replace(/^Findings at/, "At"))}</p>${listHtml(block.items)}</div>`;
     case "heading":
       return `<h3>${escapeMarkup(block.text)}</h3>`;
     default:

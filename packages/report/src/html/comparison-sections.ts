@@ -38,7 +38,7 @@ export function comparisonSections(input: ComparisonInput, options: FigureOption
     { title: "Tables", html: (many ? "" : ranking) + pairTables(result) + blocksHtml([calibrationTable(result)]) },
     { title: "Model confidence set", html: confidenceSetHtml(result) },
     { title: "Isotonic decomposition", html: blocksHtml(isotonicTable(result)) + named(/^reliability/) },
-    { title: "Murphy diagrams", html: murphy + named(/^murphy/) },
+    { title: "Murphy diagrams", html: named(/^murphy$/) + murphy + named(/^murphy-/) },
   ];
 }
 

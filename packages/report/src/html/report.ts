@@ -1,9 +1,11 @@
 import type { Warning } from "@sdi/linalg";
 import type { BacktestInput, ComparisonInput } from "../charts/input.js";
-import { type Grouped, groupLabel, isGrouped } from "../groups.js";
+import { ranking } from "../content/verdicts.js";
+import { type Group, type Grouped, groupLabel, isGrouped } from "../groups.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { escapeMarkup } from "../text/escape-markup.js";
-import { counted } from "../text/phrases.js";
+import { formatCount } from "../text/numbers.js";
+import { counted, listOf } from "../text/phrases.js";
 import { backtestSections } from "./backtest-sections.js";
 import { blocksHtml, listHtml, type Section, sectionsHtml } from "./blocks.js";
 import { comparisonSections } from "./comparison-sections.js";
@@ -25,6 +27,8 @@ interface Kind<I extends Input> {
   title(outcome: string): string;
   sections(input: I, options: FigureOptions, brief: boolean): Section[];
   guide(): string;
+  /** One fact about each group, for the list of groups. */
+  readonly headline: { readonly label: string; text(input: I): string };
 }
 
 const comparison: Kind<ComparisonInput> = {
@@ -32,6 +36,7 @@ const comparison: Kind<ComparisonInput> = {
   title: (outcome) => `Forecasts of ${outcome}`,
   sections: comparisonSections,
   guide: comparisonGuide,
+  headline: { label: "Lowest score in the sample", text: ({ result }) => ranking(result)[0].name },
 };
 
 const backtests: Kind<BacktestInput> = {
@@ -39,6 +44,15 @@ const backtests: Kind<BacktestInput> = {
   title: (outcome) => `Value-at-Risk of ${outcome}`,
   sections: backtestSections,
   guide: backtestGuide,
+  headline: {
+    label: "Outside the green zone",
+    text: ({ result }) =>
+      listOf(
+        result.forecasts.filter(({ basel }) => basel.zone !== "green").map(({ name }) => name),
+        "and",
+        5,
+      ) || "none",
+  },
 };
 
 /** With more groups than this, each gets a brief account, to keep the file small. */
@@ -101,10 +115,6 @@ function warningSection(warnings: readonly Warning[], id: string): Section {
 
 function groupsHtml<I extends Input>(kind: Kind<I>, { groups, warnings }: Grouped<I>, options: FigureOptions): string {
   const brief = groups.length > mostFullGroups;
-  const links = groups.map(
-    (group, i) =>
-      `<li><a href="#group-${i + 1}">${escapeMarkup(groupLabel(group.key))}</a>${"error" in group ? " (not analysed)" : ""}</li>`,
-  );
   const overview = `<p>${counted(groups.length, "group")}, each analysed on its own. No p-value is adjusted for the number of groups.</p>`;
   const parts = groups.map((group, i) => {
     const html =
@@ -121,5 +131,17 @@ function groupsHtml<I extends Input>(kind: Kind<I>, { groups, warnings }: Groupe
     return `<section class="group" id="group-${i + 1}"><h2>${escapeMarkup(groupLabel(group.key))}</h2>\n${html}</section>`;
   });
   const shared = sectionsHtml([warningSection(warnings, "warnings")], 2);
-  return `${overview}<nav aria-label="Groups"><ul>${links.join("")}</ul></nav>${shared}${parts.join("\n")}`;
+  return `${overview}${groupList(kind, groups)}${shared}${parts.join("\n")}`;
+}
+
+function groupList<I extends Input>({ headline }: Kind<I>, groups: readonly Group<I>[]): string {
+  const rows = groups.map((group, i) => {
+    const link = `<a href="#group-${i + 1}">${escapeMarkup(Object.values(group.key).join(", "))}</a>`;
+    const [text, n] =
+      "error" in group ? ["not analysed", ""] : [headline.text(group.result), formatCount(group.result.result.n)];
+    return `<tr><th scope="row">${link}</th><td>${escapeMarkup(text)}</td><td class="n">${n}</td></tr>`;
+  });
+  const columns = escapeMarkup(Object.keys(groups[0]?.key ?? {}).join(", "));
+  const head = `<tr><th scope="col">${columns}</th><th scope="col">${headline.label}</th><th scope="col" class="n">Rows</th></tr>`;
+  return `<nav aria-label="Groups"><div class="table"><table><thead>${head}</thead><tbody>${rows.join("\n")}</tbody></table></div></nav>`;
 }

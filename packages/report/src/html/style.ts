@@ -21,13 +21,15 @@ export const reportStyle = `
 .sdi figcaption { margin-top: .6em; }
 .sdi figcaption strong { color: #1c2430; }
 .sdi .scroll { overflow-x: auto; }
+.sdi .table .scroll { background: linear-gradient(to left, #fff 40%, #fff0) right / 40px 100% no-repeat local,
+  linear-gradient(to left, #1c243038, #fff0) right / 14px 100% no-repeat; }
 .sdi .table { margin: 1.6em 0; font-size: .875em; break-inside: avoid; }
 .sdi .table > p { margin: 0 0 .5em; font-weight: 600; break-after: avoid; }
 .sdi table { width: 100%; border-collapse: collapse; border-block: 1.5px solid #1c2430;
   font-variant-numeric: tabular-nums; }
 .sdi th, .sdi td { padding: .35em .55em; text-align: left; vertical-align: baseline; }
 .sdi thead th { border-bottom: 1px solid #1c2430; font-weight: 600; vertical-align: bottom; }
-.sdi tbody th { min-width: 7.5em; font-weight: 400; overflow-wrap: anywhere; }
+.sdi tbody th { min-width: 7em; font-weight: 400; overflow-wrap: anywhere; }
 .sdi thead th.n { max-width: 11em; }
 .sdi tbody tr + tr:not(.more) { border-top: 1px solid #e9ecef; }
 .sdi tr { break-inside: avoid; }
@@ -38,22 +40,25 @@ export const reportStyle = `
 .sdi .yellow::before { background: #e6b800; }
 .sdi .red::before { background: #c8321e; }
 .sdi summary { color: #005f96; cursor: pointer; font-size: .875em; }
-.sdi dl { display: grid; grid-template-columns: 8em 1fr; gap: .55em 1em; font-size: .92em; }
+.sdi dl { display: grid; grid-template-columns: 9.5em 1fr; gap: .55em 1em; break-inside: avoid; font-size: .92em; }
 .sdi dt { font-weight: 600; }
 .sdi dd { margin: 0; break-inside: avoid; }
+.sdi p code { display: inline-block; font-size: .875em; }
 .sdi pre { padding: .8em 1em; background: #f4f5f7; border-radius: 6px; font-size: .82em; white-space: pre-wrap;
   overflow-wrap: anywhere; }
 @media screen and (max-width: 600px) {
   .sdi figure[data-name="matrix"] svg { max-width: none; }
+  .sdi { font-size: 15px; }
+  .sdi th, .sdi td { padding-inline: .4em; }
   .sdi dl { display: block; }
   .sdi dd { margin-bottom: .7em; }
 }
 @media print {
   .sdi { font-size: 10.5pt; }
   .sdi figure svg { max-height: 215mm; }
-  .sdi .scroll { overflow: visible; }
-  .sdi details:not([open]), .sdi nav { display: none; }
-  .sdi details .table { break-inside: auto; }
+  .sdi .scroll, .sdi .table .scroll { overflow: visible; background: none; }
+  .sdi details:not([open]) { display: none; }
+  .sdi details .table, .sdi nav .table { break-inside: auto; }
   .sdi .group + .group { break-before: page; }
 }
 `;

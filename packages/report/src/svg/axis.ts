@@ -9,6 +9,8 @@ export interface Axis {
   readonly domain: Extent;
   /** Whether it counts things, so that its ticks are whole numbers. */
   readonly whole?: boolean;
+  /** The power of ten to take out of its ticks if that leaves them readable, so that related axes share a unit. */
+  readonly exponent?: number;
 }
 
 export interface Ticks {
@@ -53,9 +55,10 @@ export function powerOfTen(exponent: number): string {
   return `10${[...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("")}`;
 }
 
-function exponentOf({ type, domain }: Axis): number {
+function exponentOf({ type, domain, exponent }: Axis): number {
   if (type !== "linear") return 0;
   const size = Math.max(Math.abs(domain[0]), Math.abs(domain[1]));
+  if (exponent !== undefined && unitExponent(size / 10 ** exponent) === 0) return exponent;
   // A narrow range far from zero needs all its digits either way.
   return size >= 1 && size < 1e15 && domain[1] - domain[0] < 1e-3 * size ? 0 : unitExponent(size);
 }
@@ -69,7 +72,7 @@ export function axisTitle(title: string, axis: Axis): string {
 
 /** Round values along an axis of `length` pixels, few enough that their labels stay apart. */
 export function axisTicks(axis: Axis, length: number, direction: "across" | "up"): Ticks {
-  for (let count = Math.max(3, Math.round(length / (direction === "up" ? 42 : 70))); ; count--) {
+  for (let count = Math.min(7, Math.max(4, Math.round(length / (direction === "up" ? 50 : 80)))); ; count--) {
     const ticks = axis.type === "log" ? logTicks(axis, count) : linearTicks(axis, count);
     const each = direction === "up" ? 18 : widestLabel(ticks.labels) + 8;
     if (count === 1 || ticks.values.length * each <= length) return ticks;

@@ -68,10 +68,9 @@ function guides({ width, height, x, y, labelled = { x: true, y: true }, grid = "
   const style = { label: null, tickSize: 4, stroke: colors.muted, fill: colors.muted };
   const up = axisTicks(y, height, "up");
   const across = x.type === "utc" ? undefined : axisTicks(x, width, "across");
-  const xTicks = across
-    ? { ticks: across.values, tickFormat: (_: number, i: number): string => (labelled.x ? across.labels[i] : "") }
-    : { ticks: Math.max(2, Math.floor(width / 90)), ...(labelled.x ? {} : { tickFormat: (): string => "" }) };
-  const yTicks = { ticks: up.values, tickFormat: (_: number, i: number): string => (labelled.y ? up.labels[i] : "") };
+  const dates = { ticks: Math.max(2, Math.floor(width / 90)), ...(labelled.x ? {} : { text: null }) };
+  const xTicks = across ? { ticks: across.values, text: labelled.x ? across.labels : null } : dates;
+  const yTicks = { ticks: up.values, text: labelled.y ? up.labels : null };
   const lines = { stroke: colors.grid, strokeOpacity: 1 };
   return [
     grid === "x" && across?.values.length

@@ -32,6 +32,12 @@ export function labelLines(text: string, width: number, mostLines = 3, size = fo
   return lines;
 }
 
+/** A label of several parts: on one line if it fits, else each part wrapped and shortened apart, so that none is lost. */
+export function partLines(parts: readonly string[], width: number, size = fontSize): string[] {
+  const whole = labelLines(parts.join(" "), width, 3, size);
+  return parts.length === 1 || whole.length === 1 ? whole : parts.flatMap((part) => labelLines(part, width, 2, size));
+}
+
 /** Lines of text, the first with its baseline at `y`. */
 export function label(x: number, y: number, lines: string | readonly string[], attributes: Attributes = {}): string {
   return (typeof lines === "string" ? [lines] : lines)

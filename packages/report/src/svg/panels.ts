@@ -2,11 +2,12 @@ import { type Axis, axisTicks, axisTitle } from "./axis.js";
 import { translated } from "./element.js";
 import type { Canvas, Drawing } from "./figure.js";
 import { bottomMargin, type FrameOptions, frame, type Layers, leftMargin } from "./frame.js";
-import { label, labelLines, widestLabel } from "./label.js";
+import { label, labelLines, partLines, widestLabel } from "./label.js";
 import { fontSize, lineHeight } from "./theme.js";
 
 export interface Panel extends Layers {
-  readonly title?: string;
+  /** The parts of a title start a line each where the whole is too long for one. */
+  readonly title?: string | readonly string[];
 }
 
 export interface PanelOptions {
@@ -23,13 +24,13 @@ export interface PanelOptions {
   readonly margin?: { readonly top: number; readonly right: number };
 }
 
-const gap = 18;
 const bold = fontSize * 1.08;
 
 /** Small multiples that share both axes, with one title for each axis. */
 export function panels(list: readonly Panel[], { document, width: total }: Canvas, options: PanelOptions): Drawing {
   const { x, y, grid, height: heightFor = (width: number): number => Math.min(240, 0.75 * width) } = options;
   const columns = options.columns ?? columnCount(list.length, total);
+  const gap = x.type === "utc" ? 34 : 20;
   const { top, right } = options.margin ?? { top: 6, right: overhang(x, total / columns) };
   const height = Math.round(heightFor((total - 70 - right) / columns - gap * (1 - 1 / columns)));
   const rows = Math.ceil(list.length / columns);
@@ -41,7 +42,7 @@ export function panels(list: readonly Panel[], { document, width: total }: Canva
   let bottom = 0;
   for (let row = 0; row < rows; row++) {
     const inRow = list.slice(row * columns, (row + 1) * columns);
-    const titles = inRow.map(({ title }) => (title === undefined ? [] : labelLines(title, width, 3, bold)));
+    const titles = inRow.map(({ title }) => (title === undefined ? [] : partLines([title].flat(), width, bold)));
     const titleLines = Math.max(...titles.map((lines) => lines.length));
     const at = bottom + (row > 0 ? 14 : 0) + titleLines * lineHeight + top;
     inRow.forEach((panel, j) => {
@@ -67,7 +68,7 @@ function axisTitleLines(title: string, axis: Axis, length: number): string[] {
 }
 
 function columnCount(count: number, width: number): number {
-  const most = Math.max(2, Math.floor(width / 200));
+  const most = Math.max(2, Math.floor(width / (count > 9 ? 150 : 200)));
   if (width < 420 && count <= 3) return 1;
   return count === 4 ? 2 : Math.min(count, most);
 }
