@@ -35,7 +35,7 @@ const pages = [
 const folder = mkdtempSync(join(tmpdir(), "sdi-docs-"));
 const env = { ...process.env, PATH: `${join(folder, "bin")}:${process.env.PATH}` };
 const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
-const has = (command) => spawnSync(command, ["--version"]).status === 0;
+const INTERPRETERS = { r: ["Rscript", "-e", "library(jsonlite)"], python: ["python3", "-c", "import json"] };
 const programs = pages.flatMap(({ path, name, blocks }) =>
   blocks
     .filter(({ language }) => language === "ts")
@@ -92,9 +92,9 @@ describe.each(pages)("$path", ({ path, text, blocks }) => {
         expect(shown.filter((line) => !output.includes(line))).toEqual([]);
       });
     }
-    const [interpreter, flag] = { r: ["Rscript", "-e"], python: ["python3", "-c"] }[language] ?? [];
+    const [interpreter, flag, probe] = INTERPRETERS[language] ?? [];
     if (interpreter) {
-      it.skipIf(!has(interpreter))(`runs block ${i + 1} (needs ${interpreter})`, () =>
+      it.skipIf(spawnSync(interpreter, [flag, probe]).status !== 0)(`runs block ${i + 1} (needs ${interpreter}: ${probe})`, () =>
         expect(run(interpreter, flag, code)).toMatch(/\d/),
       );
     }
