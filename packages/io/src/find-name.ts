@@ -1,8 +1,14 @@
 import { SdiError } from "@sdi/linalg";
 import { list, quote } from "./wording.js";
 
+/** A header that starts with # is read as a comment, and loses the sign. */
 function fold(name: string): string {
-  return name.trim().replace(/\s+/g, " ").toLowerCase().normalize();
+  return name
+    .trim()
+    .replace(/^# ?(?=.)/, "")
+    .replace(/\s+/g, " ")
+    .toLowerCase()
+    .normalize();
 }
 
 /** The positions of the names that match exactly, or else of those that match when case and spacing are ignored. */

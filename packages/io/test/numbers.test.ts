@@ -176,3 +176,10 @@ describe("missing values", () => {
     expect(await refusal("y,a\n1,NA\n3,NA\n", { forecasts: ["a"] })).toMatch(/^too-few-rows: .*"a"/);
   });
 });
+
+test("three decimals between tabs, with nothing to confirm them, are pointed out", async () => {
+  expect((await series(column(["1.234", "2.500"]))).y).toEqual([1.234, 2.5]);
+  expect(await warnings(column(["1.234", "2.500"]))).toEqual([
+    expect.stringMatching(/^suspect-values: .*--decimal comma/),
+  ]);
+});

@@ -150,3 +150,19 @@ describe("damage is refused, with its place", () => {
     expect(await refusal(file)).toMatch(message);
   });
 });
+
+test("a label may start with #, and a row that is commented out is pointed out", async () => {
+  const file = lines("tag,y,a", "#7a,1,2", "# b,9,9", "#N/A,2,5", "#c,4,3");
+  expect((await series(file)).y).toEqual([1, 2, 4]);
+  expect(await warnings(file)).toEqual(['rows-skipped: left out line 3 ("# b") as a comment']);
+  expect((await series("# sold,a\n1,2\n3,7\n", { outcome: "# sold" })).y).toEqual([1, 3]);
+});
+
+test("a cut inside the last number is pointed out where the decimals show it", async () => {
+  const file = lines(
+    "y,a",
+    range(30, (i) => `${i / 2},${Math.sin(i).toFixed(4)}`),
+  ).trim();
+  expect(await warnings(file)).toEqual([]);
+  expect(await warnings(file.slice(0, -1))).toEqual([expect.stringMatching(/^suspect-values: .*line 31.*cut off/)]);
+});

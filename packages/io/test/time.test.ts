@@ -152,3 +152,7 @@ test("parseTime reads one date, and does not guess", () => {
   );
   expect(parseTime("01/02/2007", { dateOrder: "dmy" })).toBe(utc("2007-02-01"));
 });
+
+test("a date that is the same on every row is not the time", async () => {
+  expect((await series(timed(["2024-01-01\t2", "2024-01-01\t1"], "exported\tt"))).y).toEqual([1, 0]);
+});

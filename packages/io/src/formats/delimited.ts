@@ -1,7 +1,9 @@
+import type { Warning } from "@sdi/linalg";
 import { type Grid, rowCells } from "../layout/grid.js";
 import { gridToContents } from "../layout/grid-to-contents.js";
-import type { Contents } from "../table.js";
+import { type Contents, placeOf } from "../table.js";
 import { isValue } from "../values/cell-kind.js";
+import { quote } from "../wording.js";
 import { tokenize } from "./tokenize.js";
 
 /** Rarer characters come first: where two explain a file equally well, the rarer one is not there by chance. */
@@ -10,7 +12,22 @@ const DELIMITERS = ["\t", ";", "|", ",", " "];
 /** Reads UTF-8 text whose cells are separated by commas, semicolons, tabs, bars or spaces. */
 export function readDelimited(utf8: Uint8Array): Contents {
   const delimiter = declaredDelimiter(utf8) ?? detectDelimiter(utf8.subarray(0, 2 ** 18));
-  return { ...gridToContents(tokenize(utf8, delimiter), "line"), delimiter };
+  const contents = gridToContents(tokenize(utf8, delimiter), "line");
+  const ended = utf8.at(-1) === 10 || utf8.at(-1) === 13;
+  return { ...contents, delimiter, warnings: [...contents.warnings, ...(ended ? [] : cutShort(contents))] };
+}
+
+/** A file cut inside its last number still parses. That shows only where the numbers above all have more decimals. */
+function cutShort(contents: Contents): Warning[] {
+  const column = contents.columns.at(-1);
+  const last = contents.lines.length - 1;
+  if (!column || last < 20) return [];
+  const decimals = (row: number): number =>
+    /^-?\d+[.,]?(\d*)$/.exec(String(column.cell(row)))?.[1].length ?? Number.NaN;
+  const above = Array.from({ length: 20 }, (_, i) => decimals(last - 1 - i));
+  if (!(decimals(last) < Math.min(...above) - (new Set(above).size > 1 ? 3 : 0))) return [];
+  const message = `the file stops at ${quote(column.cell(last))} on ${placeOf(contents, last)}, with no line end and fewer decimals than above: is it cut off?`;
+  return [{ code: "suspect-values", message }];
 }
 
 function declaredDelimiter(utf8: Uint8Array): string | undefined {
@@ -41,7 +58,7 @@ function explained(grid: Grid, delimiter: string): number {
   return delimiter === " " ? characters / 4 : characters;
 }
 
-/** One name above numbers with decimal commas, where no line but the header lacks a reason to be split. */
+/** One name above numbers with decimal commas, which are no separators since the header has none. */
 function isOneColumn(opening: Uint8Array): boolean {
   const [name, ...rows] = new TextDecoder()
     .decode(opening.subarray(0, 2048))

@@ -39,7 +39,7 @@ export function readSheet(xml: string, context: WorkbookContext): Grid {
     } else if (tag.name === "v" || (tag.name === "t" && !phonetic)) raw.value += tag.text;
     else if (tag.name === "/c") {
       const cell = interpret(raw, context);
-      if (cell === "") continue;
+      if (cell === "" || column < 0) continue;
       if (line !== lastLine) {
         firstCells.push(cells.length);
         lines.push(line);

@@ -33,9 +33,10 @@ export function findRows(grid: Grid, shape: BodyShape, header: number): BodyRang
     if (isSummary(grid, end - 1, start) || isColumnSums(grid, shape, start, end - 1)) {
       skipped.push({ row: end - 1, what: "a summary of the rows above" });
     } else if (!isNote(cells, shape)) break;
-    else if (cells.some(isNumberLike)) skipped.push({ row: end - 1, what: "a note" });
+    else if (cells.some(isNumberLike) || cells.length >= Math.max(2, shape.extent))
+      skipped.push({ row: end - 1, what: "a note" });
   }
-  return { start, end, skipped: skipped.sort((a, b) => a.row - b.row) };
+  return { start, end, skipped };
 }
 
 /** The line under the header of a Markdown table. */

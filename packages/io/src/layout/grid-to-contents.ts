@@ -3,7 +3,7 @@ import { checkSize } from "../size-limits.js";
 import { type Column, type Contents, columnName } from "../table.js";
 import { isValue } from "../values/cell-kind.js";
 import { count, list, quote } from "../wording.js";
-import { type BodyShape, bodyShape } from "./body-shape.js";
+import { type BodyShape, bodyShape, tally } from "./body-shape.js";
 import { findHeader } from "./find-header.js";
 import { type BodyRange, findRows } from "./find-rows.js";
 import { type Grid, isComment, rowCells } from "./grid.js";
@@ -25,26 +25,33 @@ export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
   }
   const width = place === "line" ? names.length : Math.max(names.length, shape.extent);
   checkSize("columns", width);
+  checkSize("cells of text", width * rows.length);
   const columns: Column[] = [];
   for (let column = 0; column < width; column++) {
     if (!names[column] && rows.every((row) => grid.cell(row, column) === "")) continue;
     const name = columnName(names[column] ?? "", column);
     columns.push({ name, cell: (row) => grid.cell(rows[row], column) });
   }
-  const warnings = [...aboveHeader(grid, header, shape, place), ...skippedRows(grid, range, place)];
+  const comments = header + 1 + rows.length < grid.lines.length ? commentedOut(grid, shape, header) : [];
+  const skipped = [...comments, ...range.skipped].sort((a, b) => a.row - b.row);
+  const warnings = [...aboveHeader(grid, header, shape, place), ...skippedRows(grid, skipped, place)];
   return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings };
 }
 
-/** The rows of the range, less comments. A row with a full set of values is data, whatever its label starts with. */
 function dataRows(grid: Grid, { start, end }: BodyRange): Uint32Array {
   const rows = new Uint32Array(end - start);
   let length = 0;
-  for (let row = start; row < end; row++) {
-    const comment =
-      isComment(grid, row) && (grid.width(row) !== grid.width(start) || !rowCells(grid, row).some(isValue));
-    if (!comment) rows[length++] = row;
-  }
+  for (let row = start; row < end; row++) if (!isComment(grid, row)) rows[length++] = row;
   return rows.subarray(0, length);
+}
+
+/** Comments among the data that are rows of values. */
+function commentedOut(grid: Grid, shape: BodyShape, header: number): BodyRange["skipped"] {
+  const found: { row: number; what: string }[] = [];
+  for (let row = header + 1; row < grid.lines.length; row++) {
+    if (isComment(grid, row) && tally(rowCells(grid, row), shape).values > 0) found.push({ row, what: "a comment" });
+  }
+  return found;
 }
 
 /** R's write.table leaves the column of row names out of the header. The names are distinct, and not measurements. */
@@ -97,10 +104,10 @@ function aboveHeader(grid: Grid, header: number, shape: BodyShape, place: string
   return [{ code: "rows-skipped", message }];
 }
 
-function skippedRows(grid: Grid, range: BodyRange, place: string): Warning[] {
-  if (range.skipped.length === 0) return [];
-  const rows = range.skipped.slice(0, 5).map(({ row, what }) => {
+function skippedRows(grid: Grid, skipped: BodyRange["skipped"], place: string): Warning[] {
+  if (skipped.length === 0) return [];
+  const rows = skipped.slice(0, 5).map(({ row, what }) => {
     return `${place} ${grid.lines[row]} (${quote(rowCells(grid, row).find((cell) => cell !== "") ?? "")}) as ${what}`;
   });
-  return [{ code: "rows-skipped", message: `left out ${list(rows, 5, range.skipped.length)}` }];
+  return [{ code: "rows-skipped", message: `left out ${list(rows, 5, skipped.length)}` }];
 }

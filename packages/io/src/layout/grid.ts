@@ -1,4 +1,5 @@
 import type { Cell } from "../table.js";
+import { isValue } from "../values/cell-kind.js";
 
 /** Rows of cells as a file has them, before the table among them is found. */
 export interface Grid {
@@ -18,9 +19,11 @@ export function rowCells(grid: Grid, row: number, most = Number.POSITIVE_INFINIT
   return cells;
 }
 
-/** Whether a row starts as a comment does. A spreadsheet's errors, such as #N/A, start with the same sign. */
+/** Whether a row is a comment. A label such as #7a, or a spreadsheet's #N/A, starts a row of data. */
 export function isComment(grid: Grid, row: number): boolean {
   const first = grid.cell(row, 0);
-  if (typeof first !== "string") return false;
-  return /^(?:#(?![A-Z/0]+[!?]$|N\/A$|\d+$)|\/\/|```|sep=)/.test(first) && (first !== "#" || grid.width(row) === 1);
+  if (typeof first !== "string" || !/^(?:#|\/\/|```|sep=)/.test(first)) return false;
+  if (/^(?:#+|\/\/) |^```|^sep=/.test(first)) return true;
+  if (/^#(?:[A-Z/0]+[!?]|N\/A)$/.test(first)) return false;
+  return grid.width(row) === 1 || (first !== "#" && !rowCells(grid, row).some(isValue));
 }

@@ -1,6 +1,15 @@
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
-import { isCounterName, isIndexName, isKeyName, isUnnamedIndex, type Part, partNamed } from "../values/column-names.js";
+import {
+  isCounterName,
+  isIdName,
+  isIndexName,
+  isKeyName,
+  isUnnamedIndex,
+  isYearName,
+  type Part,
+  partNamed,
+} from "../values/column-names.js";
 import { isDate, parseClock, parseMonth } from "../values/parse-date.js";
 import { parseNumber } from "../values/parse-number.js";
 import { fromNumbers } from "../values/read-times.js";
@@ -55,18 +64,22 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
   const { name } = column;
   const integers = sample.every(Number.isInteger);
   const part = integers && sample.every((value) => value >= 0) ? partNamed(name, Math.max(...sample)) : undefined;
-  if (part) return part;
+  // "day" and "week" are also names for forecasts of counts, a day and a week ahead.
+  const doubtful = (part === "day" || part === "week") && !table.columns.some((other) => isYearName(other.name));
+  if (part && (!doubtful || ticks(table, column))) return part;
   if (isCounterName(name)) {
     if (fromNumbers(sample, name).kind === "date") return "date";
     const steady = stepsOf(table, column) !== undefined;
-    if (steady || (integers && (!partNamed(name) || hasNoHoles(table, column)))) return "counter";
+    if (steady || (integers && (!partNamed(name) || ticks(table, column) || hasNoHoles(table, column))))
+      return "counter";
   }
   if (!integers) return "number";
   const steps = stepsOf(table, column);
   if (looksLikeDates(sample, steps, name)) return "date";
   if (steps?.most === 1 || isUnnamedIndex(name)) return "row-number";
   if (isIndexName(name) && (steps || hasNoHoles(table, column))) return "row-number";
-  return isKeyName(name) ? "key" : "number";
+  const repeats = 4 * new Set(sample).size <= sample.length;
+  return isIdName(name) || (isKeyName(name) && repeats) ? "key" : "number";
 }
 
 /** Integers under a name that says nothing are dates only if they could hardly be anything else. */
@@ -74,12 +87,27 @@ function looksLikeDates(sample: Float64Array, steps: Steps | undefined, name: st
   if (fromNumbers(sample, "date").kind !== "date") return false;
   const [first] = sample;
   if (first > 0 && first < 2200) return steps?.most === 1;
-  // Spreadsheet serials of working days, or of weeks, months or quarters.
-  if (first > 0 && first < 80_000) return steps !== undefined && steps.most <= Math.max(5, 1.2 * steps.least);
+  // Spreadsheet serials.
+  if (first > 0 && first < 80_000)
+    return first > 18_000 && first < 60_000 && steps !== undefined && isCalendarPace(steps);
   if (isUnnamedIndex(name)) return true;
   if (first > 0 && first < 1e8) return steps !== undefined || sample.length >= 8;
   // Unix times fall on whole minutes, and come at a steady pace.
   return steps !== undefined && steps.most <= 5 * steps.least && sample.every((value) => value % 60 === 0);
+}
+
+/** Working days, weeks, months, quarters or years, counted in days. */
+function isCalendarPace({ least, most }: Steps): boolean {
+  return (
+    [
+      [1, 5],
+      [7, 7],
+      [28, 33],
+      [89, 94],
+      [363, 368],
+    ].some(([from, to]) => least >= from && most <= to) &&
+    (least === 1 || least > 5)
+  );
 }
 
 interface Steps {
@@ -100,6 +128,12 @@ function stepsOf(table: Table, column: Column): Steps | undefined {
   }
   if (steps < 2) return undefined;
   return least > 0 ? { least, most } : { least: -most, most: -least };
+}
+
+/** Whether most values are within one of the value before, as on a calendar. */
+function ticks(table: Table, column: Column): boolean {
+  const values = Array.from(table.lines.subarray(0, 200), (_, row) => roughly(column.cell(row)));
+  return 3 * values.filter((value, i) => Math.abs(value - values[i - 1]) > 1).length <= values.length;
 }
 
 /** Whether the values fill a run of integers evenly, as a shuffled or a repeated count does. */

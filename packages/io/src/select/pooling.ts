@@ -1,6 +1,6 @@
 import type { Warning } from "@sdi/linalg";
-import type { Cell, Column } from "../table.js";
-import { isKeyName, isOriginName, partNamed } from "../values/column-names.js";
+import type { Cell, Column, Table } from "../table.js";
+import { isKeyName, isModelName, isOriginName, partNamed } from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";
 import { list, quote } from "../wording.js";
 import { roleOf } from "./column-role.js";
@@ -16,7 +16,7 @@ export function separatingColumns(source: Source, all: Uint32Array): string[] {
   const rows = earliest(source, all);
   const likelihood = (column: Column): number => {
     const role = roleOf(table, column);
-    if (isKeyName(column.name)) return 3;
+    if (namesSeries(table, column)) return 3;
     if (isOriginName(column.name) && role !== "text") return 1;
     const cells = sampleCells(table, column);
     const labelLike = role === "text" || (role === "number" && cells.every((cell) => /^\d+$/.test(String(cell))));
@@ -37,6 +37,10 @@ export function separatingColumns(source: Source, all: Uint32Array): string[] {
   return names;
 }
 
+function namesSeries(table: Table, column: Column): boolean {
+  return isKeyName(column.name) || (isModelName(column.name) && roleOf(table, column) === "text");
+}
+
 function earliest({ time }: Source, rows: Uint32Array): Uint32Array {
   if (!time || rows.length <= ENOUGH_ROWS) return rows;
   return rows.toSorted((a, b) => time.values[a] - time.values[b]).subarray(0, ENOUGH_ROWS);
@@ -44,9 +48,7 @@ function earliest({ time }: Source, rows: Uint32Array): Uint32Array {
 
 /** The whole flags that split the table further by these columns. One that names models makes it a long table. */
 export function splitAdvice({ by, model }: Source, names: readonly string[]): string {
-  const models = model
-    ? undefined
-    : names.find((name) => /^(?:model|method|forecaster)(?:[_ ]?(?:id|name))?$/i.test(name));
+  const models = model ? undefined : names.find((name) => isModelName(name));
   const keys = [...by.map(({ name }) => name), ...names.filter((name) => name !== models)];
   const flag = (name: string, value = ""): string[] =>
     value ? [`${name} ${/^[\w,.-]+$/.test(value) ? value : quote(value)}`] : [];
@@ -69,7 +71,7 @@ export function pooledWarnings(source: Source, rows: Uint32Array, timed: boolean
 
 /** A column named as a key; or, where no time vouches for the order, any label that comes in blocks or in turns. */
 function marksSeries({ table }: Source, column: Column, rows: Uint32Array, timed: boolean): boolean {
-  const named = isKeyName(column.name);
+  const named = namesSeries(table, column);
   if (!named && (timed || roleOf(table, column) !== "text" || partNamed(column.name))) return false;
   const seen = new Set<Cell>();
   const cells = (i: number): Cell => column.cell(rows[i]);

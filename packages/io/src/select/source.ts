@@ -54,6 +54,7 @@ export function readSource(table: Table, options: SelectOptions): Source {
       ...table.warnings,
       ...assigned.warnings,
       ...(time || assigned.time ? [] : unreadTime(table, spare)),
+      ...[outcome, ...forecasts, ...covariates].flatMap(({ doubt }) => doubt ?? []).slice(0, 1),
       ...unlikeUnits(outcome, forecasts),
     ],
   };

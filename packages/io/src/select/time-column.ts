@@ -25,7 +25,12 @@ export interface TimeColumn extends Times {
 export function findTime(table: Table, { time, spare, covariates, model }: Assignment): TimeColumn | undefined {
   if (time === "none") return undefined;
   const open = [...spare, ...covariates];
-  const [column, ...rivals] = time ? [time] : candidates(table, open);
+  const [column, ...rivals] = time
+    ? [time]
+    : candidates(
+        table,
+        open.filter((column) => model || varies(table, column)),
+      );
   if (!column) return undefined;
   const label = (row: number): string => String(column.cell(row));
   const plain = { ...readTimes(table, column), column, name: column.name, label, rivals, loose: false };
@@ -61,6 +66,12 @@ function candidates(table: Table, open: readonly Column[]): Column[] {
   return equals
     .sort((a, b) => (variety.get(b) ?? 0) - (variety.get(a) ?? 0))
     .slice(0, first === CYCLES ? 1 : undefined);
+}
+
+/** The day of an export, the same on every row, is no time column. */
+function varies(table: Table, column: Column): boolean {
+  const first = column.cell(0);
+  return table.lines.length === 1 || table.lines.some((_, row) => column.cell(row) !== first);
 }
 
 /** A column such as "revised on", with a date here and there, is no time column. */

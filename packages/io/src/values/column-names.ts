@@ -30,10 +30,22 @@ export function isOriginName(name: string): boolean {
   );
 }
 
+export function isIdName(name: string): boolean {
+  return /(?:^| )id$/.test(words(name));
+}
+
+/** Whether a name is that of a long table's column of models, if it holds text. */
+export function isModelName(name: string): boolean {
+  return /^(?:model|method|forecaster)(?: id| name)?$/.test(words(name));
+}
+
 /** Whether a name is that of a column that tells series apart. */
 export function isKeyName(name: string): boolean {
-  return /^(?:.+ id|id|horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|model|target type|quantile level)$/.test(
-    words(name),
+  return (
+    isIdName(name) ||
+    /^(?:horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile level)$/.test(
+      words(name),
+    )
   );
 }
 

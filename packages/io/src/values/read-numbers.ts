@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/linalg";
 import { type Column, placeOf, type Table } from "../table.js";
 import { quote } from "../wording.js";
 import { isMissing } from "./cell-kind.js";
@@ -12,6 +12,8 @@ type Mark = "point" | "comma";
 export interface Numbers {
   readonly values: Float64Array;
   readonly unit: string;
+  /** Set if the decimal mark is only the likelier of the two. */
+  readonly doubt?: Warning;
 }
 
 /** The values under one mark, and the first row that shows each thing about the column (-1 for none). */
@@ -37,8 +39,9 @@ export function readNumbers(table: Table, column: Column, advice = ""): Numbers 
     );
   }
   if (onlyPoint >= 0 && onlyComma >= 0) throw mixture(table, column, onlyPoint, onlyComma, "decimal points and commas");
-  const mark = onlyComma >= 0 ? "comma" : onlyPoint >= 0 || either < 0 ? "point" : settleMark(table, column, either);
-  return mark === guess ? scan : scanColumn(table, column, mark, advice);
+  const proven: Mark | undefined = onlyComma >= 0 ? "comma" : onlyPoint >= 0 ? "point" : either < 0 ? guess : undefined;
+  const { mark, doubt } = proven ? { mark: proven, doubt: undefined } : settleMark(table, column, either);
+  return { ...(mark === guess ? scan : scanColumn(table, column, mark, advice)), doubt };
 }
 
 function scanColumn(table: Table, column: Column, mark: Mark, advice: string): Scan {
@@ -78,19 +81,19 @@ function first(earlier: number, row: number): number {
 }
 
 /** For a column in which every value with a mark looks like 1,234 or 1.234. */
-function settleMark(table: Table, column: Column, row: number): Mark {
+function settleMark(table: Table, column: Column, row: number): { mark: Mark; doubt?: Warning } {
   const shown = marksShown(table);
   const text = String(column.cell(row));
-  const hasPoint = text.includes(".");
-  // Three decimals are everyday where cells are not separated by semicolons; 987 beside 1.234 is not.
-  const everyday = hasPoint && table.delimiter !== ";" && !mixesHundreds(table, column);
-  if (everyday && !shown.has("comma")) return "point";
-  if (shown.size === 1 && (!hasPoint || shown.has("comma") || !mixesHundreds(table, column))) return [...shown][0];
   const { point, comma } = parseNumber(text) ?? {};
-  throw new SdiError(
-    "ambiguous-data",
-    `${holds(table, column, row)}, which is ${point} with --decimal point and ${comma} with --decimal comma: give one of the two`,
-  );
+  const both = `${holds(table, column, row)}, which is ${point} with --decimal point and ${comma} with --decimal comma`;
+  // A program that always writes three decimals does not write 987 beside 1.234.
+  const threeDecimals = text.includes(".") && !mixesHundreds(table, column);
+  if (shown.size === 1 && (shown.has("comma") || threeDecimals || !text.includes("."))) return { mark: [...shown][0] };
+  if (shown.size === 0 && threeDecimals && table.delimiter !== ";") {
+    const doubt: Warning = { code: "suspect-values", message: `${both}: it is read as ${point}` };
+    return table.delimiter === "," ? { mark: "point" } : { mark: "point", doubt };
+  }
+  throw new SdiError("ambiguous-data", `${both}: give one of the two`);
 }
 
 /** The decimal marks that cells anywhere in the table prove to be in use. */
