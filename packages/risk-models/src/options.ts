@@ -32,7 +32,7 @@ export function resolveOptions(options: RiskOptions, hasRealizedColumn: boolean)
   const hasRealized = hasRealizedColumn || range !== undefined;
   const rescale = checkChoice("rescale", options.rescale ?? false, [true, false]);
   if (hasRealizedColumn && range !== undefined) refuse("range cannot be used together with a realized variance");
-  if (rescale && !hasRealized) refuse("rescale needs a realized variance or a range to scale");
+  if (rescale && !hasRealized) refuse("rescale needs `realized` or `range`");
   return {
     alpha,
     range,
@@ -46,9 +46,9 @@ export function resolveOptions(options: RiskOptions, hasRealizedColumn: boolean)
 
 function chooseModels({ models, alpha }: RiskOptions, hasRealized: boolean): ModelName[] {
   const lack = (name: ModelName): string | undefined => {
-    if (name === "hs" && alpha === undefined) return "forecasts no variance: give alpha for a Value-at-Risk";
+    if (name === "hs" && alpha === undefined) return "forecasts no variance: give `alpha` for a Value-at-Risk";
     if ((name === "har" || name === "midas") && !hasRealized)
-      return "needs a realized variance: give realized or range";
+      return "needs a realized variance: give `realized` or `range`";
     return undefined;
   };
   if (models === undefined) return MODEL_NAMES.filter((name) => !lack(name));

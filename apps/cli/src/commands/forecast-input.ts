@@ -1,6 +1,6 @@
-import { readTable, type Selection, selectSeries, type Table, type UsableGroup } from "@sdi/io";
+import { readTable, type Selection, type SelectOptions, selectSeries, type Table, type UsableGroup } from "@sdi/io";
 import { SdiError, type Warning } from "@sdi/linalg";
-import type { RangeEstimator, RiskData, RiskForecasts } from "@sdi/risk-models";
+import type { RangeEstimator, RiskData } from "@sdi/risk-models";
 import { readInput } from "../read-input.js";
 import type { TableFlags } from "../table-options.js";
 
@@ -34,12 +34,12 @@ export async function loadAsset(file: string, flags: InputFlags): Promise<Asset>
   const main = checkFlags(flags);
   const { sheet, decimal, dateOrder, time, missing } = flags;
   const table = await readTable(await readInput(file), { sheet, decimal, dateOrder });
-  const readAlone = (outcome: string): UsableGroup => only(selectSeries(table, { outcome, forecasts: [], time }));
+  const readAlone = (outcome: string): UsableGroup => only(selectOneAsset(table, { outcome, forecasts: [], time }));
   const names = Object.fromEntries(
     wantedColumns(main, flags, table).map(([role, name]) => [role, readAlone(name).outcomeName]),
   );
   const covariates = [...new Set(Object.values(names))].filter((name) => name !== names[main]);
-  const selection = selectSeries(table, { outcome: names[main], forecasts: [], covariates, time, missing });
+  const selection = selectOneAsset(table, { outcome: names[main], forecasts: [], covariates, time, missing });
   const group = only(selection);
   const data = Object.fromEntries(
     Object.entries(names).map(([role, name]) => [role, group.series.covariates.get(name) ?? group.series.outcome]),
@@ -48,16 +48,6 @@ export async function loadAsset(file: string, flags: InputFlags): Promise<Asset>
   const kept = new Map(own.map((column) => [column.outcomeName, alignTo(group, column)]));
   const warnings = main === "prices" ? selection.warnings.map(mentionGaps) : selection.warnings;
   return { selection: { ...selection, warnings }, group, data, names, kept };
-}
-
-/** Says where in the file the rows that the library's warnings name are. */
-export function withPlaces(result: RiskForecasts, { group, selection }: Asset): RiskForecasts {
-  const place = (_: string, row: string): string => `on ${selection.place} ${group.lines[Number(row) - 1]}`;
-  const warnings = result.warnings.map(({ code, message }) => ({
-    code,
-    message: message.replace(/in row (\d+)/, place),
-  }));
-  return { ...result, warnings };
 }
 
 /** Returns the series that the rows are taken from. */
@@ -78,6 +68,21 @@ function wantedColumns(main: Role, flags: InputFlags, table: Table): [Role, stri
 
 function hasColumn({ columns }: Table, name: string): boolean {
   return columns.some((column) => column.name.toLowerCase() === name.toLowerCase());
+}
+
+/** The reader's advice for a table of several series is `--by`, which this command does not have. */
+function selectOneAsset(table: Table, options: SelectOptions): Selection {
+  const reword = (message: string): string =>
+    message.replace(/\w+ them apart with --by [^;]*/, "forecast one at a time");
+  try {
+    const selection = selectSeries(table, options);
+    return {
+      ...selection,
+      warnings: selection.warnings.map(({ code, message }) => ({ code, message: reword(message) })),
+    };
+  } catch (error) {
+    throw error instanceof SdiError ? new SdiError(error.code, reword(error.message), error.index) : error;
+  }
 }
 
 /** Without `by` there is one group, and its faults have been thrown. */

@@ -1,11 +1,12 @@
 import { analyseGroups } from "@sdi/io";
+import { SdiError } from "@sdi/linalg";
 import { formatTable } from "@sdi/report";
 import type { ModelName, RiskForecasts, RiskOptions } from "@sdi/risk-models";
 import { type Command, Option } from "commander";
 import { number, repeated } from "../flag-values.js";
 import { addFormatOption, type OutputFlags, print } from "../output.js";
 import { addTableOptions } from "../table-options.js";
-import { type InputFlags, loadAsset, withPlaces } from "./forecast-input.js";
+import { type Asset, type InputFlags, loadAsset } from "./forecast-input.js";
 import { describeRun, forecastTable, parameterTable } from "./forecast-output.js";
 import { rowsOrDate, trainingRows } from "./forecast-time.js";
 
@@ -61,9 +62,23 @@ async function run(file: string, flags: Flags): Promise<void> {
   // The library checks the names.
   const models = flags.models?.flatMap((list) => list.split(",")).map((name) => name.trim().toLowerCase() as ModelName);
   const result = analyseGroups(asset.selection, () =>
-    withPlaces(forecastRisk(asset.data, { train, alpha, models, range, rescale, window }), asset),
+    inUsersTerms(() => forecastRisk(asset.data, { train, alpha, models, range, rescale, window }), asset),
   ) as RiskForecasts;
   const table = flags.parameters ? parameterTable(result) : forecastTable(result, asset);
   print(formatTable(table, { format: flags.format }), result);
   if (!flags.parameters) process.stderr.write(`${describeRun(result, asset)}\n`);
+}
+
+/** The library's messages name options in backticks, and its warnings count rows. Users know flags, and their file. */
+function inUsersTerms(forecast: () => RiskForecasts, { group, selection }: Asset): RiskForecasts {
+  const withFlags = (message: string): string => message.replace(/`(\w+)`/g, "--$1");
+  const withPlace = (message: string): string =>
+    message.replace(/in row (\d+)/, (_, row: string) => `on ${selection.place} ${group.lines[Number(row) - 1]}`);
+  try {
+    const result = forecast();
+    const warnings = result.warnings.map(({ code, message }) => ({ code, message: withPlace(withFlags(message)) }));
+    return { ...result, warnings };
+  } catch (error) {
+    throw error instanceof SdiError ? new SdiError(error.code, withFlags(error.message), error.index) : error;
+  }
 }

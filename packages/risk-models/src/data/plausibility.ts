@@ -21,7 +21,10 @@ export function checkReturns({ returns, train, skipped }: Days): Warning[] {
   }
   const sign = skipped === 0 ? signOfPrices(training) : undefined;
   if (sign) {
-    throw new SdiError("invalid-data", `the returns look like prices or other levels: ${sign}; give prices as prices`);
+    throw new SdiError(
+      "invalid-data",
+      `the returns look like prices or other levels: ${sign}; if so, give them as \`prices\``,
+    );
   }
   const drift = Math.abs(mean(training)) / standardDeviation(training);
   const message = `the mean return is ${rounded(drift)} standard deviations from the zero that the models assume`;
@@ -55,10 +58,10 @@ export function checkUnits(label: string, ratio: number): Warning[] {
   const factor = Math.max(ratio, 1 / ratio);
   const finding = `in the training part ${label} is ${rounded(ratio)} times the squared return on average`;
   if (factor > 10) {
-    const remedy = "give a daily variance (not a volatility) in the units of the squared returns, or use rescale";
+    const remedy = "give a daily variance (not a volatility) in the units of the squared returns, or use `rescale`";
     throw new SdiError("invalid-data", `${finding}; ${remedy}`);
   }
-  const message = `${finding}, so forecasts of the one are biased for the other; check the units, or use rescale`;
+  const message = `${finding}, so forecasts of the one are biased for the other; check the units, or use \`rescale\``;
   return factor > 2 ? [{ code: "suspect-values", message }] : [];
 }
 

@@ -5,7 +5,7 @@ export function toPrices(label: string, series: ArrayLike<number>, length?: numb
   const prices = toColumn(label, series, length);
   const t = prices.findIndex((price) => price <= 0);
   if (t < 0) return prices;
-  const hint = prices[t] < 0 ? "; if these are returns, give them as returns" : "";
+  const hint = prices[t] < 0 ? "; if these are returns, give them as `returns`" : "";
   throw new SdiError("outside-domain", `${label} is ${prices[t]} in row ${t + 1}, and must be positive${hint}`, t);
 }
 

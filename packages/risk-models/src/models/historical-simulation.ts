@@ -9,7 +9,7 @@ export function historicalSimulation({ returns, train }: Sample, settings: Setti
   const { alpha, window } = settings as Required<Settings>;
   if (train < window) {
     const message = `hs needs ${window} returns before its first forecast, and the training part has ${train}`;
-    throw new SdiError("too-few-rows", `${message}; train on more, shorten the window, or choose other models`);
+    throw new SdiError("too-few-rows", `${message}; train on more, shorten \`window\`, or choose other \`models\``);
   }
   const values = Array.from(returns.subarray(train), (_, i) =>
     lowerQuantile(returns.subarray(train + i - window, train + i), alpha),
