@@ -99,6 +99,7 @@ test("lines are counted as an editor counts them", async () => {
 describe("rows that are not data are left out with a warning", () => {
   test.each([
     ["units", lines(header, ",%,EUR,EUR", body), 'line 2 ("%") as units'],
+    ["descriptions", lines(header, "Day,Tonnes,Plan,Estimate", body), 'line 2 ("Day") as units or labels'],
     ["a total", lines(header, body, "Total,6.75,12.5,4.5"), 'line 5 ("Total") as a summary'],
     ["a mean and a note", lines(header, body, "", "Mean,2.25,4.2,1.5", "Source: us"), 'line 6 ("Mean")'],
     ["a note with a number", lines(header, body, "Exported,2024"), 'line 5 ("Exported") as a note'],
@@ -165,4 +166,22 @@ test("a cut inside the last number is pointed out where the decimals show it", a
   ).trim();
   expect(await warnings(file)).toEqual([]);
   expect(await warnings(file.slice(0, -1))).toEqual([expect.stringMatching(/^suspect-values: .*line 31.*cut off/)]);
+});
+
+test("a stray byte does not spoil the rest of a UTF-8 file", async () => {
+  const file = Buffer.concat([encode("y,Prévision à 1 an,note\n1,2,"), Buffer.of(0xff), encode("\n3,7,\n")]);
+  expect(await series(file)).toEqual({ y: [1, 3], "Prévision à 1 an": [2, 7] });
+});
+
+test("a last row after a gap, and numbers beside the table, are pointed out", async () => {
+  const file = lines(
+    "y,a,,",
+    range(20, (i) => `${i * i},${i % 7},,${i ? "" : 0.5}`),
+    "",
+    "123.5,2.85,,",
+  );
+  expect(await warnings(file)).toEqual([
+    expect.stringMatching(/^suspect-values: line 23 comes after a gap/),
+    expect.stringMatching(/^column-skipped: column "column 4"/),
+  ]);
 });

@@ -75,6 +75,7 @@ describe("day and month that cannot be told apart", () => {
 
 test.each([
   [["2024-01-30", "2024-02-30", "2024-03-01"], /"2024-02-30" on line 3, which is not a date/],
+  [range(12, (i) => (i === 1 ? 20240231 : 20240101 + i)), /"20240231" on line 3/],
   [["2024-01-30", "2024-O1-31", "2024-03-01"], /"2024-O1-31" on line 3/],
   [["30/01/2024", "01/31/2024", "13/02/2024"], /"01\/31\/2024" on line 3.*day first/],
 ])("a bad date among %j is refused", async (times, message) => {
@@ -155,4 +156,9 @@ test("parseTime reads one date, and does not guess", () => {
 
 test("a date that is the same on every row is not the time", async () => {
   expect((await series(timed(["2024-01-01\t2", "2024-01-01\t1"], "exported\tt"))).y).toEqual([1, 0]);
+});
+
+test("months that may be those of a fiscal year are not moved in silence", async () => {
+  const file = timed(["2023\t11", "2023\t12", "2023\t1", "2024\t11"], "year\tmonth");
+  expect(await warnings(file)).toEqual([expect.stringMatching(/^row-order: .*"year month".*--time none/)]);
 });

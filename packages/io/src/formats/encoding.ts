@@ -34,18 +34,13 @@ function* pieces(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += PIECE) yield bytes.subarray(start, start + PIECE);
 }
 
+/** UTF-8 with a stray byte is still UTF-8, so the first characters beyond ASCII vote. */
 function isUtf8(bytes: Uint8Array): boolean {
-  let ascii = 0;
-  while (ascii < bytes.length && bytes[ascii] < 0x80) ascii++;
-  if (ascii === bytes.length) return true;
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  try {
-    for (const piece of pieces(bytes)) decoder.decode(piece, { stream: bytes.length > PIECE });
-    decoder.decode();
-    return true;
-  } catch {
-    return false;
-  }
+  let start = 0;
+  while (start < bytes.length && bytes[start] < 0x80) start++;
+  if (start === bytes.length) return true;
+  const beyondAscii = new TextDecoder().decode(bytes.subarray(start, start + 2 ** 20)).replace(/\p{ASCII}+/gu, "");
+  return 2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length;
 }
 
 function decodeWith(encoding: string): (piece: Uint8Array) => string {

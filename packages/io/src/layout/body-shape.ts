@@ -8,6 +8,8 @@ export interface BodyShape {
   readonly extent: number;
   /** The positions of the columns that mostly hold numbers or dates. */
   readonly valueColumns: readonly number[];
+  /** The position of the last such column, even one that is empty in most rows. */
+  readonly lastValue: number;
 }
 
 /** Learns the shape from rows spread over the whole grid, so that a long preamble does not decide it. */
@@ -21,11 +23,15 @@ export function bodyShape(grid: Grid): BodyShape {
   const extents = sample.map((cells) => cells.length).sort((a, b) => a - b);
   const extent = extents[Math.floor(extents.length / 2)] ?? 0;
   const valueColumns: number[] = [];
-  for (let column = 0; column < extent; column++) {
+  for (let column = 0; column < (extents.at(-1) ?? 0); column++) {
     const cells = sample.map((row) => row[column] ?? "");
     if (cells.filter(isValue).length > cells.filter(isWord).length) valueColumns.push(column);
   }
-  return { extent, valueColumns };
+  return {
+    extent,
+    valueColumns: valueColumns.filter((column) => column < extent),
+    lastValue: valueColumns.at(-1) ?? 0,
+  };
 }
 
 /** How many values, and how many words, a row has where the body has values. */

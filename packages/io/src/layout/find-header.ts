@@ -19,7 +19,7 @@ export function findHeader(grid: Grid, shape: BodyShape): number {
     run = isData ? run + (2 * values > shape.valueColumns.length && cells.length > 2 && header >= 0 ? 3 : 1) : 0;
     const merit = comment ? commentMerit(cells, shape) : nameMerit(cells, shape);
     // A later row must be all names to displace an equal, or a first row of data with a typo would.
-    const displaces = merit === best && values === 0 && words > 0 && !isUnits(cells);
+    const displaces = merit === best && values === 0 && words > 0 && !isUnits(cells) && !describes(grid, header, row);
     if ((merit > best && !(isData && header >= 0)) || (merit > 0 && displaces)) [header, best] = [row, merit];
   }
   if (header >= 0) return header;
@@ -29,6 +29,13 @@ export function findHeader(grid: Grid, shape: BodyShape): number {
   const cells = rowCells(grid, first).filter((cell) => cell !== "");
   if (cells.length > 1 && cells.every((cell, i) => String(cell) === String(i))) return first;
   throw new SdiError("unreadable-file", "the table has no header: add a first row with the name of each column");
+}
+
+/** Words right below a row of short names describe the columns. A title, or a pair such as "Source,ECB", is no such row. */
+function describes(grid: Grid, header: number, row: number): boolean {
+  if (header < 0 || grid.lines[row] !== grid.lines[header] + 1) return false;
+  const names = rowCells(grid, header);
+  return names.length > 2 && names.every((name) => /^\S+$/.test(String(name)));
 }
 
 /** The number of columns that the row would name. A name may be a number, but then counts for less. */

@@ -14,7 +14,7 @@ export interface BodyRange {
 }
 
 const SUMMARY =
-  /^(?:(?:grand |sub-?)?totals?|totale?|sum|summe|somme|gesamt|insgesamt|mean|average|avg|mittelwert|moyenne|median|min(?:imum)?|max(?:imum)?|std|st\.? ?dev|sd|count|all|overall|合计|合計)(?![\p{L}\d_-])/iu;
+  /^(?:(?:grand |sub-?)?totals?|totale?|sum|summe|somme|gesamt|insgesamt|mean|average|avg|mittelwert|moyenne|median|min(?:imum)?|max(?:imum)?|std|st\.? ?dev|sd|count|r?mse|map?e|all|overall|合计|合計)(?![\p{L}\d_-])/iu;
 
 /** Leaves out a row of units below the header, and empty rows, notes and totals below the data. */
 export function findRows(grid: Grid, shape: BodyShape, header: number): BodyRange {

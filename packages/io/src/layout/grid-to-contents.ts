@@ -2,6 +2,7 @@ import { SdiError, type Warning } from "@sdi/linalg";
 import { checkSize } from "../size-limits.js";
 import { type Column, type Contents, columnName } from "../table.js";
 import { isValue } from "../values/cell-kind.js";
+import { isDate } from "../values/parse-date.js";
 import { count, list, quote } from "../wording.js";
 import { type BodyShape, bodyShape, tally } from "./body-shape.js";
 import { findHeader } from "./find-header.js";
@@ -34,7 +35,11 @@ export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
   }
   const comments = header + 1 + rows.length < grid.lines.length ? commentedOut(grid, shape, header) : [];
   const skipped = [...comments, ...range.skipped].sort((a, b) => a.row - b.row);
-  const warnings = [...aboveHeader(grid, header, shape, place), ...skippedRows(grid, skipped, place)];
+  const warnings = [
+    ...aboveHeader(grid, header, shape, place),
+    ...skippedRows(grid, skipped, place),
+    ...setApart(grid, rows, place),
+  ];
   return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings };
 }
 
@@ -74,7 +79,7 @@ function checkWidths(grid: Grid, rows: Uint32Array, names: readonly string[], sh
   const fewest =
     Math.min(
       names.findLastIndex((name) => name !== ""),
-      shape.valueColumns.at(-1) ?? 0,
+      shape.lastValue,
     ) + 1;
   const named = Math.max(names.findLastIndex((name) => name !== "") + 1, 1);
   for (const row of rows) {
@@ -102,6 +107,19 @@ function aboveHeader(grid: Grid, header: number, shape: BodyShape, place: string
   if (lines.length === 0) return [];
   const message = `the header is ${place} ${grid.lines[header]}, so the values above it were left out (${place} ${list(lines)})`;
   return [{ code: "rows-skipped", message }];
+}
+
+/** A few last rows after the table's only gap may be averages with no label, but nothing proves it. */
+function setApart(grid: Grid, rows: Uint32Array, place: string): Warning[] {
+  if (rows.length < 20) return [];
+  const isEmpty = (i: number): boolean => rowCells(grid, rows[i]).length === 0;
+  const afterGap = (i: number): boolean =>
+    !isEmpty(i) && (isEmpty(i - 1) || grid.lines[rows[i]] > grid.lines[rows[i - 1]] + 1);
+  const gaps = Array.from({ length: 19 }, (_, i) => rows.length - 19 + i).filter(afterGap);
+  if (gaps.length !== 1 || gaps[0] < rows.length - 5 || rowCells(grid, rows[gaps[0]]).map(String).some(isDate))
+    return [];
+  const message = `${place} ${grid.lines[rows[gaps[0]]]} comes after a gap, and is read as data: remove it if it sums up the rows above`;
+  return [{ code: "suspect-values", message }];
 }
 
 function skippedRows(grid: Grid, skipped: BodyRange["skipped"], place: string): Warning[] {

@@ -80,8 +80,13 @@ function checkRepeats(lists: Record<string, readonly (Column | string | undefine
   }
 }
 
+/** Numbers with no name, other than in the first column, are workings beside the table. */
+function isBeside({ name }: Column): boolean {
+  return /^column \d+$/.test(name) && name !== "column 1";
+}
+
 function findForecasts(table: Table, free: readonly Column[]): Column[] {
-  const forecasts = free.filter((column) => roleOf(table, column) === "number");
+  const forecasts = free.filter((column) => roleOf(table, column) === "number" && !isBeside(column));
   if (forecasts.length > 0) return forecasts;
   const examples = free.map((column) => `${quote(column.name)} (${quote(sampleCells(table, column)[0] ?? "")})`);
   const others = free.length === 0 ? "the table has no other column" : `the other columns are ${list(examples)}`;
@@ -93,10 +98,16 @@ function findForecasts(table: Table, free: readonly Column[]): Column[] {
 
 /** A column that was not taken as a forecast, though its author may have meant it as one. */
 function passedOver(table: Table, column: Column): Warning[] {
+  const because = (reason: string): Warning[] => [
+    { code: "column-skipped", message: `column ${quote(column.name)} is not taken as a forecast: ${reason}` },
+  ];
   const role = roleOf(table, column);
+  if (role === "empty") return because("it has no values");
+  if (role === "number") return because("it has no name in the file");
   const cells = role === "text" ? sampleCells(table, column).map(String) : [];
-  const numberLike = cells.filter((cell) => /^(?:[=#]|[^\p{L}\d]{0,3}\d|\p{L}{1,3} ?-?\d+[.,]\d)/u.test(cell));
-  if (role !== "empty" && 2 * numberLike.length <= cells.length) return [];
-  const reason = role === "empty" ? "it has no values" : `it holds text such as ${quote(numberLike[0])}`;
-  return [{ code: "column-skipped", message: `column ${quote(column.name)} is not taken as a forecast: ${reason}` }];
+  const numberLike = cells.filter((cell) => NUMBER_LIKE.test(cell));
+  return 2 * numberLike.length > cells.length ? because(`it holds text such as ${quote(numberLike[0])}`) : [];
 }
+
+/** A formula, a spreadsheet's error, or a number with something unknown around it. */
+const NUMBER_LIKE = /^(?:=|#[A-Z/]{3}|[^\p{L}\d#]{0,3}\d|\p{L}{1,3} ?-?\d+[.,]\d)/u;

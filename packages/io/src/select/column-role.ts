@@ -70,14 +70,17 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
   if (isCounterName(name)) {
     if (fromNumbers(sample, name).kind === "date") return "date";
     const steady = stepsOf(table, column) !== undefined;
-    if (steady || (integers && (!partNamed(name) || ticks(table, column) || hasNoHoles(table, column))))
-      return "counter";
+    const counts = integers && (ticks(table, column) || isEvenlySpaced(table, column) || sample[0] > 1700_00_00);
+    if (steady || counts || isYearName(name)) return "counter";
   }
   if (!integers) return "number";
   const steps = stepsOf(table, column);
   if (looksLikeDates(sample, steps, name)) return "date";
-  if (steps?.most === 1 || isUnnamedIndex(name)) return "row-number";
-  if (isIndexName(name) && (steps || hasNoHoles(table, column))) return "row-number";
+  // Row numbers may have a gap here and there, where rows were taken out.
+  const counting =
+    steps && Math.abs(roughly(column.cell(table.lines.length - 1)) - sample[0]) < 1.2 * table.lines.length;
+  if (counting || steps?.most === 1 || isUnnamedIndex(name)) return "row-number";
+  if (isIndexName(name) && (steps || ticks(table, column) || isEvenlySpaced(table, column))) return "row-number";
   const repeats = 4 * new Set(sample).size <= sample.length;
   return isIdName(name) || (isKeyName(name) && repeats) ? "key" : "number";
 }
@@ -86,7 +89,8 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
 function looksLikeDates(sample: Float64Array, steps: Steps | undefined, name: string): boolean {
   if (fromNumbers(sample, "date").kind !== "date") return false;
   const [first] = sample;
-  if (first > 0 && first < 2200) return steps?.most === 1;
+  if (first > 0 && first < 2200)
+    return steps?.most === 1 || (/year|yr/i.test(name) && sample.every((value) => value >= 1900 && value <= 2100));
   // Spreadsheet serials.
   if (first > 0 && first < 80_000)
     return first > 18_000 && first < 60_000 && steps !== undefined && isCalendarPace(steps);
@@ -136,9 +140,11 @@ function ticks(table: Table, column: Column): boolean {
   return 3 * values.filter((value, i) => Math.abs(value - values[i - 1]) > 1).length <= values.length;
 }
 
-/** Whether the values fill a run of integers evenly, as a shuffled or a repeated count does. */
-function hasNoHoles(table: Table, column: Column): boolean {
+/** Whether the values, in order, mostly lie one same step apart, as a shuffled or a repeated count does. */
+function isEvenlySpaced(table: Table, column: Column): boolean {
   const values = Float64Array.from(table.lines, (_, row) => roughly(column.cell(row))).sort();
   const distinct = values.filter((value, i) => value !== values[i - 1] && !Number.isNaN(value));
-  return distinct[0] <= 1 && distinct.every((value, i) => value === distinct[0] + i);
+  const gaps = distinct.subarray(1).map((value, i) => value - distinct[i]);
+  const usual = gaps.toSorted()[gaps.length >> 1];
+  return 4 * gaps.filter((gap) => gap === usual).length >= 3 * gaps.length;
 }

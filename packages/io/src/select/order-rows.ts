@@ -47,6 +47,7 @@ export function orderRows(
   const { values } = time;
   if (time.loose && time.kind === "number") return orderCycle(values, rows);
   const sorted = sortByTime(source, time, rows);
+  warnings.push(...movedByParts(time, rows, sorted));
   const repeats: number[] = [];
   for (let i = 1; i < sorted.length; i++) if (values[sorted[i]] === values[sorted[i - 1]]) repeats.push(i);
   if (repeats.length === 0) return sorted;
@@ -65,6 +66,15 @@ export function orderRows(
     "ambiguous-data",
     `column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}. ${advice}; or, if the rows are one series in order, give --time none`,
   );
+}
+
+/** A year and a month need not be the calendar's, so say if they did more than turn the rows round. */
+function movedByParts(time: TimeColumn, rows: Uint32Array, sorted: Uint32Array): Warning[] {
+  if (time.name === time.column.name || sorted === rows || sorted.every((row, i) => row === rows[rows.length - 1 - i]))
+    return [];
+  const advice =
+    "if the year or the day starts elsewhere, as a fiscal year does, keep the file's order with --time none";
+  return [{ code: "row-order", message: `the rows were sorted by ${quote(time.name)}; ${advice}` }];
 }
 
 /** Weeks 40 to 52 and then 1 to 39 must not be sorted. Such numbers give an order only if they run one way throughout. */

@@ -7,6 +7,8 @@ import { roleOf } from "./column-role.js";
 import { canDeriveHorizon, HORIZON, originOf } from "./horizon.js";
 import type { Source } from "./source.js";
 
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)/i;
+
 /** Advice needs only the start of a long table. */
 const ENOUGH_ROWS = 100_000;
 
@@ -22,7 +24,13 @@ export function separatingColumns(source: Source, all: Uint32Array): string[] {
     const labelLike = role === "text" || (role === "number" && cells.every((cell) => /^\d+$/.test(String(cell))));
     return (labelLike || role === "date") && 2 * new Set(cells).size <= cells.length ? (role === "text" ? 2 : 0.5) : 0;
   };
-  const suspects = source.spare.map((column) => ({ column, rank: likelihood(column) })).filter(({ rank }) => rank > 0);
+  // A horizon under another name has been taken for a forecast.
+  const forecasts = table.columns.filter(
+    (column) => !model && source.forecasts.some(({ name }) => name === column.name),
+  );
+  const suspects = [...source.spare, ...forecasts]
+    .map((column) => ({ column, rank: likelihood(column) }))
+    .filter(({ rank }) => rank > 0);
   let keys = Array.from(rows, (row) => `${time?.values[row]} ${model?.codes[row]}`);
   let distinct = new Set(keys).size;
   const names: string[] = [];
@@ -80,7 +88,7 @@ function marksSeries({ table }: Source, column: Column, rows: Uint32Array, timed
     if (seen.add(cells(i)).size > rows.length / 4) return false;
     if (i === 0 || cells(i) !== cells(i - 1)) blocks++;
   }
-  if (seen.size < 2 || seen.has("")) return false;
+  if (seen.size < 2 || seen.has("") || [...seen].every((cell) => WEEKDAY.test(String(cell)))) return false;
   return named || blocks === seen.size || rows.every((_, i) => i < seen.size || cells(i) === cells(i - seen.size));
 }
 

@@ -1,7 +1,7 @@
 import type { Warning } from "@sdi/linalg";
 import type { Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
-import { isDateName, isOriginName } from "../values/column-names.js";
+import { isDateName, isOriginName, isYearName } from "../values/column-names.js";
 import { isDate } from "../values/parse-date.js";
 import { readTimes, type Times } from "../values/read-times.js";
 import { sampleCells } from "../values/sample.js";
@@ -29,7 +29,7 @@ export function findTime(table: Table, { time, spare, covariates, model }: Assig
     ? [time]
     : candidates(
         table,
-        open.filter((column) => model || varies(table, column)),
+        open.filter((column) => model || mayBeTime(table, column)),
       );
   if (!column) return undefined;
   const label = (row: number): string => String(column.cell(row));
@@ -68,10 +68,11 @@ function candidates(table: Table, open: readonly Column[]): Column[] {
     .slice(0, first === CYCLES ? 1 : undefined);
 }
 
-/** The day of an export, the same on every row, is no time column. */
-function varies(table: Table, column: Column): boolean {
+/** The day of an export, the same on every row, is no time column. One year of months, or one day of hours, is. */
+function mayBeTime(table: Table, column: Column): boolean {
   const first = column.cell(0);
-  return table.lines.length === 1 || table.lines.some((_, row) => column.cell(row) !== first);
+  if (table.lines.length === 1 || table.lines.some((_, row) => column.cell(row) !== first)) return true;
+  return isYearName(column.name) || table.columns.some((other) => ["hour", "clock"].includes(roleOf(table, other)));
 }
 
 /** A column such as "revised on", with a date here and there, is no time column. */

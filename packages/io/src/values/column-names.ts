@@ -9,7 +9,7 @@ function words(name: string): string {
 
 /** Whether a name says that its column holds dates. */
 export function isDateName(name: string): boolean {
-  return /(?:^| )(?:date|dates|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|dt|time|day|week|month|quarter|period|cutoff|data|yyyymm(?:dd)?|yearmon(?:th)?|ym)$/.test(
+  return /(?:^|(?<!\bto) )(?:date|dates|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|dt|time|day|week|month|quarter|period|cutoff|data|yyyymm(?:dd)?|yearmon(?:th)?|ym)$/.test(
     words(name),
   );
 }

@@ -28,7 +28,9 @@ export function readTimes(table: Table, column: Column): Times {
   const cells = sampleCells(table, column).map(String);
   const numbers = cells.filter((cell) => parseNumber(cell) !== undefined).length;
   if (2 * numbers > cells.length && !cells.every(isDate)) {
-    return fromNumbers(readNumbers(table, column).values, column.name);
+    const times = fromNumbers(readNumbers(table, column).values, column.name);
+    if (times.kind === "number") checkNotMistyped(table, column, times.values);
+    return times;
   }
   if (cells.length > 0 && cells.every((cell) => !Number.isNaN(parseClock(cell)))) {
     return { kind: "number", values: complete(table, column, readAll(table, column, parseClock)) };
@@ -42,10 +44,7 @@ export function fromNumbers(values: Float64Array, name: string): Times {
   const [low, high] = present.length > 0 ? extent(present) : [0, 0];
   const within = (from: number, to: number): boolean => low >= from && high < to;
   const readings: [applies: boolean, read: (value: number) => number][] = [
-    [
-      within(1700_00_00, 2200_00_00),
-      (v) => calendarDay(Math.floor(v / 1e4), Math.floor(v / 100) % 100, whole(v) % 100),
-    ],
+    [within(1700_00_00, 2200_00_00), fromDigits],
     [within(1700_00, 2200_00), (v) => calendarDay(Math.floor(v / 100), whole(v) % 100, 1)],
     [within(1700, 2200) || (isYearName(name) && within(1000, 3000)), (v) => calendarDay(whole(v), 1, 1)],
     [isDateName(name) && within(10_000, 80_000), fromSerial],
@@ -56,6 +55,21 @@ export function fromNumbers(values: Float64Array, name: string): Times {
   ];
   const read = readings.find(([applies, read]) => applies && present.every((value) => !Number.isNaN(read(value))))?.[1];
   return read ? { kind: "date", values: values.map(read) } : { kind: "number", values };
+}
+
+function fromDigits(yyyymmdd: number): number {
+  return calendarDay(Math.floor(yyyymmdd / 1e4), Math.floor(yyyymmdd / 100) % 100, whole(yyyymmdd) % 100);
+}
+
+/** One bad year or 20240231 must not turn a column of dates into a plain count, and move its row. */
+function checkNotMistyped(table: Table, column: Column, values: Float64Array): void {
+  const fits = isYearName(column.name)
+    ? (v: number) => v >= 1700 && v < 2200
+    : (v: number) => !Number.isNaN(fromDigits(v));
+  const misfit = (value: number): boolean => !Number.isNaN(value) && !fits(value);
+  const faults = values.filter(misfit).length;
+  if (faults > 0 && 10 * faults <= values.filter(fits).length)
+    complete(table, column, { values, faults, fault: values.findIndex(misfit) });
 }
 
 function whole(value: number): number {
