@@ -225,16 +225,22 @@ importers:
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
-      '@sdi/scores':
-        specifier: workspace:^
-        version: link:../scores
       '@sdi/simulate':
         specifier: workspace:^
         version: link:../simulate
     devDependencies:
+      '@sdi/chisq':
+        specifier: workspace:^
+        version: link:../chisq
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      marked:
+        specifier: ^15.0.12
+        version: 15.0.12
 
   packages/risk-models:
     dependencies:
@@ -1867,6 +1873,11 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
+
+  marked@15.0.12:
+    resolution: {integrity: sha512-8dD6FusOQSrpv9Z1rdNMdlSgQOIP880DHqnohobOmYLElGEqAL/JvxvuxZO16r4HtjTlfPRDC1hbvxC9dPN2nA==}
+    engines: {node: '>= 18'}
+    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -3705,6 +3716,8 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
+
+  marked@15.0.12: {}
 
   marked@9.1.6: {}
 

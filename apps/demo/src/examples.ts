@@ -46,7 +46,7 @@ function inflation(): string {
 }
 
 function valueAtRisk(): string {
-  const random = seededRandom(2, "returns");
+  const random = seededRandom(3, "returns");
   const z = normalQuantile(0.025);
   const past: number[] = [];
   let variance = 1;

@@ -61,7 +61,8 @@ export class Session {
     const choices = same ? readChoices() : { ...guess, ...example?.choices };
     this.#columns = columns;
     this.#outcome = choices.outcome;
-    this.#summary = example?.about ?? `${rows.toLocaleString("en")} rows and ${columns.length} columns.`;
+    this.#summary =
+      example?.about ?? `${rows.toLocaleString("en")} rows. The columns and the score start as guesses: check them.`;
     writeChoices(columns, choices);
     return this.analyse();
   }

@@ -47,7 +47,7 @@ export function formatTable(table: Table, { format = "table" }: { readonly forma
 }
 
 /** The table with its numbers rounded for reading. */
-export function tableBlock({ columns, rows, caption }: Table): DisplayTable {
+function tableBlock({ columns, rows, caption }: Table): DisplayTable {
   const written = columns.map((given, j) => {
     const column: TableColumn = typeof given === "string" ? { name: given } : given;
     const numbers = rows.map((row) => row[j]).filter((cell): cell is number => Number.isFinite(cell));

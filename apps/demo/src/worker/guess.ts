@@ -46,7 +46,9 @@ function guessScore(name: string, series: Series | undefined): Partial<Choices> 
   const positive = (values: Float64Array): boolean => values.every((value) => value > 0);
   const shareBelow = (sign: number): number[] =>
     forecasts.map((x) => outcome.reduce((count, y, t) => count + Number(y <= sign * x[t]), 0) / outcome.length);
-  if (/reali[sz]ed|variance|^rv/i.test(name) && [outcome, ...forecasts].every(positive)) return { score: "qlike" };
+  if (/reali[sz]ed|variance|^rv/i.test(name) && forecasts.every(positive) && outcome.every((y) => y >= 0)) {
+    return { score: positive(outcome) ? "qlike" : "qlike-unnormalized" };
+  }
   // Rare events and small counts lie below their mean most of the time, which is no sign of a quantile.
   if (outcome.every((y) => Number.isInteger(y) && y >= 0)) return {};
   const shares = shareBelow(1);

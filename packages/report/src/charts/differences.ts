@@ -14,14 +14,13 @@ import {
 import { type Axis, axisTitle, extent, linearAxis } from "../svg/axis.js";
 import { translated } from "../svg/element.js";
 import { type Canvas, type Drawing, type Figure, figure } from "../svg/figure.js";
-import { frame } from "../svg/frame.js";
+import { frame, gapBetween, overhang } from "../svg/frame.js";
 import { centredLabel, label, labelLines, partLines, widestLabel } from "../svg/label.js";
 import { legend } from "../svg/legend.js";
 import { colors, lineHeight } from "../svg/theme.js";
 import { formatNumber, formatPercent, pClause } from "../text/numbers.js";
 
 const mostRows = 30;
-const gap = 20;
 const hints: Readonly<Record<Part, string>> = { score: "(← better)", mcb: "(← better)", dsc: "(better →)" };
 
 /** The differences in score, MCB and DSC with their intervals, on one scale. */
@@ -77,7 +76,9 @@ interface Rows {
 /** The rows' labels, and beside them a panel for each part. */
 function strip(shown: readonly Part[], { pairs, labels, size, x }: Rows, canvas: Canvas): Drawing {
   const left = Math.ceil(widestLabel(labels.flat())) + 16;
-  const width = Math.floor((canvas.width - left - 14 - gap * (shown.length - 1)) / shown.length);
+  const length = (canvas.width - left) / shown.length;
+  const gap = gapBetween(x, length);
+  const width = Math.floor((canvas.width - left - overhang(x, length) - gap * (shown.length - 1)) / shown.length);
   const rowHeight = Math.max(pairs.length > 3 ? 22 : 40, ...labels.map((lines) => lines.length * lineHeight + 9));
   const height = rowHeight * pairs.length;
   const y: Axis = { type: "linear", domain: [0, pairs.length] };

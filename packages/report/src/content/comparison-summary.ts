@@ -3,7 +3,7 @@ import { formatPercent } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
 
 /** "the mean" or "the 2.5% quantile". */
-export function targetName({ target }: Settings): string {
+function targetName({ target }: Settings): string {
   return target.functional === "mean" ? "the mean" : `the ${formatPercent(target.alpha)} ${target.functional}`;
 }
 

@@ -4,6 +4,9 @@ import { printable } from "../text/printable.js";
 /** A float taller than this would run off the page. */
 const mostRowsInFloat = 36;
 
+/** About how many characters of a table fit the line of an article. */
+const lineCharacters = 72;
+
 const replacements: Readonly<Record<string, string>> = {
   "\\": "\\textbackslash{}",
   "~": "\\textasciitilde{}",
@@ -43,26 +46,39 @@ function blockText(block: Block): string {
   }
 }
 
-function tableLines({ caption, columns, rows }: DisplayTable): string[] {
-  const layout = columns.map(({ numeric }) => (numeric ? "r" : "l")).join("");
-  const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
+function tableLines(table: DisplayTable): string[] {
+  const { caption, columns, rows } = table;
+  const wrapAt = firstColumnWidth(table);
+  const layout = columns
+    .map(({ numeric }, j) => (j === 0 && wrapAt ? `p{${wrapAt / 2}em}` : numeric ? "r" : "l"))
+    .join("");
+  const line = (cells: readonly string[]): string => `${wrapAt ? "\\raggedright " : ""}${cells.join(" & ")} \\\\`;
   const head = ["\\toprule", line(columns.map(({ label }) => escapeLatex(label))), "\\midrule"];
   const body = rows.map((row) => line(row.map((cell, j) => (columns[j].numeric ? numberCell : escapeLatex)(cell))));
   const title = caption ? [`\\caption{${escapeLatex(caption)}}`] : [];
+  const compact = "\\small\\setlength{\\tabcolsep}{4pt}";
   if (rows.length > mostRowsInFloat) {
-    const first = [...title.map((text) => line([text])), ...head, "\\endfirsthead"];
-    return [
-      `\\begin{longtable}{${layout}}`,
-      ...first,
-      ...head,
-      "\\endhead",
-      ...body,
-      "\\bottomrule",
-      "\\end{longtable}",
-    ];
+    const heads = [...title.map((text) => `${text} \\\\`), ...head, "\\endfirsthead", ...head, "\\endhead"];
+    return [`{${compact}`, `\\begin{longtable}{${layout}}`, ...heads, ...body, "\\bottomrule", "\\end{longtable}}"];
   }
   const tabular = [`\\begin{tabular}{${layout}}`, ...head, ...body, "\\bottomrule", "\\end{tabular}"];
-  return ["\\begin{table}[htbp]", "\\centering\\small", ...title, ...tabular, "\\end{table}"];
+  return ["\\begin{table}[htbp]", `\\centering${compact}`, ...title, ...tabular, "\\end{table}"];
+}
+
+/** The characters at which the names must wrap for the table to fit the line, if they must. */
+function firstColumnWidth({ columns, rows }: DisplayTable): number | undefined {
+  if (columns.length < 2 || columns[0].numeric) return undefined;
+  const [first, ...others] = columns.map(({ label, numeric }, j) =>
+    rows.reduce(
+      (width, row) => Math.max(width, (numeric ? row[j].replaceAll("e", "× 10") : row[j]).length),
+      label.length,
+    ),
+  );
+  const room = Math.max(
+    16,
+    others.reduce((left, width) => left - width - 2, lineCharacters),
+  );
+  return first > room ? room : undefined;
 }
 
 function numberCell(cell: string): string {

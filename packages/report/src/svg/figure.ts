@@ -42,7 +42,7 @@ export function canvasOf({ document, width = 640 }: FigureOptions): Canvas {
 }
 
 /** Drawings one under the other. */
-export function stacked(drawings: readonly Drawing[]): Drawing {
+function stacked(drawings: readonly Drawing[]): Drawing {
   let height = 0;
   let markup = "";
   for (const drawing of drawings) {

@@ -42,6 +42,16 @@ export function bottomMargin({ type, domain }: Axis): number {
   return type === "utc" && domain[1] - domain[0] < 8 * 365 * 864e5 ? 35 : 22;
 }
 
+/** How far a tick label can reach past the end of a horizontal axis of about this length. */
+export function overhang(x: Axis, length: number): number {
+  return x.type === "utc" ? 18 : Math.ceil(widestLabel(axisTicks(x, length, "across").labels) / 2) + 3;
+}
+
+/** The room between panels side by side that keeps their tick labels apart. */
+export function gapBetween(x: Axis, length: number): number {
+  return Math.max(20, 2 * overhang(x, length) - 2);
+}
+
 /** One pair of axes, drawn by Plot. The data area starts at the origin, and the tick labels lie outside it. */
 export function frame(layers: Layers, options: FrameOptions): string {
   const { document, width, height, x, y } = options;

@@ -1,8 +1,8 @@
-import { type Axis, axisTicks, axisTitle } from "./axis.js";
+import { type Axis, axisTitle } from "./axis.js";
 import { translated } from "./element.js";
 import type { Canvas, Drawing } from "./figure.js";
-import { bottomMargin, type FrameOptions, frame, type Layers, leftMargin } from "./frame.js";
-import { label, labelLines, partLines, widestLabel } from "./label.js";
+import { bottomMargin, type FrameOptions, frame, gapBetween, type Layers, leftMargin, overhang } from "./frame.js";
+import { label, labelLines, partLines } from "./label.js";
 import { fontSize, lineHeight } from "./theme.js";
 
 export interface Panel extends Layers {
@@ -30,7 +30,7 @@ const bold = fontSize * 1.08;
 export function panels(list: readonly Panel[], { document, width: total }: Canvas, options: PanelOptions): Drawing {
   const { x, y, grid, height: heightFor = (width: number): number => Math.min(240, 0.75 * width) } = options;
   const columns = options.columns ?? columnCount(list.length, total);
-  const gap = x.type === "utc" ? 34 : 20;
+  const gap = gapBetween(x, total / columns);
   const { top, right } = options.margin ?? { top: 6, right: overhang(x, total / columns) };
   const height = Math.round(heightFor((total - 70 - right) / columns - gap * (1 - 1 / columns)));
   const rows = Math.ceil(list.length / columns);
@@ -71,9 +71,4 @@ function columnCount(count: number, width: number): number {
   const most = Math.max(2, Math.floor(width / (count > 9 ? 150 : 200)));
   if (width < 420 && count <= 3) return 1;
   return count === 4 ? 2 : Math.min(count, most);
-}
-
-/** How far the last tick label can reach past the end of its axis. */
-function overhang(x: Axis, width: number): number {
-  return x.type === "utc" ? 18 : Math.ceil(widestLabel(axisTicks(x, width, "across").labels) / 2) + 3;
 }

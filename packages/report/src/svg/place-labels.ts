@@ -1,6 +1,6 @@
 import type { Point } from "./thin-line.js";
 
-export interface Box {
+interface Box {
   readonly x: number;
   readonly y: number;
   readonly width: number;
