@@ -41,6 +41,7 @@ describe("finding the forecasts", () => {
     ["number", "time", (i) => 8 * noise(i * i)],
     ["number", "sales to date", (i) => 7 * i * i],
     ["row-number", "X", (i) => i + (i > 9 ? 2 : 1)],
+    ["number", "week", (i) => 45000 + 80 * noise(i * i)],
     ["number", "target", () => 2],
     ["number", "patchy", (i) => (i % 4 ? "n.a." : noise(i))],
   ])("a %s column called %s", async (kind, name, make) => {

@@ -15,7 +15,7 @@ const COMMENT = /(?:\/\/|```).*|\/\*[\s\S]*?\*\//y;
 const WORDS: Readonly<Record<string, Cell>> = { null: Number.NaN, true: "TRUE", false: "FALSE" };
 const DEEPEST = 50;
 /** An object or a list that is kept costs as much memory as this many cells. */
-const CONTAINER_COST = 10;
+const CONTAINER_COST = 20;
 
 /**
  * Reads JSON values one at a time. JSON.parse will not do: it gives no lines, puts keys such as "2" first,

@@ -46,7 +46,10 @@ function fromObject(object: JsonObject): Contents {
   return objects.length > 0 && objects.length === members.length ? fromKeyed(objects) : fromRecords(object, []);
 }
 
-/** An object of objects: columns keyed by row, or rows keyed by column. Rows have numbers or dates for keys, and outnumber columns. */
+/**
+ * An object of objects: columns keyed by row, or rows keyed by column. Rows have numbers or dates for keys, and
+ * outnumber columns.
+ */
 function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
   const innerKeys = new Set(objects.flatMap(([, inner]) => [...inner.keys()]));
   checkSize("cells", objects.length * innerKeys.size);
@@ -69,14 +72,14 @@ function columnsOfRows(names: readonly Json[], rows: readonly Json[][]): Content
 
 /** Lists of cells, with the names in the first. */
 function fromRows(first: Json[], rest: Iterable<Json>): Contents {
-  const rows = [first];
+  const rows = [first.map(toCell)];
   for (const row of rest) {
     if (!Array.isArray(row) || row.length !== first.length)
       throw notATable(`row ${rows.length + 1} differs in length from the first`);
-    checkSize("rows", rows.push(row));
+    checkSize("rows", rows.push(row.map(toCell)));
     checkSize("cells", rows.length * row.length);
   }
-  const cell = (row: number, column: number): Cell => toCell(rows[row][column] ?? "");
+  const cell = (row: number, column: number): Cell => rows[row][column] ?? "";
   return gridToContents({ lines: countRows(rows.length), width: () => first.length, cell }, "row");
 }
 

@@ -79,7 +79,10 @@ function asDates({ name }: Column, cells: readonly Cell[]): Column {
   return { name, times, cell: (row) => (Number.isNaN(times[row]) ? Number.NaN : formatDate(times[row])) };
 }
 
-/** Snappy, the usual codec, is built in. The code for the others is large, and is loaded only for a file that needs it. */
+/**
+ * Snappy, the usual codec, is built in. The code for the others is large, and is loaded only for a file that needs
+ * it.
+ */
 async function loadCodecs(metadata: FileMetaData): Promise<Compressors | undefined> {
   const codecs = metadata.row_groups.flatMap((group) => group.columns.map((chunk) => chunk.meta_data?.codec));
   if (codecs.every((codec) => codec === "SNAPPY" || codec === "UNCOMPRESSED")) return undefined;

@@ -35,7 +35,10 @@ function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
   return numbered ?? sheets[findName(names, wanted, "sheet")];
 }
 
-/** A sheet of notes may have a date or two, but not as many rows of values as the shortest series that can be analysed. */
+/**
+ * A sheet of notes may have a date or two, but not as many rows of values as the shortest series that can be
+ * analysed.
+ */
 async function onlyTable(sheets: readonly Sheet[]): Promise<Grid> {
   let most = 0;
   let found: Grid | undefined;

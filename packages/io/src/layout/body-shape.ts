@@ -1,5 +1,5 @@
 import type { Cell } from "../table.js";
-import { isValue, isWord } from "../values/cell-kind.js";
+import { isMissing, isValue, isWord } from "../values/cell-kind.js";
 import { type Grid, isComment, rowCells } from "./grid.js";
 
 /** What a typical row of data looks like. */
@@ -15,7 +15,7 @@ export interface BodyShape {
 /** Learns the shape from rows spread over the whole grid, so that a long preamble does not decide it. */
 export function bodyShape(grid: Grid): BodyShape {
   const sample: Cell[][] = [];
-  const step = Math.max(1, grid.lines.length / 40);
+  const step = Math.max(1, grid.lines.length / 24);
   for (let at = 0; at < grid.lines.length; at += step) {
     const cells = isComment(grid, Math.floor(at)) ? [] : rowCells(grid, Math.floor(at));
     if (cells.some(isValue)) sample.push(cells);
@@ -24,8 +24,8 @@ export function bodyShape(grid: Grid): BodyShape {
   const extent = extents[Math.floor(extents.length / 2)] ?? 0;
   const valueColumns: number[] = [];
   for (let column = 0; column < (extents.at(-1) ?? 0); column++) {
-    const cells = sample.map((row) => row[column] ?? "");
-    if (cells.filter(isValue).length > cells.filter(isWord).length) valueColumns.push(column);
+    const cells = sample.map((row) => row[column] ?? "").filter((cell) => !isMissing(cell));
+    if (2 * cells.filter(isValue).length > cells.length) valueColumns.push(column);
   }
   return {
     extent,

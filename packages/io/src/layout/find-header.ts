@@ -31,7 +31,10 @@ export function findHeader(grid: Grid, shape: BodyShape): number {
   throw new SdiError("unreadable-file", "the table has no header: add a first row with the name of each column");
 }
 
-/** Words right below a row of short names describe the columns. A title, or a pair such as "Source,ECB", is no such row. */
+/**
+ * Words right below a row of short names describe the columns. A title, or a pair such as "Source,ECB", is no such
+ * row.
+ */
 function describes(grid: Grid, header: number, row: number): boolean {
   if (header < 0 || grid.lines[row] !== grid.lines[header] + 1) return false;
   const names = rowCells(grid, header);

@@ -14,7 +14,7 @@ export interface BodyRange {
 }
 
 const SUMMARY =
-  /^(?:(?:grand |sub-?)?totals?|totale?|sum|summe|somme|gesamt|insgesamt|mean|average|avg|mittelwert|moyenne|median|min(?:imum)?|max(?:imum)?|std|st\.? ?dev|sd|count|r?mse|map?e|all|overall|合计|合計)(?![\p{L}\d_-])/iu;
+  /^(?:(?:grand |sub-?)?totals?|totale?|sum|summe|somme|gesamt|insgesamt|mean|average|avg|mittelwert|moyenne|median|min(?:imum)?|max(?:imum)?|std|st\.? ?dev|sd|count|r?mse|map?e|all|overall|合计|合計)(?![\wà-ü-])/i;
 
 /** Leaves out a row of units below the header, and empty rows, notes and totals below the data. */
 export function findRows(grid: Grid, shape: BodyShape, header: number): BodyRange {
@@ -59,10 +59,13 @@ function isNote(cells: readonly Cell[], shape: BodyShape): boolean {
   return filled.length < shape.extent && 2 * values <= shape.valueColumns.length && words > 0;
 }
 
-/** A row labelled "Total" or the like, unless that is the name of a series or a model, and so comes again or has a date. */
+/**
+ * A row labelled "Total" or the like, unless that is the name of a series or a model, and so comes again or has a
+ * date.
+ */
 function isSummary(grid: Grid, row: number, start: number): boolean {
   const cells = rowCells(grid, row);
-  const column = cells.findIndex((cell) => typeof cell === "string" && SUMMARY.test(cell));
+  const column = cells.findIndex((cell) => isWord(cell) && SUMMARY.test(String(cell)));
   if (column < 0 || cells.some((cell) => typeof cell === "string" && isDate(cell) && !parseNumber(cell))) return false;
   for (let above = row - 1; above >= Math.max(start, row - 1000); above--) {
     if (grid.cell(above, column) === cells[column]) return false;

@@ -65,7 +65,8 @@ function hasRowNames(grid: Grid, rows: Uint32Array, names: readonly string[]): b
   const sample = Array.from(rows.subarray(0, 200));
   if (sample.every((row) => grid.cell(row, names.length) === "")) return false;
   const labels = sample.map((row) => String(grid.cell(row, 0)));
-  // The other way to gain a cell on every line is a decimal comma, which leaves digits alone in the last cell or before it.
+  // The other way to gain a cell on every line is a decimal comma, which leaves digits alone in the last cell or
+  // before it.
   const splitAt = (column: number): boolean =>
     sample.every(
       (row) => /^-?\d+$/.test(String(grid.cell(row, column - 1))) && /^\d+$/.test(String(grid.cell(row, column))),
@@ -112,7 +113,7 @@ function aboveHeader(grid: Grid, header: number, shape: BodyShape, place: string
 /** A few last rows after the table's only gap may be averages with no label, but nothing proves it. */
 function setApart(grid: Grid, rows: Uint32Array, place: string): Warning[] {
   if (rows.length < 20) return [];
-  const isEmpty = (i: number): boolean => rowCells(grid, rows[i]).length === 0;
+  const isEmpty = (i: number): boolean => grid.cell(rows[i], 0) === "" && rowCells(grid, rows[i]).length === 0;
   const afterGap = (i: number): boolean =>
     !isEmpty(i) && (isEmpty(i - 1) || grid.lines[rows[i]] > grid.lines[rows[i - 1]] + 1);
   const gaps = Array.from({ length: 19 }, (_, i) => rows.length - 19 + i).filter(afterGap);

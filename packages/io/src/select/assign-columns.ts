@@ -110,4 +110,4 @@ function passedOver(table: Table, column: Column): Warning[] {
 }
 
 /** A formula, a spreadsheet's error, or a number with something unknown around it. */
-const NUMBER_LIKE = /^(?:=|#[A-Z/]{3}|[^\p{L}\d#]{0,3}\d|\p{L}{1,3} ?-?\d+[.,]\d)/u;
+const NUMBER_LIKE = /^(?:=|#[A-Z/]{3}|[^A-Za-z\d#]{0,3}\d|[A-Za-z]{1,3} ?-?\d+[.,]\d)/;

@@ -1,3 +1,4 @@
+import { oncePerColumn } from "../per-column.js";
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import {
@@ -5,6 +6,7 @@ import {
   isIdName,
   isIndexName,
   isKeyName,
+  isSureDateName,
   isUnnamedIndex,
   isYearName,
   type Part,
@@ -21,17 +23,11 @@ import { sampleCells } from "../values/sample.js";
  */
 export type Role = "number" | "date" | "counter" | "clock" | Part | "row-number" | "key" | "text" | "empty";
 
-const roles = new WeakMap<Column, Role>();
-
 /**
  * Judges a column by most of its cells, not by all: a column of numbers with a typo stays a column of numbers,
  * so that reading it gives an error and does not leave it out in silence.
  */
-export function roleOf(table: Table, column: Column): Role {
-  const role = roles.get(column) ?? judge(table, column);
-  roles.set(column, role);
-  return role;
-}
+export const roleOf = oncePerColumn(judge);
 
 /** Whether a role is some kind of time. */
 export function isTime(role: Role): boolean {
@@ -48,7 +44,11 @@ function roughly(cell: Cell): number {
 function judge(table: Table, column: Column): Role {
   const cells = sampleCells(table, column);
   if (cells.length === 0) return "empty";
-  if (cells.every((cell) => typeof cell === "string" && isDate(cell))) return "date";
+  // 01.2024 is a number too, so it is a date only if all the others are. Of plainer dates, a few are proof enough.
+  const proof = Number.isNaN(roughly(cells[0]))
+    ? cells.filter((_, i) => i % Math.ceil(cells.length / 16) === 0)
+    : cells;
+  if (proof.every((cell) => typeof cell === "string" && isDate(cell))) return "date";
   const numbers = cells.map(roughly).filter((value) => !Number.isNaN(value));
   const others = cells.filter((cell) => Number.isNaN(roughly(cell))).map(String);
   const most = (test: (text: string) => boolean): boolean => 2 * others.filter(test).length > cells.length;
@@ -68,10 +68,9 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
   const doubtful = (part === "day" || part === "week") && !table.columns.some((other) => isYearName(other.name));
   if (part && (!doubtful || ticks(table, column))) return part;
   if (isCounterName(name)) {
-    if (fromNumbers(sample, name).kind === "date") return "date";
-    const steady = stepsOf(table, column) !== undefined;
-    const counts = integers && (ticks(table, column) || isEvenlySpaced(table, column) || sample[0] > 1700_00_00);
-    if (steady || counts || isYearName(name)) return "counter";
+    const role = fromNumbers(sample, name).kind === "date" ? "date" : "counter";
+    if (isYearName(name) || (isSureDateName(name) && (role === "date" || integers))) return role;
+    if (stepsOf(table, column) || (integers && (ticks(table, column) || isEvenlySpaced(table, column)))) return role;
   }
   if (!integers) return "number";
   const steps = stepsOf(table, column);
@@ -102,16 +101,8 @@ function looksLikeDates(sample: Float64Array, steps: Steps | undefined, name: st
 
 /** Working days, weeks, months, quarters or years, counted in days. */
 function isCalendarPace({ least, most }: Steps): boolean {
-  return (
-    [
-      [1, 5],
-      [7, 7],
-      [28, 33],
-      [89, 94],
-      [363, 368],
-    ].some(([from, to]) => least >= from && most <= to) &&
-    (least === 1 || least > 5)
-  );
+  const between = (from: number, to: number): boolean => least >= from && most <= to;
+  return (least === 1 && most <= 5) || between(7, 7) || between(28, 33) || between(89, 94) || between(363, 368);
 }
 
 interface Steps {

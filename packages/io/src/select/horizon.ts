@@ -5,7 +5,9 @@ import { isTime, roleOf } from "./column-role.js";
 import { allRows, type Labels, partition, readLabels } from "./labels.js";
 import type { TimeColumn } from "./time-column.js";
 
-/** The name in `by` that stands for the steps ahead, where a table has only the time at which each forecast was made. */
+/**
+ * The name in `by` that stands for the steps ahead, where a table has only the time at which each forecast was made.
+ */
 export const HORIZON = "horizon";
 
 /** The column that says when each forecast was made, such as Nixtla's `cutoff`. */

@@ -21,7 +21,9 @@ export function readLabels(table: Table, column: Column): Labels {
   return { name: column.name, codes, names: [...known.keys()] };
 }
 
-/** The rows for each combination of labels, in order of first appearance. `check` sees the count of parts as it grows. */
+/**
+ * The rows for each combination of labels, in order of first appearance. `check` sees the count of parts as it grows.
+ */
 export function partition(
   rows: Uint32Array,
   by: readonly Labels[],

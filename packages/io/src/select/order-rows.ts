@@ -1,4 +1,5 @@
 import { SdiError, type Warning } from "@sdi/linalg";
+import { oncePerColumn } from "../per-column.js";
 import { placeOf } from "../table.js";
 import { HOUR } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
@@ -26,8 +27,7 @@ export function sortByTime(source: Source, time: TimeColumn, rows: Uint32Array):
 /** With several columns of dates, the rows are moved only if all of them agree on the new order. */
 function checkRivals({ table }: Source, time: TimeColumn, sorted: Uint32Array): void {
   for (const rival of time.rivals) {
-    const values = rivalTimes.get(rival) ?? readTimes(table, rival).values;
-    rivalTimes.set(rival, values);
+    const { values } = rivalTimes(table, rival);
     if (!sorted.some((row, i) => values[row] < values[sorted[i - 1]] && time.values[row] > time.values[sorted[i - 1]]))
       continue;
     const names = `${quote(time.name)} and ${quote(rival.name)}`;
@@ -35,9 +35,12 @@ function checkRivals({ table }: Source, time: TimeColumn, sorted: Uint32Array): 
   }
 }
 
-const rivalTimes = new WeakMap<object, Float64Array>();
+const rivalTimes = oncePerColumn(readTimes);
 
-/** The rows of a wide table in order of time, each time once; or `undefined` if the times cannot be used to order them. */
+/**
+ * The rows of a wide table in order of time, each time once; or `undefined` if the times cannot be used to order
+ * them.
+ */
 export function orderRows(
   source: Source,
   time: TimeColumn,
@@ -77,7 +80,9 @@ function movedByParts(time: TimeColumn, rows: Uint32Array, sorted: Uint32Array):
   return [{ code: "row-order", message: `the rows were sorted by ${quote(time.name)}; ${advice}` }];
 }
 
-/** Weeks 40 to 52 and then 1 to 39 must not be sorted. Such numbers give an order only if they run one way throughout. */
+/**
+ * Weeks 40 to 52 and then 1 to 39 must not be sorted. Such numbers give an order only if they run one way throughout.
+ */
 function orderCycle(values: Float64Array, rows: Uint32Array): Uint32Array | undefined {
   const runs = (sign: number): boolean =>
     rows.every((row, i) => i === 0 || sign * (values[row] - values[rows[i - 1]]) > 0);

@@ -12,7 +12,7 @@ export function isMissing(cell: Cell): boolean {
 /** Whether a cell is a number, a date or a time of day, in any convention. */
 export function isValue(cell: Cell): boolean {
   if (typeof cell === "number") return !Number.isNaN(cell);
-  return parseNumber(cell) !== undefined || isDate(cell) || !Number.isNaN(parseClock(cell));
+  return parseNumber(cell) !== undefined || isDate(cell) || (cell.includes(":") && !Number.isNaN(parseClock(cell)));
 }
 
 /** Whether a cell is neither missing nor a value. */

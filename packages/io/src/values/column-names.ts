@@ -7,11 +7,16 @@ function words(name: string): string {
     .trim();
 }
 
-/** Whether a name says that its column holds dates. */
-export function isDateName(name: string): boolean {
-  return /(?:^|(?<!\bto) )(?:date|dates|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|dt|time|day|week|month|quarter|period|cutoff|data|yyyymm(?:dd)?|yearmon(?:th)?|ym)$/.test(
+/** Whether a name can only be that of a column of dates. "Sales to date" is not one. */
+export function isSureDateName(name: string): boolean {
+  return /(?:^|(?<!\bto) )(?:dates?|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|cutoff|yyyymm(?:dd)?)$/.test(
     words(name),
   );
+}
+
+/** Whether a name may be that of a column of dates. */
+export function isDateName(name: string): boolean {
+  return isSureDateName(name) || /^(?:dt|time|day|week|month|quarter|period|data|yearmon(?:th)?|ym)$/.test(words(name));
 }
 
 /** Whether a name says that its column counts time. */

@@ -59,7 +59,7 @@ export function isDate(text: string): boolean {
  * A time with no offset is taken as UTC, so no result depends on the machine. Two digits are a year up to `lastYear`.
  */
 export function parseDate(text: string, order: DateOrder, lastYear?: number): number {
-  return text.length < 4 || !/\d/.test(text) ? Number.NaN : dateReader(order, lastYear)(text);
+  return text.length < 4 || !/\d\d/.test(text) ? Number.NaN : dateReader(order, lastYear)(text);
 }
 
 /** `parseDate` for a whole column. It remembers days and times of day, since long columns repeat both. */
@@ -111,6 +111,7 @@ function parseDay(text: string, order: DateOrder, year: (digits: string) => numb
       return first.length + third.length === 4 ? calendarDay(year(first), +second, +third) : Number.NaN;
     return order === "dmy" ? calendarDay(year(third), +second, +first) : calendarDay(year(third), +first, +second);
   }
+  if (!/[a-zà-ü]{3}/.test(text)) return Number.NaN;
   const named = text
     .replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /, "")
     .replace(/(?<=\d)(?:st|nd|rd|th)\b/, "");

@@ -7,6 +7,8 @@ export interface NumberReading {
 }
 
 const PLAIN = /^[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?$/;
+/** Spares words and the commonest dates the larger patterns below, which take a while to compile. */
+const NO_NUMBER = /^(?!true$|false$)[a-z_ ]*$|^\d+[-/q]\d/i;
 const THOUSANDS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY = "(?:US|[ACR]|HK|NZ)?[$€£¥₹₩₽₺₪฿]|USD|EUR|GBP|JPY|CHF|CNY|CAD|AUD|SEK|NOK|DKK|PLN|INR|kr\\.?|zł";
 const DECORATED = new RegExp(
@@ -18,7 +20,7 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/;
 
 /** Reads a number as people and spreadsheets write it, or gives `undefined`. It does not choose the decimal mark. */
 export function parseNumber(text: string): NumberReading | undefined {
-  if (!PLAIN.test(text)) return text.length > 400 ? undefined : parseDecorated(normalize(text));
+  if (!PLAIN.test(text)) return text.length > 400 || NO_NUMBER.test(text) ? undefined : parseDecorated(normalize(text));
   if (text.includes(",")) return { point: asThousands(text), comma: Number(text.replace(",", ".")), unit: "" };
   const point = Number(text);
   return { point, comma: text.includes(".") ? asThousands(text) : point, unit: "" };

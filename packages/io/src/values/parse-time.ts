@@ -3,7 +3,8 @@ import { parseDate } from "./parse-date.js";
 
 /**
  * Reads one date, timestamp, month or quarter as milliseconds since 1970 (UTC), to compare with a `TimeAxis`.
- * It gives `undefined` for a bare number, for other text, and for a date such as 01/02/2024 unless `dateOrder` is given.
+ * It gives `undefined` for a bare number, for other text, and for a date such as 01/02/2024 unless `dateOrder` is
+ * given.
  *
  * @example parseTime("2007Q4") === Date.UTC(2007, 9, 1)
  */

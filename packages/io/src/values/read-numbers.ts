@@ -1,4 +1,5 @@
 import { SdiError, type Warning } from "@sdi/linalg";
+import { oncePerColumn } from "../per-column.js";
 import { type Column, placeOf, type Table } from "../table.js";
 import { quote } from "../wording.js";
 import { isMissing } from "./cell-kind.js";
@@ -23,7 +24,9 @@ interface Scan extends Numbers {
   readonly either: number;
 }
 
-/** Reads a column of numbers under one decimal mark for all its cells. `advice` ends the message about a cell of text. */
+/**
+ * Reads a column of numbers under one decimal mark for all its cells. `advice` ends the message about a cell of text.
+ */
 export function readNumbers(table: Table, column: Column, advice = ""): Numbers {
   const { decimal } = table.options;
   // A good guess only saves a second pass.
@@ -82,7 +85,7 @@ function first(earlier: number, row: number): number {
 
 /** For a column in which every value with a mark looks like 1,234 or 1.234. */
 function settleMark(table: Table, column: Column, row: number): { mark: Mark; doubt?: Warning } {
-  const shown = marksShown(table);
+  const shown = new Set(table.columns.flatMap((other) => marksShown(table, other)));
   const text = String(column.cell(row));
   const { point, comma } = parseNumber(text) ?? {};
   const both = `${holds(table, column, row)}, which is ${point} with --decimal point and ${comma} with --decimal comma`;
@@ -96,18 +99,15 @@ function settleMark(table: Table, column: Column, row: number): { mark: Mark; do
   throw new SdiError("ambiguous-data", `${both}: give one of the two`);
 }
 
-/** The decimal marks that cells anywhere in the table prove to be in use. */
-function marksShown(table: Table): Set<Mark> {
-  const shown = new Set<Mark>();
-  for (const column of table.columns) {
-    const cells = sampleCells(table, column).filter((cell) => typeof cell === "string");
-    const readings = cells.map(parseNumber).filter((reading) => reading !== undefined);
-    if (2 * readings.length <= cells.length || cells.every(isDate)) continue;
-    if (readings.some(({ comma }) => Number.isNaN(comma))) shown.add("point");
-    if (readings.some(({ point }) => Number.isNaN(point))) shown.add("comma");
-  }
-  return shown;
-}
+/** The decimal marks that a column's cells prove to be in use. */
+const marksShown = oncePerColumn((table, column): Mark[] => {
+  const cells = sampleCells(table, column).filter((cell) => typeof cell === "string");
+  const readings = cells.map(parseNumber).filter((reading) => reading !== undefined);
+  if (2 * readings.length <= cells.length || cells.every(isDate)) return [];
+  return (["point", "comma"] as const).filter((mark) =>
+    readings.some((reading) => Number.isNaN(reading[mark === "point" ? "comma" : "point"])),
+  );
+});
 
 function mixesHundreds(table: Table, column: Column): boolean {
   return sampleCells(table, column).some((cell) => typeof cell === "string" && /^\D*[1-9]\d\d\D*$/.test(cell));

@@ -22,7 +22,9 @@ export interface Times {
   readonly values: Float64Array;
 }
 
-/** Reads a column of dates under one order of day and month for all its cells, or a column of numbers that count time. */
+/**
+ * Reads a column of dates under one order of day and month for all its cells, or a column of numbers that count time.
+ */
 export function readTimes(table: Table, column: Column): Times {
   if (column.times) return { kind: "date", values: column.times };
   const cells = sampleCells(table, column).map(String);
@@ -38,7 +40,10 @@ export function readTimes(table: Table, column: Column): Times {
   return { kind: "date", values: readDates(table, column) };
 }
 
-/** Numbers are dates if all are written as 20240131, 202401 or 2024, or, under a date's name, as serial days or Unix times. */
+/**
+ * Numbers are dates if all are written as 20240131, 202401 or 2024, or, under a date's name, as serial days or Unix
+ * times.
+ */
 export function fromNumbers(values: Float64Array, name: string): Times {
   const present = values.filter((value) => !Number.isNaN(value));
   const [low, high] = present.length > 0 ? extent(present) : [0, 0];

@@ -1,10 +1,13 @@
+import { oncePerColumn } from "../per-column.js";
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "./cell-kind.js";
 
 const SIZE = 300;
 
 /** Cells that are not missing, from all over a column: all of them in a short or a sparse one. */
-export function sampleCells(table: Table, column: Column): Cell[] {
+export const sampleCells = oncePerColumn(sample);
+
+function sample(table: Table, column: Column): readonly Cell[] {
   const rows = table.lines.length;
   const cells: Cell[] = [];
   for (let stride = Math.ceil(rows / SIZE); ; stride = 1) {

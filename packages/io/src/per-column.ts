@@ -1,0 +1,11 @@
+import type { Column, Table } from "./table.js";
+
+/** Makes a function of a column do its work once, and keep the answer for as long as the column lives. */
+export function oncePerColumn<T>(find: (table: Table, column: Column) => T): (table: Table, column: Column) => T {
+  const answers = new WeakMap<Column, T>();
+  return (table, column) => {
+    const answer = answers.get(column) ?? find(table, column);
+    answers.set(column, answer);
+    return answer;
+  };
+}
