@@ -9,7 +9,7 @@ import { clearError, fieldAtFault, showError } from "./page/errors.js";
 import { find } from "./page/find.js";
 import { offerBaselines, readChoices, readOptions, resetReadOptions, showRelevant, writeChoices } from "./page/form.js";
 import { drawPlayground, playground } from "./page/playground.js";
-import { forecastNames, offerGroups, showAnalysis } from "./page/results.js";
+import { forecastNames, offerGroups, showAnalysis, showCommand } from "./page/results.js";
 
 /** A table, and where on the page it came from. */
 export interface Opened {
@@ -117,7 +117,7 @@ export class Session {
 
   #present(analysis: Analysis, command: string): void {
     this.shown = { analysis, command, file: this.#table.name, bytes: this.#table.bytes };
-    find("command").textContent = command;
+    showCommand(command);
     find("result").hidden = false;
     offerGroups(analysis);
     offerBaselines(forecastNames(analysis));

@@ -57,3 +57,9 @@ export function forecastNames({ result }: Analysis): string[] {
     "groups" in result ? result.groups.flatMap((group) => ("result" in group ? [group.result] : [])) : [result];
   return [...new Set(results.flatMap(({ forecasts }) => forecasts.map(({ name }) => name)))];
 }
+
+/** Each flag is an element of its own, so that no line breaks after its hyphens. */
+export function showCommand(command: string): void {
+  const flag = (textContent: string): Node => Object.assign(document.createElement("span"), { textContent });
+  find("command").replaceChildren(...command.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? flag(part) : part)));
+}
