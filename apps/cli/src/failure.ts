@@ -44,7 +44,7 @@ export function endQuietlyOnClosedPipe(): void {
   });
 }
 
-export function printError(message: string): void {
+function printError(message: string): void {
   // A message can quote the file, whose control characters must not reach the terminal.
   process.stderr.write(`error: ${message.replace(/(?!\n)\p{Cc}/gu, " ")}\n`);
 }

@@ -1,11 +1,11 @@
 import { type KernelName, kernels } from "./kernels/index.js";
-import type { Series } from "./series.js";
+import type { PreparedSeries } from "./prepared-series.js";
 
 /**
  * The AR(1) bandwidth rule of Andrews (1991), pooled over the series, and at most n. Constant series are skipped.
  * For a kernel of order 2 it is c (nA)^(1/5), with A = Σ 4ρ²σ⁴/(1 − ρ)⁸ over Σ σ⁴/(1 − ρ)⁴.
  */
-export function andrewsBandwidth(pooled: readonly Series[], kernel: KernelName): number {
+export function andrewsBandwidth(pooled: readonly PreparedSeries[], kernel: KernelName): number {
   const { order, constant } = kernels[kernel];
   const n = pooled[0].values.length;
   let largest = 0;

@@ -2,7 +2,7 @@ import { checkChoice, type Matrix, SdiError, symmetric } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
-import type { Combination, Series } from "./series.js";
+import type { Combination, PreparedSeries } from "./prepared-series.js";
 import { spectralWindow, windowedProduct, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
@@ -19,7 +19,7 @@ export interface LongRunEstimator {
   /** `null` for an estimator of the user's own. */
   readonly bandwidth: number | null;
   variance(terms: Combination): number;
-  covariance(series: readonly Series[]): Matrix;
+  covariance(series: readonly PreparedSeries[]): Matrix;
 }
 
 /**
@@ -27,7 +27,7 @@ export interface LongRunEstimator {
  * Use it in place of `longRunCovariance` when many variances share their series.
  */
 export function longRunEstimator(
-  pooled: readonly Series[],
+  pooled: readonly PreparedSeries[],
   options: LongRunOptions = {},
   m = pooled.length,
 ): LongRunEstimator {
@@ -46,7 +46,11 @@ export function longRunEstimator(
   };
 }
 
-function chooseBandwidth(pooled: readonly Series[], kernel: KernelName, given: LongRunOptions["bandwidth"]): number {
+function chooseBandwidth(
+  pooled: readonly PreparedSeries[],
+  kernel: KernelName,
+  given: LongRunOptions["bandwidth"],
+): number {
   if (given === undefined) return andrewsBandwidth(pooled, kernel);
   const bandwidth = typeof given === "function" ? given(pooled.map(({ values }) => values.slice())) : given;
   if (Number.isFinite(bandwidth) && bandwidth >= 0) return bandwidth;

@@ -3,4 +3,4 @@ export { type LongRunEstimator, type LongRunOptions, longRunEstimator } from "./
 export { type KernelName, kernelNames } from "./kernels/index.js";
 export { longRunCovariance } from "./long-run-covariance.js";
 export type { CovarianceFunction } from "./own-estimator.js";
-export { type Combination, Series } from "./series.js";
+export { type Combination, PreparedSeries } from "./prepared-series.js";

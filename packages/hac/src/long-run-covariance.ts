@@ -1,6 +1,6 @@
 import { checkChoice, checkOptionNames, type Matrix, SdiError, toColumn } from "@sdi/linalg";
 import { type LongRunOptions, longRunEstimator } from "./estimator.js";
-import { Series } from "./series.js";
+import { PreparedSeries } from "./prepared-series.js";
 
 /**
  * The long-run covariance of m columns in time order: Σ w(l/b) Γ(l) over all lags, times n/(n − m) unless `adjust` is
@@ -15,7 +15,7 @@ export function longRunCovariance(
 ): { readonly covariance: Matrix; readonly bandwidth: number | null } {
   checkOptionNames(options, ["kernel", "bandwidth", "estimator", "adjust"]);
   if (!(columns?.length > 0)) throw new SdiError("invalid-data", "columns must hold at least one column");
-  const series = columns.map((column, j) => new Series(toColumn(`column ${j + 1}`, column, columns[0].length)));
+  const series = columns.map((column, j) => new PreparedSeries(toColumn(`column ${j + 1}`, column, columns[0].length)));
   const adjust = checkChoice("adjust", options.adjust ?? true, [true, false]);
   const estimator = longRunEstimator(series, options, adjust ? series.length : 0);
   return { covariance: estimator.covariance(series), bandwidth: estimator.bandwidth };

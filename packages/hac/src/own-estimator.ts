@@ -1,12 +1,12 @@
 import { combine, type Matrix, SdiError, shiftAndScale } from "@sdi/linalg";
 import type { LongRunEstimator } from "./estimator.js";
-import { Series } from "./series.js";
+import { PreparedSeries } from "./prepared-series.js";
 
 /** A user's estimator: centred columns in, their long-run covariance matrix out. */
 export type CovarianceFunction = (columns: Float64Array[]) => readonly ArrayLike<number>[];
 
 export function ownEstimator(estimate: CovarianceFunction): LongRunEstimator {
-  function covariance(series: readonly Series[]): Matrix {
+  function covariance(series: readonly PreparedSeries[]): Matrix {
     const size = series.length;
     const result = estimate(series.map(({ values, mean }) => shiftAndScale(values, -mean, 1).slice()));
     const matrix = Array.isArray(result) ? result.map((row) => Array.from<number>(row ?? [])) : [];
@@ -22,7 +22,7 @@ export function ownEstimator(estimate: CovarianceFunction): LongRunEstimator {
     variance(terms) {
       const columns = terms.map(([, series]) => series.values);
       const weights = terms.map(([weight]) => weight);
-      return covariance([new Series(combine(columns, weights))])[0][0];
+      return covariance([new PreparedSeries(combine(columns, weights))])[0][0];
     },
   };
 }

@@ -1,7 +1,7 @@
 import { allocate } from "@sdi/linalg";
 import { fourier } from "./fourier.js";
 import type { Kernel } from "./kernels/kernel.js";
-import type { Combination } from "./series.js";
+import type { Combination } from "./prepared-series.js";
 
 // By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
 // times the cross-periodogram. So once the series are transformed, a covariance costs one pass.

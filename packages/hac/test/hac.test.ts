@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { kernelNames, longRunCovariance, longRunEstimator, Series } from "../src/index.js";
+import { kernelNames, longRunCovariance, longRunEstimator, PreparedSeries } from "../src/index.js";
 
 const series = (n, f) => Float64Array.from({ length: n }, (_, t) => f(t + 1));
 const pair = [
@@ -52,10 +52,10 @@ it("equals the sum over all pairs of rows, at every length", () => {
 it("keeps the digits of a difference between close series", () => {
   const [a, gap] = pair;
   const close = a.map((value, t) => value + 1e-8 * gap[t]);
-  const estimator = longRunEstimator([new Series(gap)]);
+  const estimator = longRunEstimator([new PreparedSeries(gap)]);
   const variance = estimator.variance([
-    [1, new Series(close)],
-    [-1, new Series(a)],
+    [1, new PreparedSeries(close)],
+    [-1, new PreparedSeries(a)],
   ]);
   expect(variance / 1e-16 / longRunCovariance([gap]).covariance[0][0]).toBeCloseTo(1, 6);
 });

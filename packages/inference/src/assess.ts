@@ -48,10 +48,10 @@ export function assess(given: Forecast, study: Study): Assessment {
 
 /** Warns once for the whole study. */
 export function warnIfPersistent(bandwidths: readonly (number | null)[], { y, warnings }: Study): void {
-  const long = bandwidths.find((bandwidth) => bandwidth !== null && bandwidth > y.length / 4);
+  const long = bandwidths.some((bandwidth) => bandwidth !== null && bandwidth > y.length / 4);
   if (!long || warnings.some(({ code }) => code === "persistent-scores")) return;
   const message =
-    `the scores are very persistent (a bandwidth of ${Number(long.toPrecision(3))} for ${y.length} rows), ` +
+    "the scores are very persistent (a bandwidth exceeds a quarter of the rows), " +
     "so standard errors and p-values may be too small; the tests assume stationary series";
   warnings.push({ code: "persistent-scores", message });
 }

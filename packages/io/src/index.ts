@@ -1,11 +1,11 @@
+export { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/linalg";
 export { readTable } from "./read-table.js";
-export { analyseGroups, type Grouped, type GroupResult } from "./select/analyse-groups.js";
+export { analyseGroups } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
 export { selectSeries } from "./select/select-series.js";
 export type {
   FailedGroup,
   Group,
-  GroupKey,
   Selection,
   SelectOptions,
   Series,

@@ -6,6 +6,7 @@ export { type NamedColumn, type NamedSeries, toColumn, toColumns } from "./check
 export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
 export { eigenvalues } from "./eigenvalues.js";
 export { type ErrorCode, SdiError } from "./error.js";
+export type { Grouped, GroupKey, GroupResult } from "./grouped.js";
 export { checkLimit, limits } from "./limits.js";
 export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
 export { lowerQuantile, orderStatistic } from "./order-statistic.js";

@@ -1,4 +1,4 @@
-import { checkProbability, cholesky, choleskySolve, orderStatistic, symmetric, toColumn } from "@sdi/linalg";
+import { checkProbability, cholesky, choleskySolve, symmetric, toColumn } from "@sdi/linalg";
 
 export interface LocalOptions {
   /** The share of the rows in each neighbourhood. Default 0.75. */
@@ -24,40 +24,58 @@ export function localRegression(
   { span = 0.75, variance }: LocalOptions = {},
 ): LocalEstimate[] {
   toColumn("y", y, toColumn("x", x).length);
-  const last = Math.ceil(checkProbability("span", span) * x.length) - 1;
-  const u = new Float64Array(x.length);
-  const weights = new Float64Array(x.length);
-  return at.map((point) => {
-    for (let t = 0; t < x.length; t++) u[t] = Math.abs(x[t] - point);
-    // A little wider than the neighbourhood, so that rows tied at its edge keep some weight.
-    const radius = 1.001 * orderStatistic(u, last) || Number.MIN_VALUE;
-    for (let t = 0; t < x.length; t++) {
-      u[t] = Math.max(-1, Math.min(1, (x[t] - point) / radius));
-      const room = 1 - Math.abs(u[t] * u[t] * u[t]);
-      weights[t] = room * room * room;
-    }
-    return fitAtZero(u, y, weights, variance);
-  });
+  const neighbours = Math.ceil(checkProbability("span", span) * x.length);
+  const sorted = x.toSorted();
+  // A little wider than the neighbourhood, so that rows tied at its edge keep some weight.
+  return at.map((point) => fitAt(point, 1.001 * reach(sorted, point, neighbours) || Number.MIN_VALUE, x, y, variance));
 }
 
-function fitAtZero(u: Float64Array, y: Float64Array, weights: Float64Array, variance?: number): LocalEstimate {
-  const moments = new Float64Array(5);
-  const products = new Float64Array(5);
-  for (let t = 0; t < u.length; t++) {
-    for (let power = 0, term = weights[t]; power < 5; power++, term *= u[t]) {
-      moments[power] += term;
-      products[power] += term * y[t];
-    }
+/** The distance from `point` within which `count` values lie. They are a run of the sorted ones, found by bisection. */
+function reach(sorted: Float64Array, point: number, count: number): number {
+  let [low, high] = [0, sorted.length - count];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (point - sorted[middle] > sorted[middle + count] - point) low = middle + 1;
+    else high = middle;
   }
+  return Math.max(point - sorted[low], sorted[low + count - 1] - point);
+}
+
+function tricube(u: number): number {
+  const room = 1 - Math.abs(u * u * u);
+  return room * room * room;
+}
+
+function fitAt(point: number, radius: number, x: Float64Array, y: Float64Array, variance?: number): LocalEstimate {
+  // The weighted sums of the powers of u, and of those times y.
+  let [m0, m1, m2, m3, m4, p0, p1, p2] = [0, 0, 0, 0, 0, 0, 0, 0];
+  for (let t = 0; t < x.length; t++) {
+    const u = (x[t] - point) / radius;
+    if (Math.abs(u) >= 1) continue;
+    const weight = tricube(u);
+    const square = weight * u * u;
+    m0 += weight;
+    m1 += weight * u;
+    m2 += square;
+    m3 += square * u;
+    m4 += square * u * u;
+    p0 += weight * y[t];
+    p1 += weight * u * y[t];
+    p2 += square * y[t];
+  }
+  const moments = [m0, m1, m2, m3, m4];
   const gram = (size: number): number[][] => symmetric(size, (i, j) => moments[i + j]);
-  const factor = cholesky(gram(3), 1e-8) ?? cholesky(gram(2), 1e-8) ?? [[Math.sqrt(moments[0])]];
-  const [estimate, slope = 0, bend = 0] = choleskySolve(factor, [...products]);
+  const factor = cholesky(gram(3), 1e-8) ?? cholesky(gram(2), 1e-8) ?? [[Math.sqrt(m0)]];
+  const [estimate, slope = 0, bend = 0] = choleskySolve(factor, [p0, p1, p2]);
+
   // The estimate is Σ lₜ yₜ, with lₜ = weightₜ (l0 + l1 u + l2 u²).
   const [l0, l1 = 0, l2 = 0] = choleskySolve(factor, [1, 0, 0]);
   let total = 0;
-  for (let t = 0; t < u.length; t++) {
-    const share = weights[t] * (l0 + u[t] * (l1 + u[t] * l2));
-    const residual = y[t] - (estimate + u[t] * (slope + u[t] * bend));
+  for (let t = 0; t < x.length; t++) {
+    const u = (x[t] - point) / radius;
+    if (Math.abs(u) >= 1) continue;
+    const share = tricube(u) * (l0 + u * (l1 + u * l2));
+    const residual = y[t] - (estimate + u * (slope + u * bend));
     total += share * share * (variance ?? residual * residual);
   }
   return { estimate, standardError: Math.sqrt(total) };

@@ -1,18 +1,6 @@
-import type { Warning } from "@sdi/linalg";
+import type { Grouped, GroupKey, GroupResult } from "@sdi/linalg";
 import type { Block } from "./blocks.js";
 import type { Cell } from "./table.js";
-
-type Key = Readonly<Record<string, string>>;
-
-export type Group<Result> =
-  | { readonly key: Key; readonly result: Result }
-  | { readonly key: Key; readonly error: { readonly code: string; readonly message: string } };
-
-/** One analysis for each group of rows, as `--by` gives. */
-export interface Grouped<Result> {
-  readonly warnings: readonly Warning[];
-  readonly groups: readonly Group<Result>[];
-}
 
 /** One row of a tidy table. */
 export type TidyRow = Readonly<Record<string, Cell | undefined>>;
@@ -22,7 +10,7 @@ export function isGrouped<Result extends object>(result: Result | Grouped<Result
 }
 
 /** "country = DE, horizon = 2". */
-export function groupLabel(key: Key): string {
+export function groupLabel(key: GroupKey): string {
   return Object.entries(key)
     .map(([column, value]) => `${column} = ${value}`)
     .join(", ");
@@ -56,7 +44,7 @@ export function tidyTable<Result extends object>(
   columns: readonly string[],
   rowsOf: (result: Result) => TidyRow[],
 ): { header: string[]; rows: Cell[][] } {
-  const groups: readonly Group<Result>[] = isGrouped(result) ? result.groups : [{ key: {}, result }];
+  const groups: readonly GroupResult<Result>[] = isGrouped(result) ? result.groups : [{ key: {}, result }];
   const keys = Object.keys(groups[0]?.key ?? {});
   const entries = groups.flatMap((group) => {
     const rows: TidyRow[] = "result" in group ? rowsOf(group.result) : [{ error: group.error.message }];

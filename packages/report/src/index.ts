@@ -1,5 +1,4 @@
 export type { Format } from "./format.js";
-export type { Group, Grouped } from "./groups.js";
 export { type FormatOptions, formatBacktests, formatComparison } from "./results.js";
 export { formatSimulation } from "./simulation/format-simulation.js";
 export { type Cell, formatTable, type Table, type TableColumn } from "./table.js";

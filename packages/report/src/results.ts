@@ -1,11 +1,12 @@
 import type { Backtests } from "@sdi/backtests";
 import type { Comparison } from "@sdi/inference";
+import type { Grouped } from "@sdi/linalg";
 import { backtestBlocks } from "./content/backtest-blocks.js";
 import { backtestColumns, backtestRows } from "./content/backtest-rows.js";
 import { comparisonBlocks } from "./content/comparison-blocks.js";
 import { comparisonColumns, comparisonRows } from "./content/comparison-rows.js";
 import { type Format, render } from "./format.js";
-import { type Grouped, groupBlocks, tidyTable } from "./groups.js";
+import { groupBlocks, tidyTable } from "./groups.js";
 
 export interface FormatOptions {
   /** Default `table`. */

@@ -1,5 +1,5 @@
-import type { Warning } from "@sdi/linalg";
-import { type Grouped, groupLabel, isGrouped } from "./groups.js";
+import type { Grouped, Warning } from "@sdi/linalg";
+import { groupLabel, isGrouped } from "./groups.js";
 import { printable } from "./text/printable.js";
 
 interface Warned {

@@ -1,5 +1,5 @@
 import { chiSquaredTail, fisherTail } from "@sdi/chisq";
-import { longRunEstimator, Series } from "@sdi/hac";
+import { longRunEstimator, PreparedSeries } from "@sdi/hac";
 import type { Test } from "@sdi/inference";
 import {
   addScaled,
@@ -48,7 +48,7 @@ export function hitRegression(
 
   const residuals = addScaled(v, -1, predict(basis.columns, theta));
   if (magnitude(residuals) < 1e-12) return NO_TEST;
-  const moment = (column: Float64Array): Series => new Series(multiply(residuals, column));
+  const moment = (column: Float64Array): PreparedSeries => new PreparedSeries(multiply(residuals, column));
   const moments = basis.columns.map(moment);
   const pooled = rank === 1 ? moments : regressors.filter((_, j) => basis.kept[j]).map(moment);
   const variance = longRunEstimator(pooled, {}, rank).covariance(moments);

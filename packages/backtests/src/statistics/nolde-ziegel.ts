@@ -1,5 +1,5 @@
 import { normalTail } from "@sdi/chisq";
-import { longRunEstimator, Series } from "@sdi/hac";
+import { longRunEstimator, PreparedSeries } from "@sdi/hac";
 import type { Test } from "@sdi/inference";
 import { mean, meanProduct, multiply } from "@sdi/linalg";
 import { type Hits, isUniform } from "../hits.js";
@@ -7,7 +7,7 @@ import { type Hits, isUniform } from "../hits.js";
 /** Nolde and Ziegel's (2017) one-sided test against too many hits. */
 export function noldeZiegel(hits: Hits): Test {
   if (isUniform(hits)) return { statistic: null, pValue: hits.count === 0 ? 1 : 0 };
-  const v = new Series(hits.excess);
+  const v = new PreparedSeries(hits.excess);
   const longRun = longRunEstimator([v], { kernel: "parzen", bandwidth: Math.ceil(2 * Math.sqrt(hits.n)) }, 0);
   const statistic = v.mean / Math.sqrt(longRun.variance([[1, v]]) / hits.n);
   return { statistic, pValue: normalTail(statistic) };

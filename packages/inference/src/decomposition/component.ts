@@ -3,7 +3,7 @@ import type { Estimate } from "../results.js";
 import { gain, type Scored } from "./scored.js";
 
 /** A weighted sum of the scores of several forecasts. */
-export type Terms = readonly (readonly [weight: number, scored: Scored])[];
+type Terms = readonly (readonly [weight: number, scored: Scored])[];
 
 /** The mean of a sum of scores, with the series that it is the mean of. */
 export interface Component {

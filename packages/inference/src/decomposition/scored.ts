@@ -1,4 +1,4 @@
-import { Series } from "@sdi/hac";
+import { PreparedSeries } from "@sdi/hac";
 import { allocate, meanAbsolute, SdiError } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 
@@ -8,7 +8,7 @@ export const MEAN_ROUNDING = 1e-13;
 /** A forecast, given or fitted, with its score in each row. */
 export interface Scored {
   readonly values: Float64Array;
-  readonly losses: Series;
+  readonly losses: PreparedSeries;
   /** The mean absolute score, against which differences are judged to be rounding. */
   readonly size: number;
 }
@@ -24,7 +24,7 @@ export function scored(label: string, values: Float64Array, y: Float64Array, sco
     const cause = `${label} has a ${score.name} score of ${losses[t]} at the value ${values[t]} and outcome ${y[t]}`;
     throw new SdiError("outside-domain", `${cause}, which cannot be averaged`);
   }
-  return { values, losses: new Series(losses), size };
+  return { values, losses: new PreparedSeries(losses), size };
 }
 
 /** How much lower the mean score of `better` is, where a gain within rounding of zero is zero. */

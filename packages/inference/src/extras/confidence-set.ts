@@ -1,5 +1,5 @@
 import { seededRandom } from "@sdi/chisq";
-import { andrewsBandwidth, Series } from "@sdi/hac";
+import { andrewsBandwidth, PreparedSeries } from "@sdi/hac";
 import { addScaled, checkInteger, combine, type Matrix, meanProduct, SdiError, symmetric } from "@sdi/linalg";
 import type { ForecastData } from "../data.js";
 import { scored } from "../decomposition/scored.js";
@@ -40,7 +40,7 @@ export function confidenceSetOf(
     columns,
     columns.map(() => 1 / columns.length),
   );
-  const excess = columns.map((column) => new Series(addScaled(column, -1, average)));
+  const excess = columns.map((column) => new PreparedSeries(addScaled(column, -1, average)));
   const blockLength = options.blockLength ?? Math.max(1, Math.min(andrewsBandwidth(excess, "bartlett"), y.length / 4));
   if (!(blockLength >= 1 && blockLength <= y.length)) {
     throw new SdiError("invalid-option", `blockLength must be from 1 to the number of rows, got ${blockLength}`);

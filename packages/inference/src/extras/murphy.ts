@@ -1,4 +1,4 @@
-import { longRunEstimator, Series } from "@sdi/hac";
+import { longRunEstimator, PreparedSeries } from "@sdi/hac";
 import { addScaled, checkInteger, checkLimit, extent, toColumn } from "@sdi/linalg";
 import type { ForecastData } from "../data.js";
 import { scored } from "../decomposition/scored.js";
@@ -48,12 +48,12 @@ export function murphyOf(study: Study, given: MurphyOptions["thresholds"] = 201)
   }));
   // One bandwidth serves all of a pair's thresholds: that of its difference in score.
   const estimators = chosen.map(([first, second]) =>
-    longRunEstimator([new Series(addScaled(first.losses, -1, second.losses))], study.longRun),
+    longRunEstimator([new PreparedSeries(addScaled(first.losses, -1, second.losses))], study.longRun),
   );
   for (const [i, threshold] of pairs.length > 0 ? thresholds.entries() : []) {
     const rows = curves.map(({ name, values }) => ({
       name,
-      series: new Series(elementaryScores(values, y, score.target, threshold)),
+      series: new PreparedSeries(elementaryScores(values, y, score.target, threshold)),
     }));
     choosePairs(rows, study.settings.baseline).forEach(([first, second], p) => {
       const standardError = Math.sqrt(

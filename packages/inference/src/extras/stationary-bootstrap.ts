@@ -1,12 +1,12 @@
 import type { Random } from "@sdi/chisq";
-import type { Series } from "@sdi/hac";
+import type { PreparedSeries } from "@sdi/hac";
 
 /**
  * For each series, its mean in each resample less its own mean. A resample joins blocks of rows, of geometric length
  * and wrapping around the end, the same for all series (Politis and Romano 1994). Running totals make a block O(1).
  */
 export function bootstrapMeans(
-  series: readonly Series[],
+  series: readonly PreparedSeries[],
   resamples: number,
   blockLength: number,
   random: Random,

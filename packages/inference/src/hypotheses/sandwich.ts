@@ -1,4 +1,4 @@
-import { longRunEstimator, Series } from "@sdi/hac";
+import { longRunEstimator, PreparedSeries } from "@sdi/hac";
 import { agree, cholesky, crossProducts, forwardSolve, type Matrix, multiply, standardize } from "@sdi/linalg";
 import type { Recalibration } from "../decomposition/recalibrate.js";
 import type { Study } from "../study.js";
@@ -27,10 +27,10 @@ export function sandwich(recalibration: Recalibration, study: Study): Sandwich |
   if (!root) return { cause: "the mean score is flat or not at a minimum around the fit" };
 
   // Only the bandwidth depends on how W is written, so it is chosen on W itself.
-  const intercept = new Series(shape.gradient);
-  const moments = (slopes: readonly Float64Array[]): Series[] => [
+  const intercept = new PreparedSeries(shape.gradient);
+  const moments = (slopes: readonly Float64Array[]): PreparedSeries[] => [
     intercept,
-    ...slopes.map((column) => new Series(multiply(shape.gradient, column))),
+    ...slopes.map((column) => new PreparedSeries(multiply(shape.gradient, column))),
   ];
   const kept = columns.filter((_, j) => basis.kept[j]).map(({ values }) => values);
   const estimator = longRunEstimator(moments(study.settings.standardize ? kept.map(standardize) : kept), study.longRun);

@@ -1,16 +1,5 @@
-import { type ErrorCode, SdiError, type Warning } from "@sdi/linalg";
-import type { Group, GroupKey, Selection, Series, UsableGroup } from "./selection.js";
-
-/** One group's result, or why it has none. */
-export type GroupResult<R> =
-  | { readonly key: GroupKey; readonly result: R }
-  | { readonly key: GroupKey; readonly error: { readonly code: ErrorCode; readonly message: string } };
-
-/** The results for a table that was split with `by`. */
-export interface Grouped<R> {
-  readonly warnings: readonly Warning[];
-  readonly groups: readonly GroupResult<R>[];
-}
+import { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/linalg";
+import type { Group, Selection, Series, UsableGroup } from "./selection.js";
 
 interface Result {
   readonly warnings: readonly Warning[];

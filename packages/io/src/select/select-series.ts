@@ -1,3 +1,4 @@
+import type { GroupKey } from "@sdi/linalg";
 import { SdiError, type Warning } from "@sdi/linalg";
 import { checkSize } from "../size-limits.js";
 import type { Table } from "../table.js";
@@ -5,7 +6,7 @@ import { dropMissing } from "./drop-missing.js";
 import { allRows, partition } from "./labels.js";
 import { orderRows } from "./order-rows.js";
 import { pooledWarnings } from "./pooling.js";
-import type { Group, GroupKey, Selection, SelectOptions, TimeAxis, UsableGroup } from "./selection.js";
+import type { Group, Selection, SelectOptions, TimeAxis, UsableGroup } from "./selection.js";
 import { type NumberColumn, readSource, type Source } from "./source.js";
 import { isLong, type LongSource, spreadModels } from "./spread-models.js";
 import type { TimeColumn } from "./time-column.js";

@@ -1,4 +1,4 @@
-import type { SdiError, Warning } from "@sdi/linalg";
+import type { GroupKey, SdiError, Warning } from "@sdi/linalg";
 
 /** Which columns play which part. Names match exactly, else ignoring case and outer spaces. */
 export interface SelectOptions {
@@ -32,9 +32,6 @@ export interface TimeAxis {
   /** The time at a position in the series, as the file has it. */
   label(index: number): string;
 }
-
-/** The value of each `by` column in a group; empty without `by`. */
-export type GroupKey = Readonly<Record<string, string>>;
 
 /** A group whose series are ready for analysis. */
 export interface UsableGroup {

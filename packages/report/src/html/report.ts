@@ -1,7 +1,7 @@
-import type { Warning } from "@sdi/linalg";
+import type { Grouped, GroupResult, Warning } from "@sdi/linalg";
 import type { BacktestInput, ComparisonInput } from "../charts/input.js";
 import { ranking } from "../content/verdicts.js";
-import { type Group, type Grouped, groupLabel, isGrouped } from "../groups.js";
+import { groupLabel, isGrouped } from "../groups.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 import { formatCount } from "../text/numbers.js";
@@ -134,7 +134,7 @@ function groupsHtml<I extends Input>(kind: Kind<I>, { groups, warnings }: Groupe
   return `${overview}${groupList(kind, groups)}${shared}${parts.join("\n")}`;
 }
 
-function groupList<I extends Input>({ headline }: Kind<I>, groups: readonly Group<I>[]): string {
+function groupList<I extends Input>({ headline }: Kind<I>, groups: readonly GroupResult<I>[]): string {
   const rows = groups.map((group, i) => {
     const link = `<a href="#group-${i + 1}">${escapeMarkup(Object.values(group.key).join(", "))}</a>`;
     const [text, n] =

@@ -3,7 +3,7 @@ import { type Autoregression, autoregression } from "./autoregression.js";
 import { fourier } from "./fourier.js";
 
 /** A column that works out its transform and its AR(1) fit at most once, however many variances need them. */
-export class Series {
+export class PreparedSeries {
   readonly values: Float64Array;
   readonly mean: number;
   #spectrum: Float64Array | undefined;
@@ -29,4 +29,4 @@ export class Series {
 }
 
 /** A weighted sum of series of one length. */
-export type Combination = readonly (readonly [weight: number, series: Series])[];
+export type Combination = readonly (readonly [weight: number, series: PreparedSeries])[];
