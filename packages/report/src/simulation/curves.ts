@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { SimulationCell } from "@sdi/simulate";
 import { type Axis, extent, linearAxis, logAxis } from "../svg/axis.js";
+import type { Canvas } from "../svg/figure.js";
 import type { LegendEntry } from "../svg/legend.js";
 
 export type Across = "k" | "n";
@@ -35,4 +36,9 @@ export function acrossAxis(cells: readonly SimulationCell[], across: Across): Ax
 /** An axis from zero that holds every point of the curves, and the `also` values. */
 export function upAxis(curves: readonly Curve[], cells: readonly SimulationCell[], also: number[] = []): Axis {
   return linearAxis(extent([0, ...also], ...curves.map(({ value }) => cells.flatMap((cell) => value(cell) ?? []))));
+}
+
+/** As many panels to a row as fit, spread evenly over the rows, so that a study's grid keeps its shape. */
+export function columnsFor(panels: number, { width }: Canvas): number {
+  return Math.ceil(panels / Math.ceil(panels / Math.floor(width / 200)));
 }

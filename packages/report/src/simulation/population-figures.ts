@@ -4,7 +4,7 @@ import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
 import { panels } from "../svg/panels.js";
 import { seriesStyle } from "../svg/theme.js";
-import { acrossAxis, type Curve, curveMarks, upAxis } from "./curves.js";
+import { acrossAxis, type Curve, columnsFor, curveMarks, upAxis } from "./curves.js";
 import { groupCells, varies } from "./group-cells.js";
 
 /** The true MCB and DSC of both forecasts against k. Each α has an axis of its own, as the scores differ in size. */
@@ -27,7 +27,7 @@ export function populationFigures(all: readonly SimulationCell[], canvas: Canvas
       marks: curveMarks(curves, group, "k"),
     }));
     const axes = { x: acrossAxis(cells, "k"), y: upAxis(curves, row), xTitle: "k", yTitle: "Population value" };
-    return panels(list, canvas, { ...axes, columns: Math.min(list.length, Math.floor(canvas.width / 200)) });
+    return panels(list, canvas, { ...axes, columns: columnsFor(list.length, canvas) });
   });
   const description = "The true MCB and DSC against k. Where two curves of a colour coincide, the forecasts are equal.";
   return [

@@ -6,7 +6,7 @@ import { panels } from "../svg/panels.js";
 import { colors, seriesStyle } from "../svg/theme.js";
 import { formatCount, formatPercent } from "../text/numbers.js";
 import { listOf } from "../text/phrases.js";
-import { acrossAxis, type Curve, curveMarks, upAxis } from "./curves.js";
+import { acrossAxis, type Curve, columnsFor, curveMarks, upAxis } from "./curves.js";
 import { groupCells, varies } from "./group-cells.js";
 import { hypotheses, type TestKey } from "./test-names.js";
 
@@ -37,7 +37,7 @@ export function rejectionFigure(cells: readonly SimulationCell[], tests: readonl
   const axes = { x: acrossAxis(cells, across), y: upAxis(curves, cells, levels), xTitle: across };
   return figure(about, canvas.width, [
     legend([...curves, { text: `${level} level`, color: colors.data }], canvas.width),
-    panels(list, canvas, { ...axes, yTitle: "Rejection rate" }),
+    panels(list, canvas, { ...axes, yTitle: "Rejection rate", columns: columnsFor(list.length, canvas) }),
   ]);
 }
 

@@ -12,7 +12,7 @@ export interface PaperGrid {
 }
 
 const ALPHAS = [0.01, 0.05, 0.1, 0.25, 0.5];
-const LARGEST_K = 100;
+const LARGEST_K = 10;
 
 /**
  * The designs of Dimitriadis and Puke's simulation study, one for each name, α and k. A name is one of "mean-1a" to
