@@ -73,12 +73,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   apps/demo:
     dependencies:
@@ -194,7 +194,7 @@ importers:
         version: 4.1.1
 
   packages/linalg:
-    dependencies:
+    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

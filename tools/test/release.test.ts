@@ -46,9 +46,7 @@ describe("the tarballs, installed in an empty folder", () => {
 
   it("@sdi/hac brings no solver, plotting or file reader", () => {
     const folder = project("hac", ...tarballs.filter(({ name }) => /hac|linalg/.test(name)).map(({ file }) => file));
-    const installed = readdirSync(join(folder, "node_modules")).filter(
-      (name) => !/^(\.|@sdi$|ml-|is-any-array$)/.test(name),
-    );
+    const installed = readdirSync(join(folder, "node_modules")).filter((name) => !/^(\.|@sdi$)/.test(name));
     expect(installed).toEqual([]);
     const program =
       'import { longRunCovariance as f } from "@sdi/hac"; console.log(f([[1, 2, 3]], { bandwidth: 0 }).covariance[0][0])';

@@ -28,6 +28,7 @@ addForecast(program);
 addSimulate(program);
 
 endQuietlyOnClosedPipe();
-await program.parseAsync().catch((error: unknown) => {
+// Not awaited: the chunks that load later import from this module, and would wait for it for ever.
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = reportFailure(error, program);
 });

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { EigenvalueDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import * as la from "../src/index.js";
 
@@ -86,10 +87,14 @@ describe("small matrices", () => {
     ).toBeNull();
   });
 
-  it("has eigenvalues whose sum and product are the trace and the determinant", () => {
-    const values = la.eigenvalues(matrix);
-    expect(values.reduce((a, b) => a + b)).toBeCloseTo(18, 12);
-    expect(values.reduce((a, b) => a * b)).toBeCloseTo(108, 10);
+  it.each([1, 2, 3, 8, 51])("has the eigenvalues of ml-matrix at size %d, with a zero among them", (size) => {
+    const columns = Array.from({ length: size }, (_, j) =>
+      series(size - 1 || 1, (t) => 1e-9 * Math.sin(1 + t * t * j + j)),
+    );
+    const products = la.crossProducts(columns);
+    const theirs = new EigenvalueDecomposition(products, { assumeSymmetric: true }).realEigenvalues;
+    const ours = la.eigenvalues(products).sort((a, b) => a - b);
+    for (const [i, value] of theirs.entries()) expect(ours[i] * 1e18).toBeCloseTo(value * 1e18, 13);
   });
 });
 
