@@ -1,19 +1,21 @@
 // Bundles the command line. One file starts far faster than the hundreds it is made of, and needs no workspace to
 // run. Whatever is imported dynamically (plots, xlsx, Parquet) becomes a chunk that loads only when it is used.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "rolldown";
+import { type BuildOptions, build } from "rolldown";
 
 rmSync("dist", { recursive: true, force: true });
 
 // The worker is built apart, so that nothing on the way to a result is split off for it to share.
 const builds = await build(
-  Object.entries({ main: "src/main.ts", "simulate-worker": "src/simulate/worker.ts" }).map(([name, file]) => ({
-    input: { [name]: file },
-    platform: "node",
-    // tinypool starts its workers from files of its own. canvas is an optional extra of linkedom.
-    external: ["tinypool", "canvas"],
-    output: { dir: "dist", format: "esm", minify: true },
-  })),
+  Object.entries({ main: "src/main.ts", "simulate-worker": "src/simulate/worker.ts" }).map(
+    ([name, file]): BuildOptions => ({
+      input: { [name]: file },
+      platform: "node",
+      // tinypool starts its workers from files of its own. canvas is an optional extra of linkedom.
+      external: ["tinypool", "canvas"],
+      output: { dir: "dist", format: "esm", minify: true },
+    }),
+  ),
 );
 chmodSync("dist/main.js", 0o755);
 
