@@ -2,6 +2,7 @@ import {
   checkLimit,
   type NamedColumn,
   type NamedSeries,
+  refuseMisnamed,
   SdiError,
   toColumn,
   toColumns,
@@ -36,6 +37,7 @@ export interface Sample {
 export function prepareSample(data: BacktestData, options: BacktestOptions): Sample {
   const settings = resolveOptions(options);
   const outcome = toColumn("the outcome", data?.outcome);
+  refuseMisnamed(data, "instruments");
   const n = outcome.length;
   const given = toColumns("forecast", data.forecasts, n);
   const instruments = toColumns("instrument", data.instruments ?? {}, n);
@@ -53,7 +55,7 @@ export function prepareSample(data: BacktestData, options: BacktestOptions): Sam
     const x = upperTail === (settings.varSign === "loss") ? values : negate(values);
     return { name, values: x, hits: collectHits(n, alpha, (t) => y[t] <= x[t]) };
   });
-  const warnings = [...sizeWarnings(n, alpha), ...forecasts.flatMap((forecast) => signWarnings(forecast, settings))];
+  const warnings = [...sizeWarnings(n, alpha), ...forecasts.flatMap(signWarnings)];
   return { y, forecasts, instruments, settings, warnings };
 }
 
@@ -73,11 +75,12 @@ function sizeWarnings(n: number, alpha: number): Warning[] {
   return warnings;
 }
 
-function signWarnings({ name, hits }: Forecast, { varSign }: Settings): Warning[] {
+/** Either the tail or the sign may be wrong, and mending the other would test the wrong tail, so all forms are given. */
+function signWarnings({ name, hits }: Forecast): Warning[] {
   if (hits.alpha > 0.1 || hits.count <= hits.n / 2) return [];
-  const advice =
-    varSign === "loss"
-      ? "if it is already a quantile of the outcome, leave out --var-sign loss"
-      : "if it is a VaR quoted as a positive number beside returns, use --var-sign loss";
-  return [{ code: "suspect-sign", message: `"${name}" is hit on ${hits.count} of ${hits.n} days; ${advice}` }];
+  const [lower, upper] = [hits.alpha, Number((1 - hits.alpha).toFixed(15))];
+  const message =
+    `"${name}" is hit on ${hits.count} of ${hits.n} days. For returns, use --alpha ${lower}, and add --var-sign loss ` +
+    `if the VaR is a positive number; for losses given as positive numbers, use --alpha ${upper} alone`;
+  return [{ code: "suspect-sign", message }];
 }

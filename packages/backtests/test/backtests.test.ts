@@ -88,6 +88,10 @@ it("gives one result under all three sign conventions, and warns of the wrong on
   });
 });
 
+it("points to the lower tail when returns are given with α = 0.99", () => {
+  expect(all(market(2, 3000, 0.01), { alpha: 0.99 }).warnings[0].message).toMatch(/For returns, use --alpha 0.01/);
+});
+
 it("takes lags and instruments", () => {
   const data = withHits(600, (t) => t % 20 === 0);
   const options = { alpha: 0.05, lags: 1 };

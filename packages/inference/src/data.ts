@@ -17,6 +17,6 @@ export interface SingleForecastData extends Outcome {
   readonly forecast: ArrayLike<number>;
 }
 
-export function named({ outcome, forecast, covariates }: SingleForecastData): ForecastData {
-  return { outcome, forecasts: { forecast }, covariates };
+export function named(data: SingleForecastData): ForecastData {
+  return { ...data, forecasts: { forecast: data?.forecast } };
 }

@@ -1,6 +1,13 @@
 import { isConstant, type NamedColumn, type Warning } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 
+/** Findings are stated "at the 5% level", which invites 0.05 where 0.95 is meant. */
+export function levelWarnings(level: number): Warning[] {
+  if (level >= 0.5) return [];
+  const message = `the level is that of the intervals, so ${level} makes almost anything significant; for tests at 5%, use 0.95`;
+  return [{ code: "suspect-level", message }];
+}
+
 /** What the outcomes alone say about how far the tests can be trusted. */
 export function sampleWarnings(y: Float64Array, { target }: Score): Warning[] {
   const warnings: Warning[] = [];
@@ -31,7 +38,7 @@ export function signWarnings({ name, values }: NamedColumn, y: Float64Array, { t
   for (let t = 0; t < y.length; t++) hits += Number(side * y[t] <= side * values[t]);
   if (hits <= y.length / 2) return [];
   const message =
-    `${hits} of ${y.length} outcomes are at or beyond "${name}"; if it is a VaR quoted as a positive number, ` +
-    "negate it, as --var-sign loss does in a backtest";
+    `${hits} of ${y.length} outcomes are at or beyond "${name}". Check that it is the ${target.alpha} quantile: ` +
+    "a VaR quoted as a positive number must be negated to be a quantile of returns";
   return [{ code: "suspect-sign", message }];
 }

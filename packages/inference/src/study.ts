@@ -5,6 +5,7 @@ import {
   magnitude,
   type NamedColumn,
   ROUNDING,
+  refuseMisnamed,
   SdiError,
   toColumn,
   toColumns,
@@ -15,8 +16,9 @@ import { checkDomain, type Score } from "@sdi/scores";
 import type { ForecastData } from "./data.js";
 import { type Scored, scored } from "./decomposition/scored.js";
 import { type CompareOptions, resolveOptions } from "./options.js";
+import { findBaseline } from "./pairs.js";
 import type { Settings } from "./results.js";
-import { sampleWarnings, signWarnings } from "./sample-warnings.js";
+import { levelWarnings, sampleWarnings, signWarnings } from "./sample-warnings.js";
 
 export interface Forecast extends NamedColumn {
   /** Its own hits, one and more rows back. */
@@ -42,6 +44,7 @@ export interface Study {
 export function prepareStudy(data: ForecastData, options: CompareOptions, own: readonly string[] = []): Study {
   const { score, settings } = resolveOptions(options, own);
   const outcome = toColumn("the outcome", data?.outcome);
+  refuseMisnamed(data, "covariates");
   const forecasts = toColumns("forecast", data.forecasts, outcome.length);
   const covariates = toColumns("covariate", data.covariates ?? {}, outcome.length);
   const { degree, crossCalibration, hitLags } = settings;
@@ -57,11 +60,19 @@ export function prepareStudy(data: ForecastData, options: CompareOptions, own: r
     forecasts: forecasts.map((forecast) => ({ ...trim(forecast), pastHits: pastHits(forecast, outcome, hitLags) })),
     covariates: covariates.map(trim),
     score,
-    settings: { ...settings, covariates: covariates.map(({ name }) => name) },
+    settings: {
+      ...settings,
+      covariates: covariates.map(({ name }) => name),
+      baseline: findBaseline(forecasts, settings.baseline),
+    },
     longRun: options,
     reference: scored("the best constant", allocate(y.length).fill(bestConstant(y, score)), y, score),
     resolution: 2 * ROUNDING * magnitude(y),
-    warnings: [...sampleWarnings(y, score), ...forecasts.flatMap((forecast) => signWarnings(forecast, outcome, score))],
+    warnings: [
+      ...levelWarnings(settings.level),
+      ...sampleWarnings(y, score),
+      ...forecasts.flatMap((forecast) => signWarnings(forecast, outcome, score)),
+    ],
   };
 }
 

@@ -31,20 +31,24 @@ export function testCombination(
   if (forecasts.length !== 2) {
     throw new SdiError("invalid-data", `a combination needs exactly 2 forecasts, got ${forecasts.length}`);
   }
-  const pair = pairUp(assess(forecasts[0], study), assess(forecasts[1], study), study);
+  const [first, second] = forecasts.map((forecast) => assess(forecast, study));
+  const pair = pairUp(first, second, study);
   const [mcb1, dsc1, mcb2, dsc2] = weights;
   if (mcb1 === -dsc1 && dsc1 === mcb2 && mcb2 === -dsc2) {
     // The recalibrations cancel from a difference of scores, and with them the trouble at zero.
     const result = testScores(mcb1, mcb2, pair, study);
     return { ...result, pValueInterior: result.pValue, warnings };
   }
-  const parts = pair.components.map((component, i) => [weights[i], component] as const);
-  return {
-    ...testComponents(
-      parts.filter(([weight]) => weight !== 0),
-      pair,
-      study,
-    ),
-    warnings,
-  };
+  const parts = pair.components
+    .map((component, i) => [weights[i], component] as const)
+    .filter(([weight]) => weight !== 0);
+  const result = { ...testComponents(parts, pair, study), warnings };
+  if (parts.length > 1) return result;
+  // One component alone can be zero only at the boundary, so its own test and interval apply.
+  const [[weight, component]] = parts;
+  const own = [first.result.mcb, first.result.dsc, second.result.mcb, second.result.dsc][
+    pair.components.indexOf(component)
+  ];
+  const ends = own.interval.map((end) => weight * end + 0);
+  return { ...result, pValue: own.pValue, interval: [Math.min(...ends), Math.max(...ends)] };
 }

@@ -186,6 +186,11 @@ describe.each(["standard", "refined"])("further tests (%s)", (method) => {
     expect(testCombination(data, { weights, method })).toMatchObject(pairs[0][part]);
   });
 
+  it("testCombination gives one component its own test", () => {
+    const { pValue, interval } = forecasts[1].dsc;
+    expect(testCombination(data, { weights: [0, 0, 0, 1], method })).toMatchObject({ pValue, interval });
+  });
+
   it("testCombination takes any other weights", () => {
     const [first, second] = forecasts;
     const result = testCombination(data, { weights: [2, 0, 1, -1], method });
@@ -217,6 +222,7 @@ it.each([
     /501.*500/,
   ],
   [{ ...data, covariates: { z } }, { degree: 50 }, "too-large", /51.*50/],
+  [{ ...data, covariate: { z } }, {}, "invalid-option", /"covariate".*"covariates"/],
   [data, { level: 95 }, "invalid-option", /write 0.95/],
   [data, { methd: "refined" }, "invalid-option", /"methd"/],
   [data, { score: "qlike" }, "invalid-option", /qlike\(\)/],

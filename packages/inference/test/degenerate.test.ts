@@ -61,10 +61,19 @@ describe("warnings", () => {
     ["small-sample", { outcome: outcome.slice(0, 49), forecasts: { a: a.slice(0, 49) } }, {}],
     ["few-tail-points", { outcome, forecasts: { a } }, { score: checkLoss(0.9) }],
     ["suspect-sign", { outcome, forecasts: { a: a.map((x) => x + 5) } }, { score: checkLoss(0.05) }],
+    ["suspect-level", { outcome, forecasts: { a } }, { level: 0.05 }],
     ["ties", { outcome: counts, forecasts: { a } }, { score: checkLoss(0.25) }],
     ["persistent-scores", { outcome: series(151, (t) => t * t), forecasts: { a } }, {}],
     ["fit-on-boundary", { outcome: a.map((x) => Number(x > 1.5)), forecasts: { a } }, { score: poisson() }],
   ])("%s", (code, data, options) => expect(codes(compare(data, options))).toContain(code));
+
+  it("a recalibration with no minimum has no tests, and no isotonic decomposition", () => {
+    const x = series(8, (t) => 2 ** t);
+    const result = compare({ outcome: x.with(0, 0), forecasts: { x } }, { score: qlikeUnnormalized(), isotonic: true });
+    expect(pValues(result)).toEqual([null, null, null]);
+    expect(result.forecasts[0]).not.toHaveProperty("isotonic");
+    expect(codes(result)).toEqual(expect.arrayContaining(["fit-on-boundary", "test-unavailable"]));
+  });
 
   it("a test that cannot be computed is null, and so is a p-value built on it", () => {
     const result = compare({ outcome: counts, forecasts: { a, b } }, { score: checkLoss(0.1) });

@@ -10,7 +10,7 @@ const data = { outcome, forecasts: { a, b, z } };
 
 describe("many forecasts", () => {
   it("a baseline keeps its own pairs, with the baseline second", () => {
-    const { pairs } = compare(data, { baseline: "b" });
+    const { pairs } = compare(data, { baseline: " B" });
     expect(pairs.map(({ first, second }) => first + second)).toEqual(["ab", "zb"]);
     expect(pairs[0]).toEqual(compare(data).pairs[0]);
   });

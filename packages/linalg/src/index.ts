@@ -2,7 +2,7 @@ export { allocate, withScratch } from "./allocate.js";
 export { addScaled, combine, dot, meanProduct, multiply, predict, shiftAndScale } from "./arithmetic.js";
 export { type Basis, coefficients, orthonormalize, project } from "./basis.js";
 export { checkChoice, checkInteger, checkOptionNames, checkProbability } from "./check-option.js";
-export { type NamedColumn, type NamedSeries, toColumn, toColumns } from "./check-series.js";
+export { type NamedColumn, type NamedSeries, refuseMisnamed, toColumn, toColumns } from "./check-series.js";
 export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
 export { eigenvalues } from "./eigenvalues.js";
 export { type ErrorCode, SdiError } from "./error.js";

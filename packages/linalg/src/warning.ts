@@ -11,6 +11,7 @@ export type WarningCode =
   | "few-tail-points"
   | "small-sample"
   | "suspect-sign"
+  | "suspect-level"
   | "no-convergence"
   | "zero-variance"
   | "forecast-floored"

@@ -5,10 +5,12 @@ import type { Domain, Score, SmoothScore } from "@sdi/scores";
 export interface Fit {
   readonly fitted: Float64Array;
   /**
-   * `boundary`: the minimum is on the edge of the score's domain, or the score falls without bound there.
+   * `boundary`: the minimum is on the edge of the score's domain, or is a local one while the score falls without
+   * bound there.
+   * `unbounded`: no minimum was found, as the score falls without bound, and these are the values of a start.
    * `unfinished`: the solver stopped short, and these are the best values that it found.
    */
-  readonly status: "converged" | "boundary" | "unfinished";
+  readonly status: "converged" | "boundary" | "unbounded" | "unfinished";
 }
 
 export function meanLoss(score: Pick<SmoothScore, "losses" | "meanLoss">, x: Float64Array, y: Float64Array): number {

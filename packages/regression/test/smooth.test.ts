@@ -54,6 +54,11 @@ it("stops at an interior minimum or a start where QLIKE has no lower bound", () 
   expect(fitted.reduce((sum, value, t) => sum + (value - y[t]) / value ** 2, 0)).toBeCloseTo(0, 8);
 });
 
+it("says so where QLIKE has no minimum at all", () => {
+  const x = series(8, (t) => 2 ** t);
+  expect(fit(x, x.with(0, 0), qlikeUnnormalized())).toEqual({ fitted: x, status: "unbounded" });
+});
+
 it("finds the best shift and the expectile, at which the weighted errors balance", () => {
   const [x, y] = [series(50, Math.sin), series(50, (t) => Math.cos(t * t) ** 3)];
   const balance = (f) => y.reduce((sum, value, t) => sum + (value > f(t) ? 0.8 : 0.2) * (value - f(t)), 0);

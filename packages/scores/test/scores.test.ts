@@ -58,6 +58,11 @@ describe("QLIKE", () => {
   });
 });
 
+it("a Bregman score keeps its digits at a high level", () => {
+  // For φ = x³ it is (y − x)² (2x + y).
+  expect(bregman(cubic).loss(1e9, 1e9 + 0.5) / (0.25 * (3e9 + 0.5))).toBeCloseTo(1, 13);
+});
+
 describe("domains", () => {
   const check = (name, role, value) => () => checkDomain(parseScore(name), role, "y", Float64Array.of(0.5, value));
 

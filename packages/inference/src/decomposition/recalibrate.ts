@@ -15,6 +15,8 @@ export interface Recalibration {
   readonly shifted: Scored;
   /** f, with the scores c. */
   readonly fit: Scored;
+  /** False if the score falls without bound, so that the fit is only the best starting point. */
+  readonly isMinimum: boolean;
 }
 
 export function recalibrate(given: Forecast, study: Study): Recalibration {
@@ -38,8 +40,8 @@ export function recalibrate(given: Forecast, study: Study): Recalibration {
     best = bestFit(regressors.basis, study, [shifted.values]);
     fit = settle(best, [reference, shifted]);
   }
-  warnOfStatus(name, [best.status, shift.status], study);
-  return { name, regressors, forecast, shifted, fit };
+  warnOfStatus(name, best, shift, study);
+  return { name, regressors, forecast, shifted, fit, isMinimum: best.status !== "unbounded" };
 }
 
 /** The names and the coefficients of the regressors, the intercept first. */
@@ -81,8 +83,14 @@ function orPerfect(fit: Fit, nearest: () => Float64Array, { y, score, resolution
   return { fitted: y, status: y.some((value) => score.domain.includes(value)) ? "boundary" : "converged" };
 }
 
-function warnOfStatus(name: string, statuses: readonly Fit["status"][], { score, warnings }: Study): void {
-  if (statuses.includes("boundary")) {
+function warnOfStatus(name: string, fit: Fit, shift: Fit, { score, warnings }: Study): void {
+  const statuses = [fit.status, shift.status];
+  if (fit.status === "unbounded") {
+    const message =
+      `${score.name} falls without bound as the recalibration of "${name}" nears an outcome on the edge of its domain, ` +
+      "so its MCB and DSC are only lower bounds";
+    warnings.push({ code: "fit-on-boundary", message });
+  } else if (statuses.includes("boundary") || statuses.includes("unbounded")) {
     const message =
       `the best recalibration of "${name}" is on the edge of the domain of ${score.name}, ` +
       "and the tests assume that it is inside";

@@ -1,5 +1,6 @@
+import { type NamedColumn, SdiError } from "@sdi/linalg";
 import type { CompareOptions } from "../options.js";
-import type { Comparison, PairResult } from "../results.js";
+import type { Comparison, ForecastResult, PairResult } from "../results.js";
 import type { Study } from "../study.js";
 import { confidenceSetOf } from "./confidence-set.js";
 import { holm } from "./holm.js";
@@ -11,13 +12,25 @@ export function addExtras({ warnings, ...core }: Comparison, study: Study, optio
   return {
     ...core,
     ...(options.isotonic && {
-      forecasts: core.forecasts.map((result, i) => ({ ...result, isotonic: isotonicOf(study.forecasts[i], study) })),
+      forecasts: core.forecasts.map((result, i) => withIsotonic(result, study.forecasts[i], study)),
     }),
     ...(options.adjust === "holm" && { pairs: adjusted(core.pairs) }),
     ...(options.confidenceSet && { confidenceSet: confidenceSetOf(study, options) }),
     ...(options.murphy && { murphy: murphyOf(study) }),
     warnings,
   };
+}
+
+/** Where a step of zero outcomes has no finite score, the rest of the comparison still stands. */
+function withIsotonic(result: ForecastResult, forecast: NamedColumn, study: Study): ForecastResult {
+  try {
+    return { ...result, isotonic: isotonicOf(forecast, study) };
+  } catch (error) {
+    if (!(error instanceof SdiError && error.code === "outside-domain")) throw error;
+    const message = `"${result.name}" has no isotonic decomposition: its fit reaches the edge of the domain of ${study.score.name}`;
+    study.warnings.push({ code: "fit-on-boundary", message });
+    return result;
+  }
 }
 
 function adjusted(pairs: readonly PairResult[]): PairResult[] {

@@ -25,6 +25,11 @@ export function testZero(recalibration: Recalibration, study: Study): ZeroTests 
     study.warnings.push({ code: "test-unavailable", message: `some tests of "${name}" cannot be computed: ${cause}` });
   };
 
+  if (!recalibration.isMinimum) {
+    // Even a component of 0 then says nothing about the forecast.
+    unavailable("its recalibration has no minimum");
+    return { mcb: null, dsc: null, mincerZarnowitz: NO_TEST, bandwidth: null };
+  }
   const local = sandwich(recalibration, study);
   if ("cause" in local) {
     unavailable(local.cause);

@@ -91,6 +91,11 @@ function checkWidths(grid: Grid, rows: Uint32Array, names: readonly string[], sh
     const fault = `line ${grid.lines[row]} has ${count(width, "cell")}, but the header has ${names.length}`;
     throw new SdiError("invalid-data", `${fault}: ${raggedAdvice(width > names.length, row === rows.at(-1))}`);
   }
+  // If no line reaches the last name, one name may have been split in two, and every later column would be shifted.
+  if (rows.length > 0 && rows.every((row) => grid.width(row) < named)) {
+    const fault = `the header has ${named} names, but no line has so many cells, so the columns cannot be matched`;
+    throw new SdiError("invalid-data", `${fault}: a name that holds the separator needs quotation marks`);
+  }
 }
 
 function raggedAdvice(tooMany: boolean, last: boolean): string {

@@ -20,7 +20,7 @@ export function analyseGroups<R extends Result>(
       return withWarnings(analyse(group.series, group), group.warnings);
     } catch (error) {
       if (!(error instanceof SdiError) || error.code === "invalid-option") throw error;
-      return withPlace(error, group, selection.place);
+      return explained(error, group, selection);
     }
   };
   const { groups, warnings } = selection;
@@ -37,7 +37,10 @@ function withWarnings<R extends Result>(result: R, first: readonly Warning[]): R
   return first.length === 0 ? result : { ...result, warnings: [...first, ...result.warnings] };
 }
 
-function withPlace(error: SdiError, group: UsableGroup, place: Selection["place"]): SdiError {
+/** The error with what only the reader knows: the line of the file, or the rows that were dropped. */
+function explained(error: SdiError, group: UsableGroup, { place, warnings }: Selection): SdiError {
+  const dropped = [...group.warnings, ...warnings].find(({ code }) => code === "rows-dropped");
+  if (error.code === "too-few-rows" && dropped) return new SdiError(error.code, `${error.message}; ${dropped.message}`);
   const line = error.index === undefined ? undefined : group.lines[error.index];
   if (line === undefined) return error;
   return new SdiError(error.code, `${error.message} (${place} ${line} of the file)`, error.index);

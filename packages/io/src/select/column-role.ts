@@ -72,7 +72,7 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
     if (isYearName(name) || (isSureDateName(name) && (role === "date" || integers))) return role;
     if (stepsOf(table, column) || (integers && (ticks(table, column) || isEvenlySpaced(table, column)))) return role;
   }
-  if (!integers) return "number";
+  if (!integers) return isDecimalYears(table, column, sample) ? "counter" : "number";
   const steps = stepsOf(table, column);
   if (looksLikeDates(sample, steps, name)) return "date";
   // Row numbers may have a gap here and there, where rows were taken out.
@@ -82,6 +82,14 @@ function judgeNumbers(table: Table, column: Column, sample: Float64Array): Role 
   if (isIndexName(name) && (steps || ticks(table, column) || isEvenlySpaced(table, column))) return "row-number";
   const repeats = 4 * new Set(sample).size <= sample.length;
   return isIdName(name) || (isKeyName(name) && repeats) ? "key" : "number";
+}
+
+/** Times such as 1982.25 or 2000.01, in any order under a name for time, and else in order. */
+function isDecimalYears(table: Table, column: Column, sample: Float64Array): boolean {
+  if (!sample.every((value) => value >= 1700 && value < 2200)) return false;
+  if (isSureDateName(column.name)) return true;
+  const seasons = new Set(sample.map((value) => Math.round(100 * (value % 1)))).size;
+  return seasons <= 12 && (isCounterName(column.name) || (stepsOf(table, column)?.most ?? 1) < 1);
 }
 
 /** Integers under a name that says nothing are dates only if they could hardly be anything else. */

@@ -9,14 +9,19 @@ function words(name: string): string {
 
 /** Whether a name can only be that of a column of dates. "Sales to date" is not one. */
 export function isSureDateName(name: string): boolean {
-  return /(?:^|(?<!\bto) )(?:dates?|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|cutoff|yyyymm(?:dd)?)$/.test(
+  return /(?:^|(?<!\bto) )(?:dates?|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|cutoff|datenum|yyyy(?:q|mm|mmdd))$/.test(
     words(name),
   );
 }
 
 /** Whether a name may be that of a column of dates. */
 export function isDateName(name: string): boolean {
-  return isSureDateName(name) || /^(?:dt|time|day|week|month|quarter|period|data|yearmon(?:th)?|ym)$/.test(words(name));
+  return (
+    isSureDateName(name) ||
+    /^(?:dt|ts|time(?: period)?|day|week|month|quarter|qtr|period|data|year ?(?:mon|month|qtr|quarter)|y[mq])$/.test(
+      words(name),
+    )
+  );
 }
 
 /** Whether a name says that its column counts time. */

@@ -19,8 +19,8 @@ export function smoothRegression(
   const fits = tried.map((start) => descend(columns, y, score, start));
   if (fits.length === 0) return { fitted: starts[0], status: "boundary" };
   const best = bestFit(score, y, fits);
-  if (!isUnbounded(score, y)) return best;
-  const exposed = fits.some(({ status }) => status === "boundary") || hasEdgeAtExtreme(score, y, starts[0]);
+  if (best.status !== "converged" || !isUnbounded(score, y)) return best;
+  const exposed = fits.some(({ status }) => status === "unbounded") || hasEdgeAtExtreme(score, y, starts[0]);
   return exposed ? { ...best, status: "boundary" } : best;
 }
 
@@ -29,7 +29,7 @@ function descend(columns: readonly Float64Array[], y: Float64Array, score: Smoot
   if (free.converged) return { fitted: free.fitted, status: "converged" };
   if (!score.domain.some(Number.isFinite)) return { fitted: free.fitted, status: "unfinished" };
   // A descent that falls without bound ends nowhere in particular, so the start stands.
-  if (isUnbounded(score, y)) return { fitted: start, status: "boundary" };
+  if (isUnbounded(score, y)) return { fitted: start, status: "unbounded" };
 
   const constrained = barrierMethod(columns, y, score, start);
   const polished = newton(columns, y, score, constrained.fitted);
