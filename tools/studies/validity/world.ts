@@ -3,7 +3,7 @@ import type { Design, Random } from "@sdi/simulate";
 import { tabulate } from "./signals.js";
 
 /** Four independent standard normal series. The outcome depends on the first two, equally, and not on the others. */
-export type Signals = readonly Float64Array[];
+type Signals = readonly Float64Array[];
 
 export interface Forecaster {
   forecast(signals: Signals, t: number): number;
