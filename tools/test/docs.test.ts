@@ -94,8 +94,9 @@ describe.each(pages)("$path", ({ path, text, blocks }) => {
     }
     const [interpreter, flag, probe] = INTERPRETERS[language] ?? [];
     if (interpreter) {
-      it.skipIf(spawnSync(interpreter, [flag, probe]).status !== 0)(`runs block ${i + 1} (needs ${interpreter}: ${probe})`, () =>
-        expect(run(interpreter, flag, code)).toMatch(/\d/),
+      it.skipIf(spawnSync(interpreter, [flag, probe]).status !== 0)(
+        `runs block ${i + 1} (needs ${interpreter}: ${probe})`,
+        () => expect(run(interpreter, flag, code)).toMatch(/\d/),
       );
     }
   }

@@ -3,6 +3,7 @@ import { type Component, improvement, meanScore, withStandardError } from "./dec
 import { describeFit, recalibrate } from "./decomposition/recalibrate.js";
 import type { Scored } from "./decomposition/scored.js";
 import { componentInterval, plainInterval } from "./hypotheses/intervals.js";
+import { warnIfPersistent } from "./hypotheses/persistence.js";
 import { testZero } from "./hypotheses/test-zero.js";
 import type { Estimate, ForecastResult, TestedEstimate } from "./results.js";
 import type { Forecast, Study } from "./study.js";
@@ -22,7 +23,7 @@ export function assess(given: Forecast, study: Study): Assessment {
   const { name, forecast, shifted, fit } = recalibration;
   const zero = testZero(recalibration, study);
   const longRun = longRunEstimator([forecast.losses, fit.losses, reference.losses], study.longRun);
-  warnIfPersistent([longRun.bandwidth, zero.bandwidth], study);
+  warnIfPersistent(longRun, study);
 
   const estimated = (component: Component): Estimate => withStandardError(component, longRun);
   const tested = (component: Component, pValue: number | null): TestedEstimate => {
@@ -44,14 +45,4 @@ export function assess(given: Forecast, study: Study): Assessment {
     bandwidth: longRun.bandwidth,
   };
   return { name, result, forecast, fit };
-}
-
-/** Warns once for the whole study. */
-export function warnIfPersistent(bandwidths: readonly (number | null)[], { y, warnings }: Study): void {
-  const long = bandwidths.some((bandwidth) => bandwidth !== null && bandwidth > y.length / 4);
-  if (!long || warnings.some(({ code }) => code === "persistent-scores")) return;
-  const message =
-    "the scores are very persistent (a bandwidth exceeds a quarter of the rows), " +
-    "so standard errors and p-values may be too small; the tests assume stationary series";
-  warnings.push({ code: "persistent-scores", message });
 }

@@ -19,9 +19,11 @@ export function sampleWarnings(y: Float64Array, { target }: Score): Warning[] {
   // 1 − 0.9 is a hair below 0.1, and 250 rows must count as 25 points all the same.
   const inTail = target.functional === "quantile" ? n * Math.min(target.alpha, 1 - target.alpha) : Number.NaN;
   if (inTail < 25 - 1e-9) {
-    const message =
-      `only ${Number(inTail.toPrecision(3))} outcomes are expected beyond the quantile, so the standard tests ` +
-      'of zero reject too often; the "refined" method holds its level better';
+    const consequence =
+      inTail < 5
+        ? 'no test can be trusted, though the "refined" method does less badly'
+        : 'the standard tests of zero reject too often; the "refined" method holds its level better';
+    const message = `only ${Number(inTail.toPrecision(3))} outcomes are expected beyond the quantile, so ${consequence}`;
     warnings.push({ code: "few-tail-points", message });
   }
   if (isConstant(y)) {

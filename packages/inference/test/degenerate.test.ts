@@ -67,6 +67,24 @@ describe("warnings", () => {
     ["fit-on-boundary", { outcome: a.map((x) => Number(x > 1.5)), forecasts: { a } }, { score: poisson() }],
   ])("%s", (code, data, options) => expect(codes(compare(data, options))).toContain(code));
 
+  it("short-bandwidth marks a slow signal under noise, and seldom noise alone", () => {
+    const share = (strength) => {
+      const warned = series(200, (seed) => {
+        const random = seededRandom(seed);
+        let slow = 0;
+        const x = series(1000, () => random.normal());
+        const y = x.map((value) => {
+          slow = 0.97 * slow + strength * random.normal();
+          return value + slow + random.normal();
+        });
+        return Number(codes(compare({ outcome: y, forecasts: { x } })).includes("short-bandwidth"));
+      });
+      return warned.reduce((sum, value) => sum + value) / 200;
+    };
+    expect(share(0)).toBeLessThan(0.03);
+    expect(share(0.1)).toBeGreaterThan(0.9);
+  });
+
   it("a recalibration with no minimum has no tests, and no isotonic decomposition", () => {
     const x = series(8, (t) => 2 ** t);
     const result = compare({ outcome: x.with(0, 0), forecasts: { x } }, { score: qlikeUnnormalized(), isotonic: true });

@@ -5,6 +5,7 @@ export type WarningCode =
   | "collinear-regressors"
   | "identical-forecasts"
   | "persistent-scores"
+  | "short-bandwidth"
   | "fit-on-boundary"
   | "test-unavailable"
   | "ties"

@@ -82,7 +82,21 @@ const LONG_BANDWIDTH: Layout = {
 
 /** Markdown tables with a row for each world and method. Each entry lists the sample sizes in order. */
 export function comparisonTables(cells: readonly SimulationCell[], longBandwidth: readonly SimulationCell[]): string[] {
-  return [...LAYOUTS.map((layout) => table(layout, cells)), table(LONG_BANDWIDTH, longBandwidth)];
+  return [...LAYOUTS.map((layout) => table(layout, cells)), table(LONG_BANDWIDTH, longBandwidth), warningTable(cells)];
+}
+
+function warningTable(cells: readonly SimulationCell[]): string {
+  const rates = (world: World, pair: Pair): string =>
+    cells
+      .filter(({ design, method }) => design === designName(world, pair) && method === "refined")
+      .map(({ warningRate }) => Math.round(100 * (warningRate["short-bandwidth"] ?? 0)))
+      .join(", ");
+  const rows = worlds.map((world) => [world.name, rates(world, "calibrated"), rates(world, "useless")]);
+  return markdownTable(
+    "Samples with a short-bandwidth warning",
+    ["Data", "Two partial forecasts", "Two useless forecasts"],
+    rows,
+  );
 }
 
 function table(layout: Layout, cells: readonly SimulationCell[]): string {

@@ -3,6 +3,7 @@ import { agree, cholesky, crossProducts, forwardSolve, type Matrix, multiply, st
 import type { Recalibration } from "../decomposition/recalibrate.js";
 import type { Study } from "../study.js";
 import { localShape, type Unavailable } from "./local-shape.js";
+import { warnIfBandwidthShort, warnIfPersistent } from "./persistence.js";
 
 /**
  * Υ, the mean of curvature × W Wᵀ, and Π, the long-run covariance of gradient × W. They are taken on the orthonormal
@@ -13,7 +14,6 @@ export interface Sandwich {
   readonly root: Matrix;
   /** L⁻¹ Π L⁻ᵀ, which is symmetric and has the eigenvalues of Υ⁻¹Π. Without its first row and column, those of DΠ. */
   readonly whitened: Matrix;
-  readonly bandwidth: number | null;
 }
 
 export const PERFECT_FIT: Unavailable = { cause: "the recalibrated forecast has no error" };
@@ -34,6 +34,8 @@ export function sandwich(recalibration: Recalibration, study: Study): Sandwich |
   ];
   const kept = columns.filter((_, j) => basis.kept[j]).map(({ values }) => values);
   const estimator = longRunEstimator(moments(study.settings.standardize ? kept.map(standardize) : kept), study.longRun);
+  warnIfPersistent(estimator, study);
+  warnIfBandwidthShort(`the errors of "${recalibration.name}"`, [[1, intercept]], estimator, study);
   const covariance = estimator.covariance(moments(basis.columns.slice(1)));
 
   const half = covariance.map((row) => forwardSolve(root, row));
@@ -45,5 +47,5 @@ export function sandwich(recalibration: Recalibration, study: Study): Sandwich |
   );
   if (!whitened.every((row) => row.every(Number.isFinite)))
     return { cause: "the score has no finite slope at the fit" };
-  return { root, whitened, bandwidth: estimator.bandwidth };
+  return { root, whitened };
 }

@@ -1,10 +1,11 @@
 import { type LongRunEstimator, longRunEstimator } from "@sdi/hac";
 import { agree } from "@sdi/linalg";
-import { type Assessment, warnIfPersistent } from "../assess.js";
+import type { Assessment } from "../assess.js";
 import { type Component, improvement, meanScore, weightedSum } from "../decomposition/component.js";
 import type { ComponentDifference, Difference, PairResult } from "../results.js";
 import type { Study } from "../study.js";
 import { differenceInterval, plainInterval } from "./intervals.js";
+import { warnIfBandwidthShort, warnIfPersistent } from "./persistence.js";
 import { estimateDifference, tTest } from "./t-test.js";
 
 /** MCB or DSC, with the p-value of its being zero. */
@@ -23,7 +24,7 @@ export function pairUp(first: Assessment, second: Assessment, study: Study): Pai
   const { reference } = study;
   const pooled = [first.forecast, first.fit, second.forecast, second.fit, reference].map(({ losses }) => losses);
   const longRun = longRunEstimator(pooled, study.longRun);
-  warnIfPersistent([longRun.bandwidth], study);
+  warnIfPersistent(longRun, study);
   // Fits that differ by rounding alone are one series, which then cancels exactly.
   const sameFit = agree(first.fit.values, second.fit.values, study.resolution);
   const components = [first, sameFit ? { ...second, fit: first.fit } : second].flatMap(({ forecast, fit, result }) => [
@@ -41,6 +42,17 @@ export function testEqual(first: Assessment, second: Assessment, study: Study): 
   if (score.estimate === 0 && score.standardError === 0) {
     const message = `"${first.name}" and "${second.name}" have the same score in every row`;
     study.warnings.push({ code: "identical-forecasts", message });
+  } else if (score.standardError > 0) {
+    const label = `the differences in score of "${first.name}" and "${second.name}"`;
+    warnIfBandwidthShort(
+      label,
+      [
+        [1, first.forecast.losses],
+        [-1, second.forecast.losses],
+      ],
+      pair.longRun,
+      study,
+    );
   }
   return {
     first: first.name,

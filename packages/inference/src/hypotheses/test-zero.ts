@@ -13,7 +13,6 @@ export interface ZeroTests {
   /** p⁰ for DSC. */
   readonly dsc: number | null;
   readonly mincerZarnowitz: Test;
-  readonly bandwidth: number | null;
 }
 
 /** Is MCB zero? Is DSC? At zero a component is not asymptotically normal, so each has a test of its own. */
@@ -28,14 +27,14 @@ export function testZero(recalibration: Recalibration, study: Study): ZeroTests 
   if (!recalibration.isMinimum) {
     // Even a component of 0 then says nothing about the forecast.
     unavailable("its recalibration has no minimum");
-    return { mcb: null, dsc: null, mincerZarnowitz: NO_TEST, bandwidth: null };
+    return { mcb: null, dsc: null, mincerZarnowitz: NO_TEST };
   }
   const local = sandwich(recalibration, study);
   if ("cause" in local) {
     unavailable(local.cause);
     const ifPositive = local === PERFECT_FIT ? 0 : null;
     const pValue = (component: number): number | null => (component === 0 ? 1 : ifPositive);
-    return { mcb: pValue(mcb), dsc: pValue(dsc), mincerZarnowitz: NO_TEST, bandwidth: null };
+    return { mcb: pValue(mcb), dsc: pValue(dsc), mincerZarnowitz: NO_TEST };
   }
 
   const mincerZarnowitz = waldTest(local, regressors.basis, fit.values, forecast.values, 0);
@@ -47,7 +46,6 @@ export function testZero(recalibration: Recalibration, study: Study): ZeroTests 
     mcb: mcb === 0 ? 1 : byWald ? mincerZarnowitz.pValue : ratioTest(2 * n * mcb, local, 0),
     dsc: dsc === 0 ? 1 : byWald ? zeroSlopes().pValue : ratioTest(2 * n * dsc, local, 1),
     mincerZarnowitz,
-    bandwidth: local.bandwidth,
   };
 }
 
