@@ -13,5 +13,5 @@ batch <- function() {
   (now() - start) / calls
 }
 p <- run(tables[[1]])$pairs[[1]]$dsc$pValue
-batches <- if (nrow(tables[[1]]) > 10000) replicate(3, batch()) else replicate(10, batch())[-(1:3)]
-cat(median(batches), format(p, digits = 15))
+batches <- replicate(if (nrow(tables[[1]]) > 10000) 4 else 25, batch())
+cat(min(batches), format(p, digits = 15))

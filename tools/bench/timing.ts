@@ -8,15 +8,18 @@ export function timeOnce(work: () => unknown): number {
   return performance.now() - start;
 }
 
-/** Milliseconds a call: the median of seven batches of at least 100 ms, after three more to warm up. */
+/**
+ * Milliseconds a call, in the fastest of 25 batches of at least 100 ms. The first ones warm up the compiler, and other
+ * work on the machine can only slow a batch.
+ */
 export function time(work: () => unknown): number {
-  const batches = Array.from({ length: 10 }, () => {
+  const batches = Array.from({ length: 25 }, () => {
     const start = performance.now();
     let calls = 0;
     for (; performance.now() - start < 100; calls++) work();
     return (performance.now() - start) / calls;
   });
-  return median(batches.slice(3));
+  return Math.min(...batches);
 }
 
 export function rounded(value: number): number {

@@ -48,7 +48,14 @@ function tricube(u: number): number {
 
 function fitAt(point: number, radius: number, x: Float64Array, y: Float64Array, variance?: number): LocalEstimate {
   // The weighted sums of the powers of u, and of those times y.
-  let [m0, m1, m2, m3, m4, p0, p1, p2] = [0, 0, 0, 0, 0, 0, 0, 0];
+  let m0 = 0;
+  let m1 = 0;
+  let m2 = 0;
+  let m3 = 0;
+  let m4 = 0;
+  let p0 = 0;
+  let p1 = 0;
+  let p2 = 0;
   for (let t = 0; t < x.length; t++) {
     const u = (x[t] - point) / radius;
     if (Math.abs(u) >= 1) continue;

@@ -75,13 +75,8 @@ function sidesOfBand({ columns, y, alpha }: Problem, theta: readonly number[], s
 function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: number[] } {
   const { columns, y, weights } = problem;
   const rows: number[] = [];
-  let [below, above] = [0, 0];
-  for (let t = 0; t < sides.length; t++) {
-    const side = sides[t];
-    if (side === 0) rows.push(t);
-    below += weights[t] * Number(side < 0);
-    above += weights[t] * Number(side > 0);
-  }
+  for (let t = 0; t < sides.length; t++) if (sides[t] === 0) rows.push(t);
+  const [below, above] = sumsBySide(columns[0], weights, sides);
   const reduced = pick(problem, rows, Number(below > 0) + Number(above > 0));
   const append = (column: Float64Array, low: number, high: number): void => {
     if (below > 0) column[rows.length] = low;
@@ -99,7 +94,8 @@ function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows:
 }
 
 function sumsBySide(column: Float64Array, weights: Float64Array, sides: Float64Array): [number, number] {
-  let [below, above] = [0, 0];
+  let below = 0;
+  let above = 0;
   for (let t = 0; t < column.length; t++) {
     const term = weights[t] * column[t];
     below += term * Number(sides[t] < 0);

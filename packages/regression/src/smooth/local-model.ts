@@ -22,7 +22,12 @@ export function localModel(
 ): LocalModel {
   const n = y.length;
   const x = columns[1] ?? columns[0];
-  let [g0, g1, h00, h01, h11, scale] = [0, 0, 0, 0, 0, 0];
+  let g0 = 0;
+  let g1 = 0;
+  let h00 = 0;
+  let h01 = 0;
+  let h11 = 0;
+  let scale = 0;
   for (let t = 0; t < n; t++) {
     const slope = first[t];
     const bend = second[t];
