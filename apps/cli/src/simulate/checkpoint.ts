@@ -1,15 +1,16 @@
-// The file is { "sdiCheckpoint": 1, "cells": { KEY: TALLY } }. A key is a digest of SDI's version and of all that
-// decides a cell's result. So an entry is used only by the run that would compute it again; any other is kept unread.
+// The file is { "sdiCheckpoint": 1, "cells": { KEY: TALLY } }. A key is a digest of all that decides a cell's result.
+// So an entry is used only by the run that would compute it again; any other is kept unread.
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { SdiError } from "@sdi/linalg";
 import type { Tally } from "@sdi/simulate";
 import { fileError } from "../failure.js";
-import { version } from "../invocation.js";
 import { writeFiles } from "../write-files.js";
 import { type Cell, toData } from "./cell-data.js";
 
 const FORMAT = 1;
+/** Raise this only in a release that corrects simulated results, so that old and new ones are never mixed. */
+const RESULTS = 1;
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -34,7 +35,7 @@ export function addToCheckpoint(path: string, finished: Iterable<readonly [Cell,
 }
 
 function keyOf(cell: Cell): string {
-  const identity = JSON.stringify([version, toData(cell)]);
+  const identity = JSON.stringify([RESULTS, toData(cell)]);
   return createHash("sha256").update(identity).digest("hex").slice(0, 32);
 }
 
