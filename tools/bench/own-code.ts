@@ -1,9 +1,9 @@
-import { longRunCovariance } from "@sdi/hac";
 import { orthonormalize, withScratch } from "@sdi/linalg";
 import { quantileRegression } from "@sdi/regression";
 import { quantileRegressionLp } from "@sdi/regression/lp";
 import type { Cell, Table } from "@sdi/report";
 import FFT from "fft.js";
+import { fourier } from "../../packages/hac/dist/fourier.js";
 import { sample } from "./data.js";
 import { rounded, time } from "./timing.js";
 
@@ -18,16 +18,8 @@ export function ownCode(): Table {
     const plan = new FFT(2 * n);
     const [padded, out] = [new Float64Array(2 * n), new Float64Array(4 * n)];
     padded.set(outcome);
-    // A variance takes two transforms: the series and the kernel. Ours does all the rest of the work too.
-    const twice = (): void => {
-      plan.realTransform(out, padded);
-      plan.realTransform(out, padded);
-    };
-    return row(
-      `A long-run variance, n = ${n}; two planned fft.js transforms`,
-      () => withScratch(() => longRunCovariance([outcome])),
-      twice,
-    );
+    const ours = (): unknown => withScratch(() => fourier(outcome, 0));
+    return row(`The padded transform of ${n} values; fft.js, planned`, ours, () => plan.realTransform(out, padded));
   });
   const { outcome, forecasts } = sample(500, 1);
   const basis = orthonormalize([forecasts.f1], 500);

@@ -26,14 +26,14 @@ export function crossProducts(columns: readonly Float64Array[], weights?: Float6
 export function invert(matrix: Matrix): Matrix | null {
   const size = matrix.length;
   const rows = matrix.map((row) => row.slice());
-  const swaps: number[] = [];
+  const swaps = matrix.map(() => 0);
   for (let j = 0; j < size; j++) {
     let best = j;
     for (let i = j + 1; i < size; i++) if (Math.abs(rows[i][j]) > Math.abs(rows[best][j])) best = i;
     const lead = rows[best];
     rows[best] = rows[j];
     rows[j] = lead;
-    swaps.push(best);
+    swaps[j] = best;
     const pivot = lead[j];
     if (pivot === 0) return null;
     lead[j] = 1;
@@ -46,7 +46,11 @@ export function invert(matrix: Matrix): Matrix | null {
     }
   }
   for (let j = size - 1; j >= 0; j--) {
-    if (swaps[j] !== j) for (const row of rows) [row[j], row[swaps[j]]] = [row[swaps[j]], row[j]];
+    for (let i = 0; i < size; i++) {
+      const held = rows[i][j];
+      rows[i][j] = rows[i][swaps[j]];
+      rows[i][swaps[j]] = held;
+    }
   }
   return rows;
 }

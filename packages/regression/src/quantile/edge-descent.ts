@@ -50,12 +50,12 @@ class Walk {
   from(start: readonly number[]): Vertex | null {
     const { rows } = this;
     const { columns, y } = this.problem;
-    const seen = new Set<string>();
+    const matrix = rows.map((_, j) => rows.map((_, i) => Number(i === j)));
+    const heights = [...start];
+    let seen: Set<string> | undefined;
     for (let step = 0, slack = 8 * Number.EPSILON; slack < 1e-6; step++) {
-      const matrix = rows.map((t, j) => columns.map((column, i) => (t === VACANT ? Number(i === j) : column[t])));
       const inverse = invert(matrix);
       if (!inverse) return null;
-      const heights = rows.map((t, j) => (t === VACANT ? start[j] : y[t]));
       const theta = times(inverse, heights);
       const tolerance = slack * this.sensitivity(matrix, inverse, theta);
       const edge = this.steepestEdge(inverse, this.gradient(inverse, theta, tolerance));
@@ -63,8 +63,12 @@ class Walk {
       const entering = this.follow(edge);
       if (entering === VACANT) return null;
       rows[edge.place] = entering;
+      heights[edge.place] = y[entering];
+      for (let j = 0; j < columns.length; j++) matrix[edge.place][j] = columns[j][entering];
+      if (step < 20) continue;
+      seen ??= new Set();
       // Only a residual that rounding puts now inside the tolerance and now outside can bring a vertex back.
-      if (step > 20 && seen.size === seen.add(rows.join()).size) {
+      if (seen.size === seen.add(rows.join()).size) {
         slack *= 16;
         seen.clear();
       }
@@ -95,31 +99,38 @@ class Walk {
     const { columns, y, weights, alpha, tilt } = this.problem;
     const { residuals, scratch: pull, rows } = this;
     predict(columns, theta, residuals);
-    for (const t of rows) if (t !== VACANT) residuals[t] = y[t];
-    const onPlane: number[] = [];
+    for (let j = 0; j < rows.length; j++) if (rows[j] !== VACANT) residuals[rows[j]] = y[rows[j]];
+    if (this.ties.length > 0) [this.ties, this.tieResiduals] = [[], []];
     for (let t = 0; t < y.length; t++) {
       const residual = y[t] - residuals[t];
       residuals[t] = residual;
       pull[t] = weights[t] * (Number(residual < 0) - alpha);
-      if (Math.abs(residual) <= tolerance) onPlane.push(t);
+      if (Math.abs(residual) > tolerance) continue;
+      residuals[t] = pull[t] = 0;
+      if (!rows.includes(t)) this.ties.push(t);
     }
-    for (const t of onPlane) residuals[t] = pull[t] = 0;
+    if (this.ties.length > 0) this.breakTies(times(inverse, rows.map(jitter)));
+    const gradient = tilt.slice();
+    for (let j = 0; j < columns.length; j++) gradient[j] += dot(pull, columns[j]);
+    return gradient;
+  }
 
-    this.ties = onPlane.filter((t) => !rows.includes(t));
-    const jitterTheta = this.ties.length > 0 ? times(inverse, rows.map(jitter)) : [];
+  /** Puts each further row on the plane on the side of its residual in the jitter. */
+  private breakTies(jitterTheta: readonly number[]): void {
+    const { columns, weights, alpha } = this.problem;
     this.tieResiduals = this.ties.map((t) => {
       let residual = jitter(t);
       for (let j = 0; j < columns.length; j++) residual -= columns[j][t] * jitterTheta[j];
-      pull[t] = weights[t] * (Number(residual < 0) - alpha);
+      this.scratch[t] = weights[t] * (Number(residual < 0) - alpha);
       return residual;
     });
-    return columns.map((column, j) => dot(pull, column) + tilt[j]);
   }
 
   /** The edge to follow: one that fills a vacant place, else the steepest that leads down, else none. */
   private steepestEdge(inverse: Matrix, gradient: readonly number[]): Edge | null {
     const { weights, alpha, flat } = this.problem;
-    let [best, bestSteepness] = [null as Edge | null, -flat];
+    let best: Edge | null = null;
+    let bestSteepness = -flat;
     for (let place = 0; place < this.rows.length; place++) {
       let along = 0;
       let squares = 0;
@@ -178,7 +189,13 @@ class Walk {
 }
 
 function times(matrix: Matrix, vector: readonly number[]): number[] {
-  return matrix.map((row) => row.reduce((total, value, j) => total + value * vector[j], 0));
+  const product = vector.slice();
+  for (let i = 0; i < matrix.length; i++) {
+    let total = 0;
+    for (let j = 0; j < vector.length; j++) total += matrix[i][j] * vector[j];
+    product[i] = total;
+  }
+  return product;
 }
 
 /** A fixed number in (−½, ½) for each row, with no pattern that data could share. */

@@ -33,23 +33,23 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
 }
 
 /** Rows spread by the golden ratio, which no season in the data can follow. */
-function spread(n: number, size: number): number[] {
-  const rows: number[] = [];
+function spread(n: number, size: number): Float64Array {
+  const rows = allocate(size);
   for (let i = 0; i < size; i++) {
     const turns = i * 0.6180339887498949;
-    rows.push(Math.floor(n * (turns - Math.floor(turns))));
+    rows[i] = Math.floor(n * (turns - Math.floor(turns)));
   }
   return rows;
 }
 
-function take(column: Float64Array, rows: readonly number[], spare = 0): Float64Array {
+function take(column: Float64Array, rows: Float64Array, spare = 0): Float64Array {
   const out = allocate(rows.length + spare);
-  for (let i = 0; i < rows.length; i++) out[i] = column[rows[i]];
+  for (let i = 0; i < rows.length; i++) out[i] = column[rows[i] | 0];
   return out;
 }
 
 /** The problem on these rows alone, with `spare` rows of zeros after them. */
-function pick({ columns, y, weights, alpha, tilt, flat }: Problem, rows: readonly number[], spare = 0): Problem {
+function pick({ columns, y, weights, alpha, tilt, flat }: Problem, rows: Float64Array, spare = 0): Problem {
   const taken = (column: Float64Array): Float64Array => take(column, rows, spare);
   return { columns: columns.map(taken), y: taken(y), weights: taken(weights), alpha, tilt, flat };
 }
@@ -72,10 +72,9 @@ function sidesOfBand({ columns, y, alpha }: Problem, theta: readonly number[], s
 }
 
 /** The band's rows, followed by the weighted mean of the rows on each side. */
-function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: number[] } {
+function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: Float64Array } {
   const { columns, y, weights } = problem;
-  const rows: number[] = [];
-  for (let t = 0; t < sides.length; t++) if (sides[t] === 0) rows.push(t);
+  const rows = rowsInBand(sides);
   const [below, above] = sumsBySide(columns[0], weights, sides);
   const reduced = pick(problem, rows, Number(below > 0) + Number(above > 0));
   const append = (column: Float64Array, low: number, high: number): void => {
@@ -91,6 +90,17 @@ function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows:
   appendMeans(reduced.y, y);
   for (let j = 1; j < columns.length; j++) appendMeans(reduced.columns[j], columns[j]);
   return { reduced, rows };
+}
+
+/** Every row is written, and kept by moving on: a branch here would often be guessed wrong. */
+function rowsInBand(sides: Float64Array): Float64Array {
+  const rows = allocate(sides.length + 1);
+  let count = 0;
+  for (let t = 0; t < sides.length; t++) {
+    rows[count] = t;
+    count += Number(sides[t] === 0);
+  }
+  return rows.subarray(0, count);
 }
 
 function sumsBySide(column: Float64Array, weights: Float64Array, sides: Float64Array): [number, number] {
