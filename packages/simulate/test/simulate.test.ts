@@ -55,7 +55,10 @@ it("finds the size, power and coverage that theory gives a t test", () => {
     expect(Math.abs(cells[i].rejectionRate.score - rate)).toBeLessThan(3 * error);
     expect(cells[i].standardError.score / error).toBeCloseTo(1, 0);
     expect(Math.abs(cells[i].coverage.score - 0.95)).toBeLessThan(0.017);
-    expect(cells[i].warningRate).toEqual({ "constant-forecast": 1 });
+    // The bandwidth warning compares two estimates, so independent data set it off now and then.
+    const { "short-bandwidth": falseAlarms = 0, ...others } = cells[i].warningRate;
+    expect(falseAlarms).toBeLessThan(0.01);
+    expect(others).toEqual({ "constant-forecast": 1 });
   }
 });
 
