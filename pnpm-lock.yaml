@@ -286,9 +286,6 @@ importers:
       '@sdi/chisq':
         specifier: workspace:*
         version: link:../packages/chisq
-      '@sdi/hac':
-        specifier: workspace:*
-        version: link:../packages/hac
       '@sdi/inference':
         specifier: workspace:*
         version: link:../packages/inference
