@@ -286,6 +286,9 @@ importers:
       '@sdi/chisq':
         specifier: workspace:*
         version: link:../packages/chisq
+      '@sdi/hac':
+        specifier: workspace:*
+        version: link:../packages/hac
       '@sdi/inference':
         specifier: workspace:*
         version: link:../packages/inference
