@@ -45,15 +45,15 @@ importers:
       '@sdi/backtests':
         specifier: workspace:*
         version: link:../../packages/backtests
+      '@sdi/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@sdi/inference':
         specifier: workspace:*
         version: link:../../packages/inference
       '@sdi/io':
         specifier: workspace:*
         version: link:../../packages/io
-      '@sdi/linalg':
-        specifier: workspace:*
-        version: link:../../packages/linalg
       '@sdi/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -88,15 +88,15 @@ importers:
       '@sdi/chisq':
         specifier: workspace:*
         version: link:../../packages/chisq
+      '@sdi/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@sdi/inference':
         specifier: workspace:*
         version: link:../../packages/inference
       '@sdi/io':
         specifier: workspace:*
         version: link:../../packages/io
-      '@sdi/linalg':
-        specifier: workspace:*
-        version: link:../../packages/linalg
       '@sdi/report':
         specifier: workspace:*
         version: link:../../packages/report
@@ -119,6 +119,9 @@ importers:
       '@sdi/chisq':
         specifier: workspace:^
         version: link:../chisq
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/hac':
         specifier: workspace:^
         version: link:../hac
@@ -134,15 +137,21 @@ importers:
 
   packages/chisq:
     dependencies:
-      '@sdi/linalg':
+      '@sdi/core':
         specifier: workspace:^
-        version: link:../linalg
+        version: link:../core
+
+  packages/core:
+    dependencies:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
 
   packages/hac:
     dependencies:
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -152,6 +161,9 @@ importers:
       '@sdi/chisq':
         specifier: workspace:^
         version: link:../chisq
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/hac':
         specifier: workspace:^
         version: link:../hac
@@ -167,6 +179,9 @@ importers:
 
   packages/io:
     dependencies:
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -194,6 +209,10 @@ importers:
         version: 4.1.1
 
   packages/linalg:
+    dependencies:
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       ml-matrix:
         specifier: ^6.15.1
@@ -201,6 +220,9 @@ importers:
 
   packages/regression:
     dependencies:
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -219,12 +241,12 @@ importers:
       '@sdi/backtests':
         specifier: workspace:^
         version: link:../backtests
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/inference':
         specifier: workspace:^
         version: link:../inference
-      '@sdi/linalg':
-        specifier: workspace:^
-        version: link:../linalg
       '@sdi/simulate':
         specifier: workspace:^
         version: link:../simulate
@@ -247,6 +269,9 @@ importers:
       '@sdi/chisq':
         specifier: workspace:^
         version: link:../chisq
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -256,6 +281,9 @@ importers:
 
   packages/scores:
     dependencies:
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
@@ -265,12 +293,12 @@ importers:
       '@sdi/chisq':
         specifier: workspace:^
         version: link:../chisq
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
       '@sdi/inference':
         specifier: workspace:^
         version: link:../inference
-      '@sdi/linalg':
-        specifier: workspace:^
-        version: link:../linalg
       '@sdi/scores':
         specifier: workspace:^
         version: link:../scores
@@ -286,6 +314,9 @@ importers:
       '@sdi/chisq':
         specifier: workspace:*
         version: link:../packages/chisq
+      '@sdi/core':
+        specifier: workspace:*
+        version: link:../packages/core
       '@sdi/hac':
         specifier: workspace:*
         version: link:../packages/hac

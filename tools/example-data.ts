@@ -1,6 +1,7 @@
 // Writes the simulated tables in docs/examples. Run with `npx tsx tools/example-data.ts`.
 import { writeFileSync } from "node:fs";
-import { normalQuantile, seededRandom } from "@sdi/chisq";
+import { normalQuantile } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { lowerQuantile } from "@sdi/linalg";
 
 const DAY = 86_400_000;

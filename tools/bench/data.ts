@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 
 export interface Sample {
   readonly outcome: Float64Array;

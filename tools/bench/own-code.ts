@@ -1,4 +1,4 @@
-import { orthonormalize, withScratch } from "@sdi/linalg";
+import { orthonormalize } from "@sdi/linalg";
 import { quantileRegression } from "@sdi/regression";
 import { quantileRegressionLp } from "@sdi/regression/lp";
 import type { Cell, Table } from "@sdi/report";
@@ -18,7 +18,7 @@ export function ownCode(): Table {
     const plan = new FFT(2 * n);
     const [padded, out] = [new Float64Array(2 * n), new Float64Array(4 * n)];
     padded.set(outcome);
-    const ours = (): unknown => withScratch(() => fourier(outcome, 0));
+    const ours = (): unknown => fourier(outcome, 0);
     return row(`The padded transform of ${n} values; fft.js, planned`, ours, () => plan.realTransform(out, padded));
   });
   const { outcome, forecasts } = sample(500, 1);

@@ -45,9 +45,12 @@ describe("the tarballs, installed in an empty folder", () => {
   });
 
   it("@sdi/hac brings no solver, plotting or file reader", () => {
-    const folder = project("hac", ...tarballs.filter(({ name }) => /hac|linalg/.test(name)).map(({ file }) => file));
+    const folder = project(
+      "hac",
+      ...tarballs.filter(({ name }) => /hac|linalg|core|chisq/.test(name)).map(({ file }) => file),
+    );
     const installed = readdirSync(join(folder, "node_modules")).filter((name) => !/^(\.|@sdi$)/.test(name));
-    expect(installed).toEqual([]);
+    expect(installed).toEqual(["pure-rand"]);
     const program =
       'import { longRunCovariance as f } from "@sdi/hac"; console.log(f([[1, 2, 3]], { bandwidth: 0 }).covariance[0][0])';
     expect(Number(run(folder, "node", "--input-type=module", "-e", program))).toBeCloseTo(1, 12);

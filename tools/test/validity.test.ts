@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { compare } from "@sdi/inference";
 import { expect, it } from "vitest";
 import { design, pairs } from "../studies/validity/world.js";

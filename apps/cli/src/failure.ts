@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { type Command, CommanderError } from "commander";
 
 const UNUSABLE_DATA = 1;

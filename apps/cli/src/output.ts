@@ -1,5 +1,5 @@
+import { SdiError, type Warning } from "@sdi/core";
 import type { Grouped } from "@sdi/io";
-import { SdiError, type Warning } from "@sdi/linalg";
 import { type Format, formatWarnings } from "@sdi/report";
 import { type Command, Option } from "commander";
 

@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { checkLimit, SdiError } from "@sdi/linalg";
+import { checkLimit, SdiError } from "@sdi/core";
 import { fileError } from "./failure.js";
 
 /** The bytes of a file, or of standard input for "-". Input past the limit is refused before it is held in memory. */

@@ -1,6 +1,6 @@
 import { fstatSync, mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { fileError } from "./failure.js";
 
 export interface OutputFile {

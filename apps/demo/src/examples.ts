@@ -1,4 +1,5 @@
-import { normalQuantile, type Random, seededRandom } from "@sdi/chisq";
+import { normalQuantile } from "@sdi/chisq";
+import { type Random, seededRandom } from "@sdi/core";
 import type { Choices } from "./choices.js";
 
 /** A table that is simulated in the browser, the same on every visit. */

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { describeColumns, readTable } from "@sdi/io";
 import { expect, test } from "vitest";
 import { alphaOf, defaultChoices } from "../src/choices.js";

@@ -1,5 +1,3 @@
-import { allocate } from "@sdi/linalg";
-
 /** Which days passed the VaR. */
 export interface Hits {
   readonly n: number;
@@ -11,7 +9,7 @@ export interface Hits {
 }
 
 export function collectHits(n: number, alpha: number, isHit: (t: number) => boolean): Hits {
-  const excess = allocate(n);
+  const excess = new Float64Array(n);
   let count = 0;
   for (let t = 0; t < n; t++) {
     const hit = Number(isHit(t));

@@ -1,4 +1,4 @@
-export { SdiError, type Warning } from "@sdi/linalg";
+export { SdiError, type Warning } from "@sdi/core";
 export { backtest } from "./backtest.js";
 export type { BacktestOptions } from "./options.js";
 export type * from "./results.js";

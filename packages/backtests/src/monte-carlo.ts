@@ -1,6 +1,5 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import type { Test } from "@sdi/inference";
-import { withScratch } from "@sdi/linalg";
 import { collectHits, type Hits } from "./hits.js";
 import type { Settings } from "./options.js";
 
@@ -8,9 +7,7 @@ import type { Settings } from "./options.js";
 export function simulateNull(test: (hits: Hits) => Test, { n, alpha }: Hits, settings: Settings): Float64Array {
   const random = seededRandom(settings.seed, "hits");
   const draw = (): number => extremity(test(collectHits(n, alpha, () => random.uniform() < alpha)));
-  return Float64Array.from({ length: settings.simulations }, () => withScratch(draw)).filter(
-    (value) => !Number.isNaN(value),
-  );
+  return Float64Array.from({ length: settings.simulations }, draw).filter((value) => !Number.isNaN(value));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits } from "@sdi/linalg";
+import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits } from "@sdi/core";
 import type { Backtests } from "./results.js";
 
 export interface BacktestOptions {

@@ -1,5 +1,5 @@
+import type { Warning } from "@sdi/core";
 import type { Test } from "@sdi/inference";
-import type { Warning } from "@sdi/linalg";
 
 /** A backtest whose p-value can also be simulated. */
 export interface HitTest extends Test {

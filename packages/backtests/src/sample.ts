@@ -1,13 +1,13 @@
 import {
+  checkFieldNames,
   checkLimit,
   type NamedColumn,
   type NamedSeries,
-  refuseMisnamed,
   SdiError,
   toColumn,
   toColumns,
   type Warning,
-} from "@sdi/linalg";
+} from "@sdi/core";
 import { collectHits, type Hits } from "./hits.js";
 import { type BacktestOptions, resolveOptions, type Settings } from "./options.js";
 
@@ -37,7 +37,7 @@ export interface Sample {
 export function prepareSample(data: BacktestData, options: BacktestOptions): Sample {
   const settings = resolveOptions(options);
   const outcome = toColumn("the outcome", data?.outcome);
-  refuseMisnamed(data, "instruments");
+  checkFieldNames(data, ["outcome", "forecasts", "instruments"]);
   const n = outcome.length;
   const given = toColumns("forecast", data.forecasts, n);
   const instruments = toColumns("instrument", data.instruments ?? {}, n);

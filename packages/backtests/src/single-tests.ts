@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { BacktestOptions } from "./options.js";
 import { type BacktestData, prepareSample } from "./sample.js";
 import { type Results, suite } from "./suite.js";

@@ -1,4 +1,5 @@
-import { chiSquaredTail, normalQuantile, seededRandom } from "@sdi/chisq";
+import { chiSquaredTail, normalQuantile } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as backtests from "../src/index.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { chiSquaredTail } from "./chi-squared.js";
 
 /** The contour's asymptotes lean π/8 from the vertical: the middle of the sector in which the integrand decays. */

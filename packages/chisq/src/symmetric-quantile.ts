@@ -1,4 +1,4 @@
-import { checkProbability } from "@sdi/linalg";
+import { checkProbability } from "@sdi/core";
 
 /**
  * The p-quantile of a distribution symmetric about zero, by Newton's method on the logarithm of its tail.

@@ -1,4 +1,5 @@
-import { checkChoice, type Matrix, SdiError, symmetric } from "@sdi/linalg";
+import { checkChoice, SdiError } from "@sdi/core";
+import { type Matrix, symmetric } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";

@@ -1,5 +1,3 @@
-import { allocate } from "@sdi/linalg";
-
 // A covariance is a sum over frequencies, so their order is free, and the transform can be simpler and faster than a
 // general FFT. A column of n ≤ M values is read as a polynomial and evaluated at the M roots of z^M = i. With their
 // conjugates those are 2M evenly spaced frequencies: enough that no lag wraps around, from a transform of size M.
@@ -24,7 +22,7 @@ function growRoots(nodes: number): void {
 /** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn. */
 export function fourier(values: Float64Array, centre: number): Float64Array {
   const size = 1 << (32 - Math.clz32(Math.max(values.length, 2) - 1));
-  const data = allocate(2 * size);
+  const data = new Float64Array(2 * size);
   for (let t = 0; t < values.length; t++) data[2 * t] = values[t] - centre;
   growRoots(size);
   let firstNode = 0;

@@ -1,4 +1,5 @@
-import { checkChoice, checkOptionNames, type Matrix, SdiError, toColumn } from "@sdi/linalg";
+import { checkChoice, checkOptionNames, SdiError, toColumn } from "@sdi/core";
+import type { Matrix } from "@sdi/linalg";
 import { type LongRunOptions, longRunEstimator } from "./estimator.js";
 import { PreparedSeries } from "./prepared-series.js";
 

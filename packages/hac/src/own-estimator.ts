@@ -1,4 +1,5 @@
-import { combine, type Matrix, SdiError, shiftAndScale } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
+import { combine, type Matrix, shiftAndScale } from "@sdi/linalg";
 import type { LongRunEstimator } from "./estimator.js";
 import { PreparedSeries } from "./prepared-series.js";
 

@@ -1,4 +1,3 @@
-import { allocate } from "@sdi/linalg";
 import { fourier } from "./fourier.js";
 import type { Kernel } from "./kernels/kernel.js";
 import type { Combination } from "./prepared-series.js";
@@ -8,12 +7,12 @@ import type { Combination } from "./prepared-series.js";
 
 /** The kernel's weight on each frequency, scaled so that the sums below are long-run covariances times `factor`. */
 export function spectralWindow(kernel: Kernel, bandwidth: number, n: number, factor: number): Float64Array {
-  const lags = allocate(n);
+  const lags = new Float64Array(n);
   if (bandwidth > 0) kernel.weights(bandwidth, lags);
   // Twice the real part counts each lag on both sides, so lag 0 enters by half.
   lags[0] = 0.5;
   const transform = fourier(lags, 0);
-  const window = allocate(transform.length / 2);
+  const window = new Float64Array(transform.length / 2);
   const scale = (2 * factor) / n / window.length;
   for (let j = 0; j < window.length; j++) window[j] = scale * transform[2 * j];
   return window;
@@ -30,7 +29,7 @@ export function windowedVariance(window: Float64Array, terms: Combination): numb
   const [firstWeight, { spectrum }] = terms[0];
   if (terms.length === 1) return firstWeight * firstWeight * windowedProduct(window, spectrum, spectrum);
   let [weight, sum] = [firstWeight, spectrum];
-  const scratch = terms.length > 2 ? allocate(spectrum.length) : spectrum;
+  const scratch = terms.length > 2 ? new Float64Array(spectrum.length) : spectrum;
   for (let i = 1; i < terms.length - 1; i++) {
     add(weight, sum, terms[i][0], terms[i][1].spectrum, scratch);
     [weight, sum] = [1, scratch];

@@ -1,5 +1,4 @@
 import { longRunEstimator } from "@sdi/hac";
-import { withScratch } from "@sdi/linalg";
 import { assess } from "./assess.js";
 import type { ForecastData } from "./data.js";
 import { meanScore, withStandardError } from "./decomposition/component.js";
@@ -18,7 +17,7 @@ import { prepareStudy, type Study } from "./study.js";
  * compare({ outcome, forecasts: { michigan, spf } }, { score: squaredError(), method: "refined" });
  */
 export function compare(data: ForecastData, options: CompareOptions = {}): Comparison {
-  return withScratch(() => compareWithin(prepareStudy(data, options), options));
+  return compareWithin(prepareStudy(data, options), options);
 }
 
 function compareWithin(study: Study, options: CompareOptions): Comparison {

@@ -1,4 +1,4 @@
-import type { NamedSeries } from "@sdi/linalg";
+import type { NamedSeries } from "@sdi/core";
 
 interface Outcome {
   /** What happened, in time order. */

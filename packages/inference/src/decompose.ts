@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import { named, type SingleForecastData } from "./data.js";
 import { describeFit, recalibrate } from "./decomposition/recalibrate.js";
 import { gain } from "./decomposition/scored.js";

@@ -1,4 +1,4 @@
-export { SdiError, type Warning } from "@sdi/linalg";
+export { SdiError, type Warning } from "@sdi/core";
 export { compare } from "./compare.js";
 export type { ForecastData, SingleForecastData } from "./data.js";
 export { type Decomposition, decompose } from "./decompose.js";

@@ -1,5 +1,5 @@
+import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits, SdiError } from "@sdi/core";
 import { kernelNames, type LongRunOptions } from "@sdi/hac";
-import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits, SdiError } from "@sdi/linalg";
 import { type Score, squaredError } from "@sdi/scores";
 import type { Method, Settings } from "./results.js";
 

@@ -1,22 +1,30 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Target } from "@sdi/scores";
 
-/** `standard` is the paper's method. `refined` has more power near zero, and holds its level better in the tails. */
-export type Method = "standard" | "refined";
+// Rows pooled over fewer than 8 times give estimates but no standard errors, intervals or tests. The parameter `None`
+// says whether that can happen: it is `null` for data that have a `time`, and `never` for a plain series.
+
+/**
+ * `standard` is the paper's method. `refined` has more power near zero, and holds its level better in the tails.
+ * `robust` has the statistics of `refined`, with variances and distributions that hold on persistent data.
+ */
+export type Method = "standard" | "refined" | "robust";
 
 export type Interval = readonly [lower: number, upper: number];
 
-export interface Estimate {
+export interface Estimate<None = never> {
   readonly estimate: number;
-  readonly standardError: number;
+  readonly standardError: number | None;
+  /** Under `robust`: the number of cosines behind the standard error. */
+  readonly degreesOfFreedom?: number;
 }
 
-export interface IntervalEstimate extends Estimate {
-  readonly interval: Interval;
+export interface IntervalEstimate<None = never> extends Estimate<None> {
+  readonly interval: Interval | None;
 }
 
 /** An estimate with the p-value of its being zero, which is `null` where the test cannot be computed. */
-export interface TestedEstimate extends IntervalEstimate {
+export interface TestedEstimate<None = never> extends IntervalEstimate<None> {
   readonly pValue: number | null;
 }
 
@@ -27,15 +35,15 @@ export interface Test {
 }
 
 /** First minus second. */
-export interface Difference extends TestedEstimate {
+export interface Difference<None = never> extends TestedEstimate<None> {
   /** With `adjust: "holm"`: the p-value adjusted over all the pairs. */
   readonly pValueAdjusted?: number | null;
 }
 
 /** A difference in MCB or DSC. Its `pValue` also covers both components being zero. */
-export interface ComponentDifference extends Difference {
+export interface ComponentDifference<None = never> extends Difference<None> {
   /** The p-value that holds when both components are positive. */
-  readonly pValueInterior: number;
+  readonly pValueInterior: number | None;
 }
 
 /** The decomposition with the best non-decreasing recalibration. It has estimates only. */
@@ -48,42 +56,67 @@ export interface IsotonicDecomposition {
   readonly line: { readonly intercept: number; readonly slope: number };
 }
 
-export interface ForecastResult {
+export interface ForecastResult<None = never> {
   readonly name: string;
   /** The names of the recalibration's regressors: the intercept, the forecast, and any others. */
   readonly regressors: readonly string[];
   /** One for each regressor, in the units given. A regressor that was left out has 0. */
   readonly coefficients: readonly number[];
-  readonly score: IntervalEstimate;
-  readonly mcb: TestedEstimate;
-  readonly dsc: TestedEstimate;
+  readonly score: IntervalEstimate<None>;
+  readonly mcb: TestedEstimate<None>;
+  readonly dsc: TestedEstimate<None>;
   /** The part of MCB that adding a constant would remove. */
-  readonly unconditionalMcb: Estimate;
-  readonly conditionalMcb: Estimate;
+  readonly unconditionalMcb: Estimate<None>;
+  readonly conditionalMcb: Estimate<None>;
   /** The score of the recalibrated forecast, UNC − DSC. */
-  readonly recalibratedScore: Estimate;
+  readonly recalibratedScore: Estimate<None>;
   /** The Wald test that the recalibration is the identity; for quantiles, the VQR test. */
   readonly mincerZarnowitz: Test;
-  /** The bandwidth behind the standard errors, or `null` under an estimator of your own. */
+  /** The bandwidth behind the standard errors, or `null` under `robust` or an estimator of your own. */
   readonly bandwidth: number | null;
   readonly isotonic?: IsotonicDecomposition;
 }
 
-export interface PairResult {
+export interface PairResult<None = never> {
   readonly first: string;
   readonly second: string;
-  readonly score: Difference;
-  readonly mcb: ComponentDifference;
-  readonly dsc: ComponentDifference;
+  readonly score: Difference<None>;
+  readonly mcb: ComponentDifference<None>;
+  readonly dsc: ComponentDifference<None>;
   readonly bandwidth: number | null;
+  readonly fluctuation?: Fluctuation;
+  /** With `nested`, for its pairs: the one-sided test that the other forecast is better than the nested one. */
+  readonly clarkWest?: Test;
+}
+
+/** The test that two forecasts are equally good at every date. Rows are positions in the data as given, from 0. */
+export interface Fluctuation extends Test {
+  /** The window's share of the times, and the number of times in it. */
+  readonly share: number;
+  readonly window: number;
+  /** The band at the comparison's level: a path that leaves ± this rejects. */
+  readonly criticalValue: number | null;
+  /** The window in which the forecasts differ most. `difference` is its mean score, first minus second. */
+  readonly extreme: {
+    readonly firstRow: number;
+    readonly lastRow: number;
+    readonly difference: number;
+    /** The times of those rows as the file has them, which the apps add. */
+    readonly from?: string;
+    readonly to?: string;
+  };
+  /** Each window's last row and signed statistic. A long path is thinned to about 400 points, and keeps its peaks. */
+  readonly path: readonly { readonly row: number; readonly value: number }[];
 }
 
 /** The forecasts that cannot be told from the best, by their scores. */
 export interface ConfidenceSet {
   readonly level: number;
   readonly resamples: number;
-  /** The mean length of the bootstrap's blocks. */
+  /** The mean length of the bootstrap's blocks. It is 0 under `robust`, which draws rotations and no blocks. */
   readonly blockLength: number;
+  /** Under `robust`: the number of cosines. */
+  readonly degreesOfFreedom?: number;
   readonly seed: number;
   readonly forecasts: readonly { readonly name: string; readonly pValue: number; readonly included: boolean }[];
 }
@@ -114,25 +147,102 @@ export interface Settings {
   readonly crossCalibration: boolean;
   readonly hitLags: number;
   readonly standardize: boolean;
-  /** `null` under an estimator of your own. */
+  /** `null` under `robust` or an estimator of your own. */
   readonly kernel: string | null;
   /** `null` where a rule chose it. */
   readonly bandwidth: number | null;
   readonly baseline: string | null;
   readonly adjust: "holm" | "none";
+  /** The number of cosines, where it was fixed. */
+  readonly cosines?: number;
+  /** The forecast of the smaller model, for Clark and West's test. */
+  readonly nested?: string;
+  /** Present where the rows had weights. */
+  readonly weighted?: true;
 }
 
-export interface Comparison {
+/** The same forecasts and pairs, in the same order and with the same estimates, under the robust method. */
+export interface CrossCheck<Forecast = ForecastResult, Pair = PairResult> {
+  readonly forecasts: readonly Forecast[];
+  readonly pairs: readonly Pair[];
+  readonly confidenceSet?: ConfidenceSet;
+}
+
+export interface Comparison<None = never> {
   /** The rows used. */
   readonly n: number;
+  /** The distinct times among them, where the data have a `time`. */
+  readonly times?: number;
   readonly settings: Settings;
-  readonly unc: Estimate;
-  readonly forecasts: readonly ForecastResult[];
+  readonly unc: Estimate<None>;
+  readonly forecasts: readonly ForecastResult<None>[];
   /** All pairs in the order given; with a baseline, each other forecast (first) against it (second). */
-  readonly pairs: readonly PairResult[];
+  readonly pairs: readonly PairResult<None>[];
   readonly confidenceSet?: ConfidenceSet;
   readonly murphy?: MurphyDiagram;
+  /** With `crossCheck`, unless the method is robust anyway. */
+  readonly robust?: CrossCheck;
   readonly warnings: readonly Warning[];
+}
+
+/** One model's set of quantiles, under the weighted interval score. */
+export interface QuantileForecastResult extends Pick<ForecastResult<null>, "name" | "score" | "mcb" | "dsc"> {
+  /** Where the levels are symmetric, three parts that sum to the score, as scoringutils splits it. */
+  readonly dispersion?: number;
+  readonly overprediction?: number;
+  readonly underprediction?: number;
+}
+
+/** One level of a set of quantiles, under its check loss, which is not doubled here. */
+export interface QuantileLevel {
+  readonly alpha: number;
+  readonly forecasts: readonly {
+    readonly name: string;
+    /** The share of outcomes at or below the forecast. */
+    readonly coverage: number;
+    readonly score: { readonly estimate: number };
+    readonly mcb: { readonly estimate: number };
+    readonly dsc: { readonly estimate: number };
+  }[];
+}
+
+/** What `compareQuantiles` gives. Its `n` counts outcomes, and its score is named "wis". */
+export interface QuantileComparison extends Omit<Comparison<null>, "settings" | "forecasts" | "murphy" | "robust"> {
+  readonly settings: Omit<Settings, "target"> & {
+    readonly target: { readonly functional: "quantiles"; readonly alphas: readonly number[] };
+  };
+  readonly forecasts: readonly QuantileForecastResult[];
+  /** By rising level. */
+  readonly quantiles: readonly QuantileLevel[];
+}
+
+export type ScoreResult<None = never> = Pick<ForecastResult<None>, "name" | "score">;
+export type ScorePair<None = never> = Pick<
+  PairResult<None>,
+  "first" | "second" | "score" | "bandwidth" | "fluctuation"
+>;
+
+/** What `compareScores` gives: mean scores and their differences, with no decomposition. */
+export interface ScoreComparison<None = never> extends Pick<Comparison, "n" | "times" | "confidenceSet" | "warnings"> {
+  readonly settings: Pick<
+    Settings,
+    "method" | "level" | "kernel" | "bandwidth" | "baseline" | "adjust" | "cosines" | "weighted"
+  >;
+  readonly forecasts: readonly ScoreResult<None>[];
+  readonly pairs: readonly ScorePair<None>[];
+  readonly robust?: CrossCheck<ScoreResult, ScorePair>;
+}
+
+/** Running sums over time, divided so that each ends at its estimate. Subtract two forecasts' for a pair's. */
+export interface CumulativeScores {
+  /** For each time, the position of its last row in the data as given, from 0. */
+  readonly rows: Uint32Array;
+  readonly forecasts: readonly {
+    readonly name: string;
+    readonly score: Float64Array;
+    readonly mcb: Float64Array;
+    readonly dsc: Float64Array;
+  }[];
 }
 
 /** What is left after one forecast's recalibration. A curve away from zero says that the regressors miss something. */

@@ -1,4 +1,5 @@
-import { isConstant, type NamedColumn, type Warning } from "@sdi/linalg";
+import type { NamedColumn, Warning } from "@sdi/core";
+import { isConstant } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 
 /** Findings are stated "at the 5% level", which invites 0.05 where 0.95 is meant. */

@@ -1,16 +1,6 @@
+import { checkFieldNames, checkLimit, type NamedColumn, SdiError, toColumn, toColumns, type Warning } from "@sdi/core";
 import type { LongRunOptions } from "@sdi/hac";
-import {
-  allocate,
-  checkLimit,
-  magnitude,
-  type NamedColumn,
-  ROUNDING,
-  refuseMisnamed,
-  SdiError,
-  toColumn,
-  toColumns,
-  type Warning,
-} from "@sdi/linalg";
+import { magnitude, ROUNDING } from "@sdi/linalg";
 import { bestConstant } from "@sdi/regression";
 import { checkDomain, type Score } from "@sdi/scores";
 import type { ForecastData } from "./data.js";
@@ -44,7 +34,7 @@ export interface Study {
 export function prepareStudy(data: ForecastData, options: CompareOptions, own: readonly string[] = []): Study {
   const { score, settings } = resolveOptions(options, own);
   const outcome = toColumn("the outcome", data?.outcome);
-  refuseMisnamed(data, "covariates");
+  checkFieldNames(data, ["outcome", "forecasts", "covariates"]);
   const forecasts = toColumns("forecast", data.forecasts, outcome.length);
   const covariates = toColumns("covariate", data.covariates ?? {}, outcome.length);
   const { degree, crossCalibration, hitLags } = settings;
@@ -66,7 +56,7 @@ export function prepareStudy(data: ForecastData, options: CompareOptions, own: r
       baseline: findBaseline(forecasts, settings.baseline),
     },
     longRun: options,
-    reference: scored("the best constant", allocate(y.length).fill(bestConstant(y, score)), y, score),
+    reference: scored("the best constant", new Float64Array(y.length).fill(bestConstant(y, score)), y, score),
     resolution: 2 * ROUNDING * magnitude(y),
     warnings: [
       ...levelWarnings(settings.level),

@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { assess } from "./assess.js";
 import type { ForecastData } from "./data.js";
 import { pairUp, testComponents, testScores } from "./hypotheses/test-equal.js";

@@ -1,4 +1,4 @@
-import { checkChoice, SdiError, type Warning } from "@sdi/linalg";
+import { checkChoice, SdiError, type Warning } from "@sdi/core";
 import { assess } from "./assess.js";
 import { named, type SingleForecastData } from "./data.js";
 import { onRootScale } from "./hypotheses/intervals.js";

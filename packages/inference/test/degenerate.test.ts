@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { checkLoss, expectile, logLoss, poisson, qlike, qlikeUnnormalized, squaredError } from "@sdi/scores";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";

@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { checkLoss, expectile, logLoss, squaredError } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import { elementaryScores } from "../src/extras/elementary-scores.js";

@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { checkLoss, expectile, poisson, qlike, squaredError } from "@sdi/scores";
 import fc from "fast-check";
 import { expect } from "vitest";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { list, quote } from "./wording.js";
 
 /** A header that starts with # is read as a comment, and loses the sign. */

@@ -1,4 +1,4 @@
-export { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/linalg";
+export { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/core";
 export { readTable } from "./read-table.js";
 export { analyseGroups } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";

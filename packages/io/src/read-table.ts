@@ -1,4 +1,4 @@
-import { checkChoice, checkLimit, checkOptionNames, SdiError } from "@sdi/linalg";
+import { checkChoice, checkLimit, checkOptionNames, SdiError } from "@sdi/core";
 import { readDelimited } from "./formats/delimited.js";
 import { toUtf8 } from "./formats/encoding.js";
 import { detectFormat, looksLikeJson } from "./formats/signature.js";

@@ -1,4 +1,4 @@
-import { limits, SdiError } from "@sdi/linalg";
+import { limits, SdiError } from "@sdi/core";
 
 /** Limits on a file as a whole, beyond the shared ones on rows, bytes and the values analysed together. */
 const FILE_LIMITS = {

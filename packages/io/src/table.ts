@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { checkSize } from "./size-limits.js";
 import { quote } from "./wording.js";
 

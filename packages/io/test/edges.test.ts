@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { expect, it } from "vitest";
 import { analyseGroups } from "../src/index.js";
 import { lines, range, refusal, select, series, warnings } from "./reading.js";

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { limits } from "@sdi/linalg";
+import { limits } from "@sdi/core";
 import { zipSync } from "fflate";
 import { parquetMetadata } from "hyparquet";
 import { ByteWriter, parquetWriteBuffer } from "hyparquet-writer";

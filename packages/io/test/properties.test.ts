@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { SdiError } from "@sdi/core";
 import { describeColumns, parseTime, selectSeries } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

@@ -1,5 +1,5 @@
+import { SdiError } from "@sdi/core";
 import { readTable, selectSeries } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 
 export const encode = (text) => new TextEncoder().encode(text);
 

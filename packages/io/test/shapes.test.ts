@@ -1,5 +1,5 @@
+import { SdiError } from "@sdi/core";
 import { analyseGroups, describeColumns } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 import { describe, expect, test } from "vitest";
 import { lines, open, plain, range, refusal, select, series, warnings } from "./reading.js";
 

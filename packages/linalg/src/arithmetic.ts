@@ -1,5 +1,3 @@
-import { allocate } from "./allocate.js";
-
 // A turn of a loop costs the engine more than the arithmetic in it, so the busiest loops do more in each turn.
 
 /** Σ a[t] b[t]. */
@@ -14,19 +12,29 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** a[t] b[t]. */
 export function multiply(a: Float64Array, b: Float64Array): Float64Array {
-  const out = allocate(a.length);
+  const out: Float64Array = new Float64Array(a.length);
   for (let t = 0; t < a.length; t++) out[t] = a[t] * b[t];
   return out;
 }
 
 /** a[t] + factor × b[t], written to `out`, which may be `a`. */
-export function addScaled(a: Float64Array, factor: number, b: Float64Array, out = allocate(a.length)): Float64Array {
+export function addScaled(
+  a: Float64Array,
+  factor: number,
+  b: Float64Array,
+  out: Float64Array = new Float64Array(a.length),
+): Float64Array {
   for (let t = 0; t < a.length; t++) out[t] = a[t] + factor * b[t];
   return out;
 }
 
 /** (a[t] + offset) × factor, written to `out`, which may be `a`. */
-export function shiftAndScale(a: Float64Array, offset: number, factor: number, out = allocate(a.length)): Float64Array {
+export function shiftAndScale(
+  a: Float64Array,
+  offset: number,
+  factor: number,
+  out: Float64Array = new Float64Array(a.length),
+): Float64Array {
   for (let t = 0; t < a.length; t++) out[t] = (a[t] + offset) * factor;
   return out;
 }
@@ -35,7 +43,7 @@ export function shiftAndScale(a: Float64Array, offset: number, factor: number, o
 export function predict(
   columns: readonly Float64Array[],
   weights: readonly number[],
-  out = allocate(columns[0].length),
+  out: Float64Array = new Float64Array(columns[0].length),
 ): Float64Array {
   if (columns.length === 1) return out.fill(weights[0]);
   const [intercept, slope] = weights;
@@ -47,7 +55,7 @@ export function predict(
 
 /** Σⱼ weights[j] × columns[j]. */
 export function combine(columns: readonly Float64Array[], weights: readonly number[]): Float64Array {
-  const out = allocate(columns[0].length);
+  const out: Float64Array = new Float64Array(columns[0].length);
   for (let j = 0; j < columns.length; j++) addScaled(out, weights[j], columns[j], out);
   return out;
 }

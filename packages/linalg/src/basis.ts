@@ -1,4 +1,3 @@
-import { allocate } from "./allocate.js";
 import { addScaled, meanProduct, multiply, shiftAndScale } from "./arithmetic.js";
 import { ROUNDING } from "./rounding.js";
 
@@ -22,12 +21,12 @@ export interface Basis {
  * span of earlier ones. Gram–Schmidt, run twice, stays orthogonal to rounding however collinear the regressors are.
  */
 export function orthonormalize(regressors: readonly Float64Array[], n: number, weights?: Float64Array): Basis {
-  const columns = [allocate(n).fill(1)];
+  const columns: Float64Array[] = [new Float64Array(n).fill(1)];
   const triangle = [[1]];
   // The rounding error in each column, as a share of its size. Later regressors inherit it.
   const noise = [0];
   const kept = regressors.map((regressor) => {
-    const rest = allocate(n);
+    const rest = new Float64Array(n);
     rest.set(regressor);
     const coordinates = removeSpan(rest, columns, weights);
     const size = Math.sqrt(meanProduct(rest, rest, weights));

@@ -1,15 +1,9 @@
-export { allocate, withScratch } from "./allocate.js";
 export { addScaled, combine, dot, meanProduct, multiply, predict, shiftAndScale } from "./arithmetic.js";
 export { type Basis, coefficients, orthonormalize, project } from "./basis.js";
-export { checkChoice, checkInteger, checkOptionNames, checkProbability } from "./check-option.js";
-export { type NamedColumn, type NamedSeries, refuseMisnamed, toColumn, toColumns } from "./check-series.js";
 export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
+export * from "./deprecated.js";
 export { eigenvalues } from "./eigenvalues.js";
-export { type ErrorCode, SdiError } from "./error.js";
-export type { Grouped, GroupKey, GroupResult } from "./grouped.js";
-export { checkLimit, limits } from "./limits.js";
 export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
 export { lowerQuantile, orderStatistic } from "./order-statistic.js";
 export { agree, isConstant, ROUNDING } from "./rounding.js";
 export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize } from "./summaries.js";
-export type { Warning, WarningCode } from "./warning.js";

@@ -1,8 +1,6 @@
-import { allocate } from "./allocate.js";
-
 /** The value that sorting would put at `position`, from 0. It takes linear time, and leaves `values` as they are. */
 export function orderStatistic(values: Float64Array, position: number): number {
-  const work = allocate(values.length);
+  const work = new Float64Array(values.length);
   work.set(values);
   let low = 0;
   let high = work.length - 1;

@@ -1,4 +1,4 @@
-import { allocate, lowerQuantile, mean } from "@sdi/linalg";
+import { lowerQuantile, mean } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import { bestShift } from "./best-shift.js";
 
@@ -6,5 +6,5 @@ import { bestShift } from "./best-shift.js";
 export function bestConstant(y: Float64Array, score: Score): number {
   if (score.target.functional === "quantile") return lowerQuantile(y, score.target.alpha);
   if (score.target.functional === "mean") return mean(y);
-  return bestShift(allocate(y.length).fill(mean(y)), y, score).fitted[0];
+  return bestShift(new Float64Array(y.length).fill(mean(y)), y, score).fitted[0];
 }

@@ -1,4 +1,4 @@
-import { allocate, extent, mean, withScratch } from "@sdi/linalg";
+import { extent, mean } from "@sdi/linalg";
 import type { Domain, Score, SmoothScore } from "@sdi/scores";
 
 /** The fitted values that minimize a mean score. */
@@ -15,11 +15,9 @@ export interface Fit {
 
 export function meanLoss(score: Pick<SmoothScore, "losses" | "meanLoss">, x: Float64Array, y: Float64Array): number {
   if (score.meanLoss) return score.meanLoss(x, y);
-  return withScratch(() => {
-    const losses = allocate(y.length);
-    score.losses(x, y, losses);
-    return mean(losses);
-  });
+  const losses = new Float64Array(y.length);
+  score.losses(x, y, losses);
+  return mean(losses);
 }
 
 export function isInside([lower, upper]: Domain, values: Float64Array): boolean {

@@ -1,4 +1,5 @@
-import { checkProbability, cholesky, choleskySolve, symmetric, toColumn } from "@sdi/linalg";
+import { checkProbability, toColumn } from "@sdi/core";
+import { cholesky, choleskySolve, symmetric } from "@sdi/linalg";
 
 export interface LocalOptions {
   /** The share of the rows in each neighbourhood. Default 0.75. */

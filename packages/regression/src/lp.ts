@@ -1,4 +1,5 @@
-import { type Basis, checkProbability, mean, predict, SdiError, shiftAndScale, standardDeviation } from "@sdi/linalg";
+import { checkProbability, SdiError } from "@sdi/core";
+import { type Basis, mean, predict, shiftAndScale, standardDeviation } from "@sdi/linalg";
 import solver from "javascript-lp-solver";
 
 /**

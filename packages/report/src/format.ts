@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Block } from "./blocks.js";
 import { toCsv } from "./formats/csv.js";
 import { toLatex } from "./formats/latex.js";

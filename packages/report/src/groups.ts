@@ -1,4 +1,4 @@
-import type { Grouped, GroupKey, GroupResult } from "@sdi/linalg";
+import type { Grouped, GroupKey, GroupResult } from "@sdi/core";
 import type { Block } from "./blocks.js";
 import type { Cell } from "./table.js";
 

@@ -1,6 +1,6 @@
 import type { Backtests } from "@sdi/backtests";
+import type { Grouped } from "@sdi/core";
 import type { Comparison } from "@sdi/inference";
-import type { Grouped } from "@sdi/linalg";
 import { backtestBlocks } from "./content/backtest-blocks.js";
 import { backtestColumns, backtestRows } from "./content/backtest-rows.js";
 import { comparisonBlocks } from "./content/comparison-blocks.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { DisplayTable } from "./blocks.js";
 import { type Format, render } from "./format.js";
 import { columnFormat, unavailable } from "./text/numbers.js";

@@ -1,4 +1,4 @@
-import type { Grouped, Warning } from "@sdi/linalg";
+import type { Grouped, Warning } from "@sdi/core";
 import { groupLabel, isGrouped } from "./groups.js";
 import { printable } from "./text/printable.js";
 

@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import type { Comparison } from "@sdi/inference";
 
 /** An outcome and forecasts of it that get worse in the order named. */

@@ -1,4 +1,5 @@
-import { multiply, type Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
+import { multiply } from "@sdi/linalg";
 import { prepareSample, type RiskData, type Sample } from "./data/sample.js";
 import { garch } from "./models/garch.js";
 import { gjr } from "./models/gjr.js";

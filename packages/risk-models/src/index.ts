@@ -1,4 +1,4 @@
-export { SdiError, type Warning } from "@sdi/linalg";
+export { SdiError, type Warning } from "@sdi/core";
 export { type Bars, type RangeEstimator, rangeVariance } from "./data/range-variance.js";
 export type { RiskData } from "./data/sample.js";
 export { forecastRisk } from "./forecast-risk.js";

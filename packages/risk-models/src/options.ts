@@ -1,4 +1,4 @@
-import { checkChoice, checkInteger, checkOptionNames, checkProbability, SdiError } from "@sdi/linalg";
+import { checkChoice, checkInteger, checkOptionNames, checkProbability, SdiError } from "@sdi/core";
 import type { RangeEstimator } from "./data/range-variance.js";
 
 const MODEL_NAMES = ["garch", "gjr", "har", "midas", "hs"] as const;

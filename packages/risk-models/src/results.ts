@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { ModelName } from "./options.js";
 
 /** One model's fit and its forecasts. */

@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 
 /** GJR returns with their true variances. `nu` must be whole; without it the shocks are normal. */
 export function simulateGjr(n, { omega = 0.02, alpha = 0.08, gamma = 0, beta = 0.9, nu = 0 } = {}, seed = 1) {

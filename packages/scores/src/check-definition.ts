@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Domain } from "./score.js";
 
 export type RealFunction = (x: number) => number;

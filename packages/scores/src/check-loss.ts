@@ -1,4 +1,4 @@
-import { checkProbability } from "@sdi/linalg";
+import { checkProbability } from "@sdi/core";
 import { REAL } from "./domain.js";
 import type { QuantileScore } from "./score.js";
 

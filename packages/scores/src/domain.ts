@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Domain, Score } from "./score.js";
 
 export const REAL: Domain = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];

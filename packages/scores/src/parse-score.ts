@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { checkLoss } from "./check-loss.js";
 import { expectile } from "./expectile.js";
 import { logLoss } from "./log-loss.js";

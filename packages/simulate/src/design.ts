@@ -1,4 +1,4 @@
-import type { Random } from "@sdi/chisq";
+import type { Random } from "@sdi/core";
 import type { CompareOptions, ForecastData } from "@sdi/inference";
 
 /** The true MCB and DSC of the first and of the second forecast, and the UNC that they share. */

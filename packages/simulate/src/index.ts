@@ -1,5 +1,5 @@
-export type { Random } from "@sdi/chisq";
-export { SdiError, type Warning } from "@sdi/linalg";
+export type { Random } from "@sdi/core";
+export { SdiError, type Warning } from "@sdi/core";
 export type { Coefficients, Design, LinearDesign, LinearForecast, Population } from "./design.js";
 export { linearDesign } from "./designs/linear-design.js";
 export { type PaperGrid, paperDesigns } from "./designs/paper-designs.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 
 export type OneOrMore<T> = T | readonly T[];
 

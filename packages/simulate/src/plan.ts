@@ -1,5 +1,5 @@
+import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits, SdiError } from "@sdi/core";
 import type { Method } from "@sdi/inference";
-import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits, SdiError } from "@sdi/linalg";
 import { ANALYSIS_OPTIONS, type Design } from "./design.js";
 import { type OneOrMore, valuesOf } from "./one-or-more.js";
 import type { CellSettings } from "./results.js";

@@ -1,5 +1,5 @@
+import type { Warning } from "@sdi/core";
 import type { Method } from "@sdi/inference";
-import type { Warning, WarningCode } from "@sdi/linalg";
 import type { Coefficients } from "./design.js";
 
 /** One value for each test that `compare` makes of two forecasts. */
@@ -41,7 +41,7 @@ export interface SimulationCell extends CellSettings {
   /** The share of all replications whose interval held the true value; `null` without population values. */
   readonly coverage: ByTest<number> | null;
   /** The share of replications in which `compare` gave each warning. */
-  readonly warningRate: Readonly<Partial<Record<WarningCode, number>>>;
+  readonly warningRate: Readonly<Partial<Record<string, number>>>;
   /** The true value of what each test is about, first minus second. Where it is 0, the rejection rate is a size. */
   readonly population: (ByTest<number> & { readonly unc?: number }) | null;
   /** Those of a linear design. */

@@ -1,6 +1,5 @@
-import { seededRandom } from "@sdi/chisq";
+import { checkInteger, SdiError, seededRandom } from "@sdi/core";
 import { type Comparison, compare, type TestedEstimate } from "@sdi/inference";
-import { checkInteger, SdiError } from "@sdi/linalg";
 import { TESTS } from "./by-test.js";
 import type { PlannedCell } from "./plan.js";
 import type { ByTest } from "./results.js";

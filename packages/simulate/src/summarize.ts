@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { byTest } from "./by-test.js";
 import type { PlannedCell } from "./plan.js";
 import type { Simulation, SimulationCell } from "./results.js";

@@ -1,4 +1,4 @@
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { compare } from "@sdi/inference";
 import { linearDesign, paperDesigns } from "@sdi/simulate";
 import { describe, expect, it } from "vitest";

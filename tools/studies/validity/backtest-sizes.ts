@@ -1,5 +1,5 @@
 import { type BacktestOptions, backtest, cc, dq, dqx, type HitTest } from "@sdi/backtests";
-import { seededRandom } from "@sdi/chisq";
+import { seededRandom } from "@sdi/core";
 import { returnWorld } from "./risk-worlds.js";
 import { tabulate } from "./signals.js";
 

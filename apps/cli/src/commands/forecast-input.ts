@@ -1,5 +1,5 @@
+import { SdiError, type Warning } from "@sdi/core";
 import { readTable, type Selection, type SelectOptions, selectSeries, type Table, type UsableGroup } from "@sdi/io";
-import { SdiError, type Warning } from "@sdi/linalg";
 import type { RangeEstimator, RiskData } from "@sdi/risk-models";
 import { readInput } from "../read-input.js";
 import type { TableFlags } from "../table-options.js";

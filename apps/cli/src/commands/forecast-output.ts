@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Cell, Table } from "@sdi/report";
 import type { RiskForecasts } from "@sdi/risk-models";
 import type { Asset } from "./forecast-input.js";

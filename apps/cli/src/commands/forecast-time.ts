@@ -1,5 +1,5 @@
+import { SdiError } from "@sdi/core";
 import { parseTime, type TimeAxis } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 import { InvalidArgumentError } from "commander";
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d/;

@@ -1,5 +1,5 @@
+import { SdiError } from "@sdi/core";
 import { analyseGroups } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 import { formatTable } from "@sdi/report";
 import type { ModelName, RiskForecasts, RiskOptions } from "@sdi/risk-models";
 import { type Command, Option } from "commander";

@@ -2,7 +2,7 @@
 // So an entry is used only by the run that would compute it again; any other is kept unread.
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Tally } from "@sdi/simulate";
 import { fileError } from "../failure.js";
 import { writeFiles } from "../write-files.js";

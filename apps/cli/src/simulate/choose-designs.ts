@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { type LinearDesign, linearDesign, paperDesigns } from "@sdi/simulate";
 import type { SimulateFlags } from "./flags.js";
 

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { addTallies, type Tally } from "@sdi/simulate";
 import { Tinypool } from "tinypool";
 import { type Cell, toData } from "./cell-data.js";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { availableParallelism, constants, tmpdir } from "node:os";
 import { join } from "node:path";
-import { checkInteger, SdiError, type Warning } from "@sdi/linalg";
+import { checkInteger, SdiError, type Warning } from "@sdi/core";
 import { formatSimulation } from "@sdi/report";
 import { planCells, summarize, type Tally } from "@sdi/simulate";
 import { print } from "../output.js";

@@ -1,4 +1,4 @@
-import { type ErrorCode, SdiError } from "@sdi/linalg";
+import { type ErrorCode, SdiError } from "@sdi/core";
 import { runReplications, type Tally } from "@sdi/simulate";
 import { type CellData, fromData } from "./cell-data.js";
 

@@ -1,5 +1,5 @@
+import type { Warning } from "@sdi/core";
 import type { Grouped } from "@sdi/io";
-import type { Warning } from "@sdi/linalg";
 import { backtestHtml, comparisonHtml, type FigureOptions } from "@sdi/report/figures";
 import type { Analysis } from "../messages.js";
 import { find } from "./find.js";

@@ -1,7 +1,7 @@
 import { backtest } from "@sdi/backtests";
+import { checkProbability, SdiError } from "@sdi/core";
 import { type CompareOptions, compare, residualChecks } from "@sdi/inference";
 import { analyseGroups, type Grouped, type Selection, selectSeries, type Table, type UsableGroup } from "@sdi/io";
-import { checkProbability, SdiError } from "@sdi/linalg";
 import type { Observations } from "@sdi/report/figures";
 import { parseScore } from "@sdi/scores";
 import { alphaOf, type Choices, needsAlpha, scoreName, type View } from "../choices.js";

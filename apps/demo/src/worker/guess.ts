@@ -1,5 +1,5 @@
+import { SdiError } from "@sdi/core";
 import { type ColumnDescription, type Series, selectSeries, type Table } from "@sdi/io";
-import { SdiError } from "@sdi/linalg";
 import { type Choices, defaultChoices } from "../choices.js";
 
 /** From the surest sign of an outcome to the weakest. */

@@ -1,5 +1,5 @@
+import { checkLimit, SdiError } from "@sdi/core";
 import { describeColumns, readTable, type Table } from "@sdi/io";
-import { checkLimit, SdiError } from "@sdi/linalg";
 import type { Analysis, Description, Reply, Source, Task } from "../messages.js";
 import { analyse } from "./analyse.js";
 import { guessChoices } from "./guess.js";

@@ -1,10 +1,9 @@
 import { compare, type Test } from "@sdi/inference";
-import type { WarningCode } from "@sdi/linalg";
 import { checkLoss } from "@sdi/scores";
 import type { Forecast, Sample } from "../sample.js";
 
 /** The others are about the sample, and a backtest has its own words for them. */
-const ABOUT_THE_FIT: readonly WarningCode[] = ["constant-forecast", "constant-outcome", "ties", "test-unavailable"];
+const ABOUT_THE_FIT: readonly string[] = ["constant-forecast", "constant-outcome", "ties", "test-unavailable"];
 
 /** The test that the quantile regression of the outcome on the VaR has intercept 0 and slope 1. */
 export function quantileRegressionTest({ name, values, hits }: Forecast, { y, warnings }: Sample): Test {

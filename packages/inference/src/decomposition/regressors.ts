@@ -1,13 +1,5 @@
-import {
-  allocate,
-  type Basis,
-  isConstant,
-  mean,
-  multiply,
-  type NamedColumn,
-  orthonormalize,
-  standardize,
-} from "@sdi/linalg";
+import type { NamedColumn } from "@sdi/core";
+import { type Basis, isConstant, mean, multiply, orthonormalize, standardize } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { Forecast, Study } from "../study.js";
 
@@ -42,7 +34,7 @@ export function buildRegressors(forecast: Forecast, study: Study): Regressors {
 function powers({ name, values }: NamedColumn, degree: number, constant: boolean): NamedColumn[] {
   const columns = [{ name, values }];
   if (degree === 1) return columns;
-  const z = constant ? allocate(values.length) : standardize(values);
+  const z = constant ? new Float64Array(values.length) : standardize(values);
   for (let power = 2, previous = z; power <= degree; power++) {
     previous = multiply(previous, z);
     columns.push({ name: `${name}^${power}`, values: previous });
@@ -56,8 +48,8 @@ function powers({ name, values }: NamedColumn, degree: number, constant: boolean
  */
 function curvatureWeights(score: Score, x: Float64Array): Float64Array | undefined {
   if (score.kind !== "smooth" || !score.domain.some(Number.isFinite)) return undefined;
-  const weights = allocate(x.length);
-  score.derivatives(x, x, allocate(x.length), weights);
+  const weights = new Float64Array(x.length);
+  score.derivatives(x, x, new Float64Array(x.length), weights);
   const average = mean(weights);
   if (!(average > 0 && Number.isFinite(average))) return undefined;
   // The floor keeps a few rows from deciding alone which regressors are collinear.

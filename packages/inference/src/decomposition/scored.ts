@@ -1,5 +1,6 @@
+import { SdiError } from "@sdi/core";
 import { PreparedSeries } from "@sdi/hac";
-import { allocate, meanAbsolute, SdiError } from "@sdi/linalg";
+import { meanAbsolute } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 
 /** The rounding error of a mean score, as a share of its size. */
@@ -15,7 +16,7 @@ export interface Scored {
 
 /** `label` names the forecast in an error. */
 export function scored(label: string, values: Float64Array, y: Float64Array, score: Score): Scored {
-  const losses = allocate(y.length);
+  const losses = new Float64Array(y.length);
   score.losses(values, y, losses);
   const size = meanAbsolute(losses);
   // Variances square the scores, and must stay finite too.

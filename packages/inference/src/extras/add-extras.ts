@@ -1,4 +1,4 @@
-import { type NamedColumn, SdiError } from "@sdi/linalg";
+import { type NamedColumn, SdiError } from "@sdi/core";
 import type { CompareOptions } from "../options.js";
 import type { Comparison, ForecastResult, PairResult } from "../results.js";
 import type { Study } from "../study.js";

@@ -1,6 +1,6 @@
-import { seededRandom } from "@sdi/chisq";
+import { checkInteger, SdiError, seededRandom } from "@sdi/core";
 import { andrewsBandwidth, PreparedSeries } from "@sdi/hac";
-import { addScaled, checkInteger, combine, type Matrix, meanProduct, SdiError, symmetric } from "@sdi/linalg";
+import { addScaled, combine, type Matrix, meanProduct, symmetric } from "@sdi/linalg";
 import type { ForecastData } from "../data.js";
 import { scored } from "../decomposition/scored.js";
 import { NEGLIGIBLE } from "../hypotheses/t-test.js";

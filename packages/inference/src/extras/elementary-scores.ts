@@ -1,4 +1,3 @@
-import { allocate } from "@sdi/linalg";
 import type { Target } from "@sdi/scores";
 
 // The elementary score at the threshold θ charges a forecast only when θ separates it from the outcome:
@@ -12,7 +11,7 @@ function rate(target: Target, x: number, y: number): number {
 
 /** Each row's elementary score at one threshold. */
 export function elementaryScores(x: Float64Array, y: Float64Array, target: Target, threshold: number): Float64Array {
-  const scores = allocate(y.length);
+  const scores = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) {
     if (threshold < x[t] === threshold < y[t]) continue;
     scores[t] = rate(target, x[t], y[t]) * (target.functional === "quantile" ? 1 : Math.abs(y[t] - threshold));

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 
 /**
  * Holm's step-down adjustment: rejecting where an adjusted p-value is below α makes any false rejection at most α

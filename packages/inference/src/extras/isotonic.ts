@@ -1,4 +1,5 @@
-import { coefficients, type NamedColumn } from "@sdi/linalg";
+import type { NamedColumn } from "@sdi/core";
+import { coefficients } from "@sdi/linalg";
 import { isotonicRegression } from "@sdi/regression";
 import { named, type SingleForecastData } from "../data.js";
 import { recalibrate } from "../decomposition/recalibrate.js";

@@ -1,5 +1,6 @@
+import { checkInteger, checkLimit, toColumn } from "@sdi/core";
 import { longRunEstimator, PreparedSeries } from "@sdi/hac";
-import { addScaled, checkInteger, checkLimit, extent, toColumn } from "@sdi/linalg";
+import { addScaled, extent } from "@sdi/linalg";
 import type { ForecastData } from "../data.js";
 import { scored } from "../decomposition/scored.js";
 import { plainInterval } from "../hypotheses/intervals.js";

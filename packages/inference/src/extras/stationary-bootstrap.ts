@@ -1,4 +1,4 @@
-import type { Random } from "@sdi/chisq";
+import type { Random } from "@sdi/core";
 import type { PreparedSeries } from "@sdi/hac";
 
 /**

@@ -1,4 +1,4 @@
-import { allocate, multiply, standardDeviation } from "@sdi/linalg";
+import { multiply, standardDeviation } from "@sdi/linalg";
 import type { QuantileScore } from "@sdi/scores";
 import type { Recalibration } from "../decomposition/recalibrate.js";
 import type { Study } from "../study.js";
@@ -18,7 +18,7 @@ export interface Unavailable {
 export function localShape(recalibration: Recalibration, study: Study): LocalShape | Unavailable {
   const { y, score } = study;
   if (score.kind === "quantile") return quantileShape(recalibration, study, score);
-  const shape = { gradient: allocate(y.length), curvature: allocate(y.length) };
+  const shape = { gradient: new Float64Array(y.length), curvature: new Float64Array(y.length) };
   const fitted = recalibration.fit.values;
   score.derivatives(
     score.target.functional === "expectile" ? snapped(fitted, study) : fitted,
@@ -40,7 +40,7 @@ export function quantileGradient(fitted: Float64Array, study: Study, alpha: numb
   const { y } = study;
   const tolerance = onLineTolerance(study);
   const limit = alpha <= 0.5 ? tolerance : -tolerance;
-  const gradient = allocate(y.length);
+  const gradient = new Float64Array(y.length);
   for (let t = 0; t < y.length; t++) gradient[t] = Number(y[t] - fitted[t] <= limit) - alpha;
   return gradient;
 }

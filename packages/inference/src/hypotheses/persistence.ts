@@ -1,6 +1,5 @@
 import { chiSquaredTail } from "@sdi/chisq";
 import { type Combination, type LongRunEstimator, longRunEstimator } from "@sdi/hac";
-import type { WarningCode } from "@sdi/linalg";
 import type { Study } from "../study.js";
 
 /** How often the check for a short bandwidth should fire on a study whose bandwidths are long enough. */
@@ -43,6 +42,6 @@ export function warnIfBandwidthShort(
   warnings.push({ code: "short-bandwidth", message });
 }
 
-function hasWarned(code: WarningCode, { warnings }: Study): boolean {
+function hasWarned(code: string, { warnings }: Study): boolean {
   return warnings.some((warning) => warning.code === code);
 }

@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import { type Grid, rowCells } from "../layout/grid.js";
 import { gridToContents } from "../layout/grid-to-contents.js";
 import { type Contents, placeOf } from "../table.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { gridToContents } from "../layout/grid-to-contents.js";
 import { Offsets } from "../offsets.js";
 import { checkSize } from "../size-limits.js";

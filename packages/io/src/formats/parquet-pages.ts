@@ -1,4 +1,4 @@
-import { checkLimit } from "@sdi/linalg";
+import { checkLimit } from "@sdi/core";
 import { parquetHeader } from "hyparquet/src/column.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
 import { readVarInt } from "hyparquet/src/thrift.js";

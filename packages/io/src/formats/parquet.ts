@@ -1,4 +1,4 @@
-import { checkLimit, SdiError } from "@sdi/linalg";
+import { checkLimit, SdiError } from "@sdi/core";
 import {
   type Compressors,
   type FileMetaData,

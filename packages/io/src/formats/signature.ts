@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 
 const EXPORT = "save the table as CSV, xlsx or Parquet";
 

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Grid } from "../layout/grid.js";
 import { Offsets } from "../offsets.js";
 import { checkSize } from "../size-limits.js";

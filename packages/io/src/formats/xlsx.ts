@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { findName } from "../find-name.js";
 import { type Grid, rowCells } from "../layout/grid.js";
 import { gridToContents } from "../layout/grid-to-contents.js";

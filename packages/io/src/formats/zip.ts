@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { checkSize } from "../size-limits.js";
 import { count, list, quote } from "../wording.js";
 import { concatenate } from "./concatenate.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Cell } from "../table.js";
 import { isValue, isWord } from "../values/cell-kind.js";
 import { type BodyShape, tally } from "./body-shape.js";

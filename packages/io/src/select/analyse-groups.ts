@@ -1,4 +1,4 @@
-import { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/linalg";
+import { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/core";
 import type { Group, Selection, Series, UsableGroup } from "./selection.js";
 
 interface Result {

@@ -1,4 +1,4 @@
-import { checkChoice, checkLimit, checkOptionNames, SdiError, type Warning } from "@sdi/linalg";
+import { checkChoice, checkLimit, checkOptionNames, SdiError, type Warning } from "@sdi/core";
 import { findName, matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { sampleCells } from "../values/sample.js";

@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { placeOf } from "../table.js";
 import { count, list, quote } from "../wording.js";
 import type { Labels } from "./labels.js";

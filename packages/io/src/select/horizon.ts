@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Column, Table } from "../table.js";
 import { isOriginName } from "../values/column-names.js";
 import { isTime, roleOf } from "./column-role.js";

@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { oncePerColumn } from "../per-column.js";
 import { placeOf } from "../table.js";
 import { HOUR } from "../values/parse-date.js";

@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Cell, Column, Table } from "../table.js";
 import { isKeyName, isModelName, isOriginName, partNamed } from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";

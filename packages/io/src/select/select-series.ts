@@ -1,5 +1,5 @@
-import type { GroupKey } from "@sdi/linalg";
-import { SdiError, type Warning } from "@sdi/linalg";
+import type { GroupKey } from "@sdi/core";
+import { SdiError, type Warning } from "@sdi/core";
 import { checkSize } from "../size-limits.js";
 import type { Table } from "../table.js";
 import { dropMissing } from "./drop-missing.js";

@@ -1,4 +1,4 @@
-import type { GroupKey, SdiError, Warning } from "@sdi/linalg";
+import type { GroupKey, SdiError, Warning } from "@sdi/core";
 
 /** Which columns play which part. Names match exactly, else ignoring case and outer spaces. */
 export interface SelectOptions {

@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Column, Table } from "../table.js";
 import { type Numbers, readNumbers } from "../values/read-numbers.js";
 import { quote } from "../wording.js";

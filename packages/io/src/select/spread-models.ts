@@ -1,4 +1,4 @@
-import { checkLimit, SdiError, type Warning } from "@sdi/linalg";
+import { checkLimit, SdiError, type Warning } from "@sdi/core";
 import { placeOf } from "../table.js";
 import { count, list, quote } from "../wording.js";
 import type { Labels } from "./labels.js";

@@ -1,4 +1,4 @@
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import { isDateName, isOriginName, isYearName } from "../values/column-names.js";

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import { DAY, HOUR, parseClock, parseMonth } from "../values/parse-date.js";

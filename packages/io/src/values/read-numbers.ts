@@ -1,4 +1,4 @@
-import { SdiError, type Warning } from "@sdi/linalg";
+import { SdiError, type Warning } from "@sdi/core";
 import { oncePerColumn } from "../per-column.js";
 import { type Column, placeOf, type Table } from "../table.js";
 import { quote } from "../wording.js";

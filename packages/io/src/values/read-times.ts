@@ -1,4 +1,5 @@
-import { extent, SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
+import { extent } from "@sdi/linalg";
 import type { Column, Table } from "../table.js";
 import { isMissing } from "./cell-kind.js";
 import { isDateName, isYearName } from "./column-names.js";

@@ -1,4 +1,5 @@
-import { extent, toColumn } from "@sdi/linalg";
+import { toColumn } from "@sdi/core";
+import { extent } from "@sdi/linalg";
 import type { Target } from "@sdi/scores";
 import { poolAdjacent } from "./pool-adjacent.js";
 

@@ -1,5 +1,3 @@
-import { allocate } from "@sdi/linalg";
-
 /** The rows that a plane crosses as it turns along an edge: how far along, and how much each steepens the slope. */
 export class Crossings {
   readonly distance: Float64Array;
@@ -8,9 +6,9 @@ export class Crossings {
   count = 0;
 
   constructor(capacity: number) {
-    this.distance = allocate(capacity + 1);
-    this.mass = allocate(capacity + 1);
-    this.row = allocate(capacity + 1);
+    this.distance = new Float64Array(capacity + 1);
+    this.mass = new Float64Array(capacity + 1);
+    this.row = new Float64Array(capacity + 1);
   }
 
   totalMass(): number {

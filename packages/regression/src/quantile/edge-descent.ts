@@ -1,4 +1,5 @@
-import { allocate, dot, invert, type Matrix, magnitude, predict, SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
+import { dot, invert, type Matrix, magnitude, predict } from "@sdi/linalg";
 import { Crossings } from "./crossings.js";
 import type { Problem, Vertex } from "./problem.js";
 
@@ -42,8 +43,8 @@ class Walk {
     this.problem = problem;
     this.sizes = problem.columns.map((column, j) => (j === 0 ? 1 : magnitude(column)));
     this.rows = problem.columns.map(() => VACANT);
-    this.residuals = allocate(n);
-    this.scratch = allocate(n);
+    this.residuals = new Float64Array(n);
+    this.scratch = new Float64Array(n);
     this.crossings = new Crossings(n);
   }
 

@@ -1,4 +1,4 @@
-import { addScaled, allocate, type Basis, meanAbsolute, shiftAndScale } from "@sdi/linalg";
+import { addScaled, type Basis, meanAbsolute, shiftAndScale } from "@sdi/linalg";
 import type { QuantileScore } from "@sdi/scores";
 import { bestFit, type Fit, isInside, meanLoss } from "../fit.js";
 import { quantileRegression } from "./quantile-regression.js";
@@ -42,7 +42,10 @@ function descend(basis: Basis, y: Float64Array, score: QuantileScore, transform:
     const weights = shiftAndScale(slopes, 0, 1 / scale).map((weight) => Math.max(weight, 1e-12));
     const residuals = fitted.map((x, t) => (transformed[t] - transform.g(x)) / (weights[t] * scale));
     if (!residuals.every(Number.isFinite)) return { fitted, status: "unfinished" };
-    const move = quantileRegression(basis, residuals, score.target.alpha, { weights, start: allocate(y.length) });
+    const move = quantileRegression(basis, residuals, score.target.alpha, {
+      weights,
+      start: new Float64Array(y.length),
+    });
     blocked = !isInside(score.domain, addScaled(fitted, 1, move));
 
     const from = fitted;

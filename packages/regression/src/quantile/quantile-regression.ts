@@ -1,16 +1,5 @@
-import {
-  type Basis,
-  checkProbability,
-  extent,
-  mean,
-  orderStatistic,
-  predict,
-  project,
-  SdiError,
-  shiftAndScale,
-  toColumn,
-  withScratch,
-} from "@sdi/linalg";
+import { checkProbability, SdiError, toColumn } from "@sdi/core";
+import { type Basis, extent, mean, orderStatistic, predict, project, shiftAndScale } from "@sdi/linalg";
 import { tiltedProblem } from "./problem.js";
 import { solveByReduction } from "./reduce-rows.js";
 
@@ -42,10 +31,8 @@ export function quantileRegression(
   const head = toColumn("y", y, ones.length).subarray(0, 15);
   const level = orderStatistic(head, head.length >> 1);
   const pilot = start && project(basis, start).map((value, j) => (j === 0 ? value - level : value));
-  const vertex = withScratch(() => {
-    const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
-    return solveByReduction(problem, pilot);
-  });
+  const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
+  const vertex = solveByReduction(problem, pilot);
   if (!vertex) throw new SdiError("no-convergence", "the quantile regression's regressors are collinear");
 
   const fitted = predict(columns, vertex.theta.with(0, vertex.theta[0] + level));

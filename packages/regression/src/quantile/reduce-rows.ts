@@ -1,4 +1,4 @@
-import { addScaled, allocate, orderStatistic, predict } from "@sdi/linalg";
+import { addScaled, orderStatistic, predict } from "@sdi/linalg";
 import { edgeDescent } from "./edge-descent.js";
 import type { Problem, Vertex } from "./problem.js";
 
@@ -34,7 +34,7 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
 
 /** Rows spread by the golden ratio, which no season in the data can follow. */
 function spread(n: number, size: number): Float64Array {
-  const rows = allocate(size);
+  const rows = new Float64Array(size);
   for (let i = 0; i < size; i++) {
     const turns = i * 0.6180339887498949;
     rows[i] = Math.floor(n * (turns - Math.floor(turns)));
@@ -43,7 +43,7 @@ function spread(n: number, size: number): Float64Array {
 }
 
 function take(column: Float64Array, rows: Float64Array, spare = 0): Float64Array {
-  const out = allocate(rows.length + spare);
+  const out = new Float64Array(rows.length + spare);
   for (let i = 0; i < rows.length; i++) out[i] = column[rows[i] | 0];
   return out;
 }
@@ -94,7 +94,7 @@ function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows:
 
 /** Every row is written, and kept by moving on: a branch here would often be guessed wrong. */
 function rowsInBand(sides: Float64Array): Float64Array {
-  const rows = allocate(sides.length + 1);
+  const rows = new Float64Array(sides.length + 1);
   let count = 0;
   for (let t = 0; t < sides.length; t++) {
     rows[count] = t;

@@ -1,4 +1,4 @@
-import { allocate, meanAbsolute } from "@sdi/linalg";
+import { meanAbsolute } from "@sdi/linalg";
 import { type Descent, newton, type Objective } from "./newton.js";
 
 /**
@@ -11,7 +11,7 @@ export function barrierMethod(
   objective: Objective,
   start: Float64Array,
 ): Descent {
-  const losses = allocate(y.length);
+  const losses = new Float64Array(y.length);
   let descent: Descent = { fitted: start, converged: false, remaining: Number.POSITIVE_INFINITY };
   let converged = false;
   for (let digits = 2; digits <= 12; digits++) {

@@ -1,4 +1,4 @@
-import { addScaled, allocate, cholesky, choleskySolve, crossProducts, magnitude, predict } from "@sdi/linalg";
+import { addScaled, cholesky, choleskySolve, crossProducts, magnitude, predict } from "@sdi/linalg";
 import type { Domain, SmoothScore } from "@sdi/scores";
 import { meanLoss } from "../fit.js";
 import { localModel } from "./local-model.js";
@@ -29,8 +29,8 @@ export function newton(
   start: Float64Array,
 ): Descent {
   const n = y.length;
-  const work: Work = { first: allocate(n), second: allocate(n), move: allocate(n) };
-  let [fitted, trial] = [allocate(n), allocate(n)];
+  const work: Work = { first: new Float64Array(n), second: new Float64Array(n), move: new Float64Array(n) };
+  let [fitted, trial] = [new Float64Array(n), new Float64Array(n)];
   fitted.set(start);
   let value = meanLoss(objective, fitted, y);
   let smallest = Number.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 import type { Backtests } from "@sdi/backtests";
+import { SdiError } from "@sdi/core";
 import type { Comparison, ResidualCheck } from "@sdi/inference";
-import { SdiError } from "@sdi/linalg";
 
 type Values = ArrayLike<number>;
 

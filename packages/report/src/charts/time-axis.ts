@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { type Axis, extent, linearAxis } from "../svg/axis.js";
 import type { Observations } from "./input.js";
 

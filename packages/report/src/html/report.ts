@@ -1,4 +1,4 @@
-import type { Grouped, GroupResult, Warning } from "@sdi/linalg";
+import type { Grouped, GroupResult, Warning } from "@sdi/core";
 import type { BacktestInput, ComparisonInput } from "../charts/input.js";
 import { ranking } from "../content/verdicts.js";
 import { groupLabel, isGrouped } from "../groups.js";

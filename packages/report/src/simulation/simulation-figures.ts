@@ -1,4 +1,4 @@
-import { checkChoice } from "@sdi/linalg";
+import { checkChoice } from "@sdi/core";
 import type { ByTest, Simulation } from "@sdi/simulate";
 import { canvasOf, type Figure, type FigureOptions } from "../svg/figure.js";
 import { interceptFigures, populationFigures } from "./population-figures.js";

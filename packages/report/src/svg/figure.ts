@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import { escapeMarkup } from "../text/escape-markup.js";
 import { element, translated } from "./element.js";
 import { colors, fontFamily, fontSize } from "./theme.js";

@@ -1,4 +1,5 @@
 // Checks that each series is what it is said to be. Every yardstick comes from the training part.
+import { SdiError, type Warning } from "@sdi/core";
 import {
   isConstant,
   lowerQuantile,
@@ -6,10 +7,8 @@ import {
   meanAbsolute,
   meanProduct,
   multiply,
-  SdiError,
   standardDeviation,
   standardize,
-  type Warning,
 } from "@sdi/linalg";
 import type { Days } from "./sample.js";
 

@@ -1,4 +1,4 @@
-import { SdiError, toColumn } from "@sdi/linalg";
+import { SdiError, toColumn } from "@sdi/core";
 
 /** Prices as a column, once they are seen to be positive. */
 export function toPrices(label: string, series: ArrayLike<number>, length?: number): Float64Array {

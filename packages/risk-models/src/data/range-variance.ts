@@ -1,4 +1,4 @@
-import { checkChoice, checkOptionNames, SdiError } from "@sdi/linalg";
+import { checkChoice, checkOptionNames, SdiError } from "@sdi/core";
 import { logChange, toPrices } from "./prices.js";
 
 /** Daily prices, oldest first. `parkinson` needs no `close`, and only `garman-klass` needs `open`. */

@@ -1,4 +1,5 @@
-import { isConstant, mean, meanProduct, multiply, SdiError, shiftAndScale, toColumn } from "@sdi/linalg";
+import { SdiError, toColumn } from "@sdi/core";
+import { isConstant, mean, meanProduct, multiply, shiftAndScale } from "@sdi/linalg";
 import type { Settings } from "../options.js";
 import { checkIsVariance, checkOutliers, checkUnits } from "./plausibility.js";
 import { toPrices } from "./prices.js";

@@ -1,4 +1,4 @@
-import { SdiError, toColumn, type Warning } from "@sdi/linalg";
+import { SdiError, toColumn, type Warning } from "@sdi/core";
 import type { Settings } from "../options.js";
 import { checkOutliers, checkReturns } from "./plausibility.js";
 import { logReturns, toPrices } from "./prices.js";

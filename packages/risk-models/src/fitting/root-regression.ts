@@ -1,5 +1,6 @@
 // What HAR and MIDAS share: the root of the realized variance, regressed on weighted sums of its own past.
-import { coefficients, combine, extent, orthonormalize, type Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
+import { coefficients, combine, extent, orthonormalize } from "@sdi/linalg";
 import { leastSquares } from "@sdi/regression";
 import type { Sample } from "../data/sample.js";
 

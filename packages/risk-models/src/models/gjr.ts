@@ -1,5 +1,5 @@
 import { studentQuantile } from "@sdi/chisq";
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Sample } from "../data/sample.js";
 import { DEGREES, studentShocks } from "../fitting/shocks.js";
 import { fitRecursion } from "../fitting/variance-recursion.js";

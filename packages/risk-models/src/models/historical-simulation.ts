@@ -1,4 +1,5 @@
-import { lowerQuantile, SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
+import { lowerQuantile } from "@sdi/linalg";
 import type { Sample } from "../data/sample.js";
 import type { Settings } from "../options.js";
 import type { ModelFit } from "./model.js";

@@ -1,5 +1,5 @@
 import { normalQuantile } from "@sdi/chisq";
-import type { Warning } from "@sdi/linalg";
+import type { Warning } from "@sdi/core";
 import type { Sample } from "../data/sample.js";
 import type { Settings } from "../options.js";
 import type { ModelForecast } from "../results.js";

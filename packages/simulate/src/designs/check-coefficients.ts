@@ -1,4 +1,4 @@
-import { checkOptionNames, checkProbability, SdiError } from "@sdi/linalg";
+import { checkOptionNames, checkProbability, SdiError } from "@sdi/core";
 import type { Coefficients, LinearForecast } from "../design.js";
 
 /** Coefficients that are checked, with their defaults filled in. */

@@ -1,6 +1,6 @@
-import { normalQuantile, type Random } from "@sdi/chisq";
+import { normalQuantile } from "@sdi/chisq";
+import { checkOptionNames, type Random } from "@sdi/core";
 import type { ForecastData } from "@sdi/inference";
-import { allocate, checkOptionNames } from "@sdi/linalg";
 import { checkLoss, squaredError } from "@sdi/scores";
 import type { Coefficients, LinearDesign } from "../design.js";
 import { checkCoefficients, type Model } from "./check-coefficients.js";
@@ -33,9 +33,9 @@ export function linearDesign(
 
 function draw(model: Model, shift: number, random: Random, n: number): ForecastData {
   const { persistence } = model;
-  const outcome = allocate(n);
-  const first = allocate(n).fill(model.first.intercept + shift);
-  const second = allocate(n).fill(model.second.intercept + shift);
+  const outcome = new Float64Array(n);
+  const first = new Float64Array(n).fill(model.first.intercept + shift);
+  const second = new Float64Array(n).fill(model.second.intercept + shift);
   for (let t = 0; t < n; t++) outcome[t] = random.normal();
   for (const [j, gamma] of model.outcome.entries()) {
     const [delta, xi] = [model.first.slopes[j], model.second.slopes[j]];

@@ -1,5 +1,5 @@
 import { normalQuantile } from "@sdi/chisq";
-import { SdiError } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
 import type { Coefficients } from "../design.js";
 import { PAPER_PERSISTENCE } from "./check-coefficients.js";
 import { matchingIntercept } from "./matching-intercept.js";

@@ -1,4 +1,4 @@
-import { checkOptionNames, checkProbability, SdiError } from "@sdi/linalg";
+import { checkOptionNames, checkProbability, SdiError } from "@sdi/core";
 import type { LinearDesign } from "../design.js";
 import { type OneOrMore, valuesOf } from "../one-or-more.js";
 import { linearDesign } from "./linear-design.js";

@@ -1,3 +1,5 @@
+import { ifNamesOption, type Phrase, spell } from "./phrase.js";
+
 /**
  * Why a call failed. `invalid-option` and `unknown-name` mean that the call was wrong;
  * the others, that the data cannot be used.
@@ -21,9 +23,12 @@ export class SdiError extends Error {
   readonly code: ErrorCode;
   /** The position of the value at fault in its series, from 0, where there is one. Messages count rows from 1. */
   readonly index: number | undefined;
+  /** The message in pieces, where it names options. */
+  readonly phrase: Phrase | undefined;
 
-  constructor(code: ErrorCode, message: string, index?: number) {
-    super(message);
+  constructor(code: ErrorCode, message: string | Phrase, index?: number) {
+    super(spell(message));
+    this.phrase = ifNamesOption(message);
     this.code = code;
     this.index = index;
   }

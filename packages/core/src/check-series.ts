@@ -1,4 +1,3 @@
-import { allocate } from "./allocate.js";
 import { SdiError } from "./error.js";
 import { checkLimit } from "./limits.js";
 
@@ -49,18 +48,9 @@ export function toColumns(role: string, named: NamedSeries, length: number): Nam
   return entries.map(([name, series]) => ({ name, values: toColumn(`${role} "${name}"`, series, length) }));
 }
 
-/** Refuses further regressors that are given under a name other than `expected`, and so would be left out unseen. */
-export function refuseMisnamed(data: object, expected: string): void {
-  for (const [key, value] of Object.entries(data)) {
-    if (key === expected || !/^(?:covariate|instrument|regressor)s?$/.test(key)) continue;
-    if ((value instanceof Map ? value.size : Object.keys(value ?? {}).length) === 0) continue;
-    throw new SdiError("invalid-option", `the data have "${key}", which this function calls "${expected}"`);
-  }
-}
-
 /** `null` and "" would convert to 0, so anything but a number becomes NaN. */
 function copyNumbers(series: ArrayLike<unknown>): Float64Array {
-  const column = allocate(series.length);
+  const column = new Float64Array(series.length);
   for (let t = 0; t < column.length; t++) {
     const value = series[t];
     column[t] = typeof value === "number" ? value : Number.NaN;

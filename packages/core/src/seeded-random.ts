@@ -1,6 +1,6 @@
-import { checkInteger } from "@sdi/linalg";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
+import { checkInteger } from "./check-option.js";
 
 export interface Random {
   /** Uniform on [0, 1). */

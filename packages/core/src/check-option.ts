@@ -1,8 +1,9 @@
 import { SdiError } from "./error.js";
+import { option, phrase } from "./phrase.js";
 
 function refuse(name: string, rule: string, value: unknown, hint = ""): never {
   const shown = typeof value === "string" ? `"${value}"` : String(value);
-  throw new SdiError("invalid-option", `${name} must be ${rule}, got ${shown}${hint}`);
+  throw new SdiError("invalid-option", phrase`${option(name)} must be ${rule}, got ${shown}${hint}`);
 }
 
 /** Returns `value` if it is strictly between 0 and 1. */

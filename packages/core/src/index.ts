@@ -1,0 +1,10 @@
+export { checkFieldNames } from "./check-fields.js";
+export { checkChoice, checkInteger, checkOptionNames, checkProbability } from "./check-option.js";
+export { type NamedColumn, type NamedSeries, toColumn, toColumns } from "./check-series.js";
+export { type ErrorCode, SdiError } from "./error.js";
+export type { Grouped, GroupKey, GroupResult } from "./grouped.js";
+export { checkLimit, limits } from "./limits.js";
+export { type OptionMention, option, type Phrase, phrase, type Spelling, spell } from "./phrase.js";
+export { respell } from "./respell.js";
+export { type Random, seededRandom } from "./seeded-random.js";
+export { type Warning, warning } from "./warning.js";

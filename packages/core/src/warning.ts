@@ -1,0 +1,14 @@
+import { ifNamesOption, type Phrase, spell } from "./phrase.js";
+
+/** A caveat that travels with a result. Each package has codes of its own, and later releases may add more. */
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+  /** The message in pieces, where it names options. */
+  readonly phrase?: Phrase;
+}
+
+export function warning(code: string, message: string | Phrase): Warning {
+  const phrase = ifNamesOption(message);
+  return { code, message: spell(message), ...(phrase && { phrase }) };
+}
