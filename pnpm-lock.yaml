@@ -70,6 +70,9 @@ importers:
         specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
+      '@sdi/demo':
+        specifier: workspace:*
+        version: link:../demo
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -106,10 +109,16 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
     devDependencies:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)

@@ -1,7 +1,8 @@
 // Bundles the command line. One file starts far faster than the hundreds it is made of, and needs no workspace to
 // run. Whatever is imported dynamically (plots, xlsx, Parquet) becomes a chunk that loads only when it is used.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "rolldown";
+import { thirdPartyLicences } from "../../tools/licences.js";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -19,12 +20,7 @@ const builds = await build(
 );
 chmodSync("dist/main.js", 0o755);
 
-// The bundle carries other people's code, so it carries their licences too.
-const files = builds.flatMap(({ output }) => output.flatMap((chunk) => ("moduleIds" in chunk ? chunk.moduleIds : [])));
-const folders = files.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []);
-const notices = [...new Set(folders)].sort().map((folder) => {
-  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : ""}`;
-});
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", notices.join("\n\n"));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(builds));
+
+// `sdi app` hands out the browser app as it was built.
+copyFileSync(new URL(import.meta.resolve("@sdi/demo/sdi.html")), "dist/sdi.html");

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -36,6 +36,8 @@ function expectWorkingCli(folder) {
     sdi("simulate", "--design", "mean-2b", "--k", "0.5", "--replications", "20", "--format", "json"),
   );
   expect(cells[0].replications).toBe(20);
+  sdi("app");
+  expect(readFileSync(join(folder, "sdi.html"), "utf8")).toContain('<script type="text/plain" id="worker">');
 }
 
 describe("the tarballs, installed in an empty folder", () => {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { addApp } from "./commands/app.js";
 import { addBacktest } from "./commands/backtest.js";
 import { addCompare } from "./commands/compare.js";
 import { addForecast } from "./commands/forecast.js";
@@ -26,6 +27,7 @@ addCompare(program);
 addBacktest(program);
 addForecast(program);
 addSimulate(program);
+addApp(program);
 
 endQuietlyOnClosedPipe();
 // Not awaited: the chunks that load later import from this module, and would wait for it for ever.

@@ -56,7 +56,7 @@ export class Engine {
   }
 
   #spawn(): Worker {
-    const worker = new Worker(new URL("./worker/main.ts", import.meta.url), { type: "module" });
+    const worker = new Worker(URL.createObjectURL(new Blob([document.getElementById("worker")?.textContent ?? ""])));
     worker.onmessage = ({ data }): void => {
       if (worker === this.#worker) this.#finish(data);
     };

@@ -70,7 +70,7 @@ describe.skipIf(!executablePath)("the demo in Chromium", () => {
     page.on("pageerror", (error) => trouble.push(error.message));
     page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
     page.on("request", (request) => {
-      const ownFile = request.method() === "GET" && request.url().startsWith(address) && !request.url().includes("?");
+      const ownFile = request.method() === "GET" && (request.url() === address || request.url().startsWith("blob:"));
       if (!ownFile) trouble.push(request.url());
     });
     await page.goto(address);
