@@ -1,5 +1,6 @@
-import { SdiError } from "@sdi/core";
-import { type Command, CommanderError } from "commander";
+import { SdiError, spell } from "@sdi/core";
+import { CommanderError } from "commander";
+import { asFlag } from "./flag-spelling.js";
 
 const UNUSABLE_DATA = 1;
 const WRONG_CALL = 2;
@@ -15,14 +16,14 @@ const FILE_TROUBLE: Readonly<Record<string, string>> = {
 };
 
 /** Says what went wrong, without a stack trace, and returns the exit status. */
-export function reportFailure(error: unknown, program: Command): number {
+export function reportFailure(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
   if (!(error instanceof SdiError)) {
     printError(`unexpected failure: ${error instanceof Error ? error.message : String(error)}`);
     return UNUSABLE_DATA;
   }
-  printError(error.code === "invalid-option" ? withFlagName(error.message, program) : error.message);
+  printError(spell(error.phrase ?? error.message, asFlag));
   return error.code === "invalid-option" || error.code === "unknown-name" ? WRONG_CALL : UNUSABLE_DATA;
 }
 
@@ -47,11 +48,4 @@ export function endQuietlyOnClosedPipe(): void {
 function printError(message: string): void {
   // A message can quote the file, whose control characters must not reach the terminal.
   process.stderr.write(`error: ${message.replace(/(?!\n)\p{Cc}/gu, " ")}\n`);
-}
-
-/** The library's messages start with an option's name, which users of the command line know as a flag. */
-function withFlagName(message: string, program: Command): string {
-  const command = program.commands.find((candidate) => candidate.name() === program.args[0]);
-  const option = command?.options.find((candidate) => message.startsWith(`${candidate.attributeName()} `));
-  return option?.long ? option.long + message.slice(option.attributeName().length) : message;
 }

@@ -2,8 +2,12 @@ import manifest from "../package.json" with { type: "json" };
 
 export const version: string = manifest.version;
 
-/** This run's command, as a shell would take it again. */
-export function commandLine(): string {
-  const quote = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-  return ["sdi", ...process.argv.slice(2)].map(quote).join(" ");
+/** A word in quotes, if a shell would otherwise split or expand it. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** A command as a shell would take it: by default, that of this run. */
+export function commandLine(words: readonly string[] = process.argv.slice(2)): string {
+  return ["sdi", ...words].map(shellWord).join(" ");
 }

@@ -32,5 +32,5 @@ addApp(program);
 endQuietlyOnClosedPipe();
 // Not awaited: the chunks that load later import from this module, and would wait for it for ever.
 program.parseAsync().catch((error: unknown) => {
-  process.exitCode = reportFailure(error, program);
+  process.exitCode = reportFailure(error);
 });

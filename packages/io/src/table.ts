@@ -21,6 +21,8 @@ export interface Column {
   cell(row: number): Cell;
   /** Milliseconds since 1970, where the whole column is typed as dates. */
   readonly times?: Float64Array;
+  /** Where a cell is, if the column was joined from another file than its row. */
+  readonly locate?: (row: number) => string;
 }
 
 /** What the reader of each format gives. */
@@ -30,6 +32,8 @@ export interface Contents {
   readonly lines: Uint32Array;
   /** What `lines` count. */
   readonly place: "line" | "row";
+  /** Where a row is, with its file, if the table was made of several. `lines` then count within each file. */
+  readonly locate?: (row: number) => string;
   /** The character between cells, in delimited text. */
   readonly delimiter?: string;
   readonly warnings: readonly Warning[];
@@ -40,9 +44,9 @@ export interface Table extends Contents {
   readonly options: ReadOptions;
 }
 
-/** Names a row's place for a message, as in "line 40". */
-export function placeOf(table: Contents, row: number): string {
-  return `${table.place} ${table.lines[row]}`;
+/** Names the place of a row, or of its cell in `column`, for a message: "line 40", or "line 40 of a.csv". */
+export function placeOf(table: Contents, row: number, column?: Column): string {
+  return (column?.locate ?? table.locate)?.(row) ?? `${table.place} ${table.lines[row]}`;
 }
 
 /** A column's name, or "column 3" for the third if it has none. */

@@ -1,7 +1,7 @@
 import { type BacktestOptions, backtest } from "@sdi/backtests";
-import { analyseGroups } from "@sdi/io";
 import { formatBacktests } from "@sdi/report";
 import { type Command, Option } from "commander";
+import { analyse } from "../analyse.js";
 import { number, repeated } from "../flag-values.js";
 import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
 import { addShapeOptions, addTableOptions, loadSeries, type TableFlags } from "../table-options.js";
@@ -48,7 +48,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const { alpha, varSign, covariance, lags, simulations, seed } = flags;
   const options: BacktestOptions = { alpha, varSign, covariance, lags, simulations, seed };
   const selection = await loadSeries(file, flags, { ...flags, covariates: flags.instruments });
-  const result = analyseGroups(selection, ({ outcome, forecasts, covariates }) =>
+  const result = analyse(selection, ({ outcome, forecasts, covariates }) =>
     backtest({ outcome, forecasts, instruments: covariates }, options),
   );
   if (flags.report !== undefined || flags.plots !== undefined) {

@@ -1,8 +1,8 @@
 import { type CompareOptions, compare } from "@sdi/inference";
-import { analyseGroups } from "@sdi/io";
 import { formatComparison } from "@sdi/report";
 import { parseScore, scoreNames } from "@sdi/scores";
 import { type Command, Option } from "commander";
+import { analyse } from "../analyse.js";
 import { number, repeated } from "../flag-values.js";
 import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
 import { addShapeOptions, addTableOptions, loadSeries, type TableFlags } from "../table-options.js";
@@ -70,7 +70,7 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...{ baseline, adjust, confidenceSet, seed, isotonic, murphy },
   };
   const selection = await loadSeries(file, flags, flags);
-  const result = analyseGroups(selection, (series) => compare(series, options));
+  const result = analyse(selection, (series) => compare(series, options));
   if (flags.report !== undefined || flags.plots !== undefined) {
     const { writeComparisonFigures } = await import("../write-figures.js");
     writeComparisonFigures({ file, selection, options, result }, flags);

@@ -116,11 +116,11 @@ function mixesHundreds(table: Table, column: Column): boolean {
 function mixture(table: Table, column: Column, one: number, other: number, what: string): SdiError {
   const examples = [one, other]
     .sort((a, b) => a - b)
-    .map((row) => `${quote(column.cell(row))} on ${placeOf(table, row)}`);
+    .map((row) => `${quote(column.cell(row))} on ${placeOf(table, row, column)}`);
   return new SdiError("invalid-data", `column ${quote(column.name)} mixes ${what}: ${examples.join(", and ")}`);
 }
 
 /** The start of a message about one cell. */
 export function holds(table: Table, column: Column, row: number): string {
-  return `column ${quote(column.name)} has ${quote(column.cell(row))} on ${placeOf(table, row)}`;
+  return `column ${quote(column.name)} has ${quote(column.cell(row))} on ${placeOf(table, row, column)}`;
 }
