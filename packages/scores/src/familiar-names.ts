@@ -18,7 +18,7 @@ const FAMILIAR: readonly (readonly [names: RegExp, advice: (level: string) => Ph
     (level) => use(`quantile:${level}`, ", with the level of your quantile after the colon"),
   ],
   [/^(?:log|logloss|(?:binary)?crossentropy|bce)$/, () => use("log-loss", " for the probability of an event")],
-  [/^(?:mean)?poisson(?:deviance|loss)$/, () => use("poisson", ", which is half the deviance")],
+  [/^(?:mean)?poisson(?:deviance|loss)$/, () => use("poisson")],
   [/^(?:mean)?gamma(?:deviance)?$/, () => use("qlike", ", which is half the gamma deviance")],
   [
     /^(?:s?crps|wis|mqloss|wql|winkler|(?:weighted)?interval(?:score)?)$/,

@@ -1,6 +1,7 @@
-import { SdiError } from "@sdi/core";
+import { phrase, SdiError } from "@sdi/core";
 import { checkLoss } from "./check-loss.js";
 import { expectile } from "./expectile.js";
+import { adviceFor } from "./familiar-names.js";
 import { logLoss } from "./log-loss.js";
 import { poisson } from "./poisson.js";
 import { qlike, qlikeUnnormalized } from "./qlike.js";
@@ -26,11 +27,16 @@ export function parseScore(text: string): Score {
   const [family, ...level] = text.trim().toLowerCase().split(":");
   if (level.length === 0 && scoreNames.includes(family)) return BUILT_IN[family](Number.NaN);
   if (!scoreNames.includes(`${family}:ALPHA`)) {
-    throw new SdiError("unknown-name", `unknown score "${text}"; the scores are ${scoreNames.join(", ")}`);
+    const advice = adviceFor(family, level[0]) ?? `the scores are ${scoreNames.join(", ")}`;
+    throw new SdiError("unknown-name", phrase`unknown score "${text}"; ${advice}`);
   }
   const alpha = Number(level.join(":") || Number.NaN);
-  if (Number.isNaN(alpha)) {
-    throw new SdiError("invalid-option", `the score "${text}" needs a level between 0 and 1, as in ${family}:0.05`);
+  if (!(alpha > 0 && alpha < 1)) {
+    const example = alpha >= 1 && alpha < 100 ? Number((alpha / 100).toPrecision(12)) : 0.05;
+    throw new SdiError(
+      "invalid-option",
+      `the score "${text}" needs a level between 0 and 1, as in ${family}:${example}`,
+    );
   }
   return BUILT_IN[`${family}:ALPHA`](alpha);
 }

@@ -1,4 +1,4 @@
-import { checkOptionNames, checkProbability, SdiError } from "@sdi/core";
+import { checkOptionNames, checkProbability, option, phrase, SdiError } from "@sdi/core";
 import type { Coefficients, LinearForecast } from "../design.js";
 
 /** Coefficients that are checked, with their defaults filled in. */
@@ -17,7 +17,10 @@ export function checkCoefficients(given: Coefficients): Model {
   checkOptionNames(given, ["outcome", "first", "second", "persistence", "alpha"]);
   const { alpha, persistence = PAPER_PERSISTENCE } = given;
   if (typeof persistence !== "number" || !(Math.abs(persistence) < 1)) {
-    throw new SdiError("invalid-option", `persistence must be strictly between -1 and 1, got ${persistence}`);
+    throw new SdiError(
+      "invalid-option",
+      phrase`${option("persistence")} must be strictly between -1 and 1, got ${persistence}`,
+    );
   }
   const outcome = checkSlopes("the outcome", given.outcome);
   return {

@@ -1,4 +1,4 @@
-import { checkOptionNames, checkProbability, SdiError } from "@sdi/core";
+import { checkOptionNames, checkProbability, option, phrase, SdiError } from "@sdi/core";
 import type { LinearDesign } from "../design.js";
 import { type OneOrMore, valuesOf } from "../one-or-more.js";
 import { linearDesign } from "./linear-design.js";
@@ -24,7 +24,10 @@ export function paperDesigns(names: OneOrMore<string>, grid: PaperGrid = {}): Li
   checkOptionNames(grid, ["k", "alpha"]);
   const chosen = [...new Set(valuesOf("design", names).flatMap(expand))];
   if (grid.alpha !== undefined && chosen.every((name) => name in MEAN_DESIGNS)) {
-    throw new SdiError("invalid-option", `alpha is for the quantile designs, and ${chosen[0]} forecasts the mean`);
+    throw new SdiError(
+      "invalid-option",
+      phrase`${option("alpha")} is for the quantile designs, and ${chosen[0]} forecasts the mean`,
+    );
   }
   const alphas = valuesOf("alpha", grid.alpha ?? ALPHAS).map((alpha) => checkProbability("alpha", alpha));
   const ks = (steps: number): number[] =>
@@ -45,5 +48,5 @@ function expand(name: string): string[] {
 
 function checkK(k: number): number {
   if (typeof k === "number" && k >= 0 && k <= LARGEST_K) return k;
-  throw new SdiError("invalid-option", `k must be from 0 to ${LARGEST_K}, got ${k}`);
+  throw new SdiError("invalid-option", phrase`${option("k")} must be from 0 to ${LARGEST_K}, got ${k}`);
 }
