@@ -1,13 +1,21 @@
 import { SdiError } from "@sdi/core";
 import type { Block } from "./blocks.js";
+import type { Cell } from "./cell.js";
 import { toCsv } from "./formats/csv.js";
-import { toLatex } from "./formats/latex.js";
+import { toLatex } from "./formats/latex/floats.js";
 import { toMarkdown } from "./formats/markdown.js";
 import { toTerminal } from "./formats/terminal.js";
-import type { Cell } from "./table.js";
+import { spellControls } from "./text/printable.js";
 
 /** `table` is for a terminal. `json` and `csv` keep every digit; the others round for reading. */
 export type Format = "table" | "json" | "csv" | "markdown" | "latex";
+
+export interface FormatOptions {
+  /** Default `table`. */
+  readonly format?: Format;
+  /** The outcome's name, for the opening line. */
+  readonly outcome?: string;
+}
 
 /** One thing seen three ways. Only the view that a format needs is computed. */
 export interface Views {
@@ -20,7 +28,7 @@ export interface Views {
 export function render(views: Views, format: Format): string {
   switch (format) {
     case "json":
-      return `${JSON.stringify(views.data(), null, 2)}\n`;
+      return `${spellControls(JSON.stringify(views.data(), null, 2))}\n`;
     case "csv": {
       const { header, rows } = views.tidy();
       return toCsv(header, rows);

@@ -1,5 +1,7 @@
-export type { Format } from "./format.js";
-export { type FormatOptions, formatBacktests, formatComparison } from "./results.js";
+export type { Cell } from "./cell.js";
+export type { Format, FormatOptions } from "./format.js";
+export { formatBacktests } from "./format-backtests.js";
+export { formatComparison } from "./format-comparison.js";
 export { formatSimulation } from "./simulation/format-simulation.js";
-export { type Cell, formatTable, type Table, type TableColumn } from "./table.js";
+export { formatTable, type Table, type TableColumn } from "./table.js";
 export { formatWarnings } from "./warnings.js";

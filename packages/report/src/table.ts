@@ -1,10 +1,8 @@
 import { SdiError } from "@sdi/core";
 import type { DisplayTable } from "./blocks.js";
+import type { Cell } from "./cell.js";
 import { type Format, render } from "./format.js";
 import { columnFormat, unavailable } from "./text/numbers.js";
-
-/** `null` is a missing value. */
-export type Cell = string | number | boolean | null;
 
 export interface TableColumn {
   /** The column's name in JSON and CSV. */

@@ -1,9 +1,33 @@
 import type { Grouped, Warning } from "@sdi/core";
-import { groupLabel, isGrouped } from "./groups.js";
+import type { Block, List } from "./blocks.js";
+import { groupLabel, isGrouped } from "./group-keys.js";
 import { printable } from "./text/printable.js";
 
-interface Warned {
+export interface Warned {
   readonly warnings: readonly Warning[];
+}
+
+/** Warnings that only say how the file was read. Any other code is taken to bear on the findings. */
+const readingCodes = new Set(["row-order", "column-skipped", "rows-skipped", "rows-dropped"]);
+
+export function isAboutReading({ code }: Warning): boolean {
+  return readingCodes.has(code);
+}
+
+/** A block of these warnings, or none if there are none. */
+export function warningBlocks(warnings: readonly Warning[]): Block[] {
+  return warnings.length > 0 ? [{ kind: "warnings", items: warnings.map(({ message }) => message) }] : [];
+}
+
+/** Findings with the warnings that bear on them: above, any doubt that the question is the right one; below, the rest. */
+export function withWarnings(findings: List, warnings: readonly Warning[]): Block[] {
+  const bearing = warnings.filter((warning) => !isAboutReading(warning));
+  const isSuspect = ({ code }: Warning): boolean => code.startsWith("suspect-");
+  return [
+    ...warningBlocks(bearing.filter(isSuspect)),
+    findings,
+    ...warningBlocks(bearing.filter((warning) => !isSuspect(warning))),
+  ];
 }
 
 /**
@@ -11,21 +35,24 @@ interface Warned {
  * one that several groups share is given once.
  */
 export function formatWarnings(result: Warned | Grouped<Warned>): string[] {
-  const lines = result.warnings.map(({ message }) => message);
-  if (isGrouped(result)) {
-    const places = new Map<string, string[]>();
-    for (const group of result.groups) {
-      for (const message of new Set("result" in group ? group.result.warnings.map(({ message }) => message) : [])) {
-        const labels = places.get(message) ?? [];
-        labels.push(groupLabel(group.key));
-        places.set(message, labels);
-      }
-    }
-    for (const [message, labels] of places) {
-      lines.push(`${where(labels, result.groups.length)}: ${message}`);
+  const warnings = isGrouped(result) ? [...result.warnings, ...groupWarnings(result)] : result.warnings;
+  return warnings.map(({ message }) => printable(message));
+}
+
+/** The groups' own warnings, each message once, led by the groups that have it. */
+export function groupWarnings({ groups }: Grouped<Warned>): Warning[] {
+  const places = new Map<string, { code: string; labels: Set<string> }>();
+  for (const group of groups) {
+    for (const { code, message } of "result" in group ? group.result.warnings : []) {
+      const place = places.get(message) ?? { code, labels: new Set() };
+      places.set(message, place);
+      place.labels.add(groupLabel(group.key));
     }
   }
-  return lines.map(printable);
+  return [...places].map(([message, { code, labels }]) => ({
+    code,
+    message: `${where([...labels], groups.length)}: ${message}`,
+  }));
 }
 
 function where(labels: readonly string[], groups: number): string {

@@ -103,7 +103,7 @@ describe("LaTeX", () => {
   });
 
   test("lets a long table break across pages", () => {
-    expect(formatComparison(compare(sample(numbered(10))), { format: "latex" })).toContain("\\begin{longtable}");
+    expect(formatComparison(compare(sample(numbered(10))), { format: "latex" })).toContain(", continued");
   });
 });
 

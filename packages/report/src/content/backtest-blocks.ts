@@ -2,6 +2,7 @@ import type { Backtests, ForecastBacktests } from "@sdi/backtests";
 import { type Block, type DisplayTable, displayTable } from "../blocks.js";
 import { formatCount, formatNumber, formatPercent, formatPValue } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
+import { withWarnings } from "../warnings.js";
 import { type BacktestKey, backtestNames, backtestP, backtestSize, simulatedP } from "./backtest-names.js";
 import { rejects } from "./verdicts.js";
 
@@ -12,7 +13,7 @@ export function backtestBlocks(result: Backtests, outcome: string | undefined): 
   return [
     { kind: "paragraph", text: backtestSummary(result, outcome) },
     ...backtestTables(result),
-    backtestFindings(result),
+    ...withWarnings(backtestFindings(result), result.warnings),
     { kind: "note", text: backtestCaveat(result) },
   ];
 }

@@ -1,16 +1,47 @@
-import type { Comparison, Difference, ForecastResult, PairResult } from "@sdi/inference";
+import type {
+  Comparison,
+  ConfidenceSet,
+  Difference,
+  ForecastResult,
+  PairResult,
+  QuantileComparison,
+  QuantileForecastResult,
+  ScoreComparison,
+  ScorePair,
+  ScoreResult,
+} from "@sdi/inference";
+
+/** What `compare`, `compareQuantiles` or `compareScores` gives. */
+export type AnyComparison = Comparison<null> | QuantileComparison | ScoreComparison<null>;
+/** A forecast or a pair of any kind of comparison: each has a score, and may have the rest. */
+export type AnyForecast = ScoreResult<null> & Partial<ForecastResult<null> & QuantileForecastResult>;
+export type AnyPair = ScorePair<null> & Partial<PairResult<null>>;
 
 export const parts = ["score", "mcb", "dsc"] as const;
 export type Part = (typeof parts)[number];
 export const partLabels: Readonly<Record<Part, string>> = { score: "Score", mcb: "MCB", dsc: "DSC" };
 
+/** Whether the scores were split into MCB and DSC, as a user's own are not. */
+export function isDecomposed(result: AnyComparison): result is Comparison<null> | QuantileComparison {
+  return "unc" in result;
+}
+
+export function partsOf(result: AnyComparison): readonly Part[] {
+  return isDecomposed(result) ? parts : ["score"];
+}
+
+/** Whether there are standard errors and tests, as there are not for rows pooled over very few times. */
+export function hasTests({ forecasts }: AnyComparison): boolean {
+  return forecasts.some(({ score }) => score.standardError !== null);
+}
+
 /** The size of the tests: 0.05 for a level of 0.95. */
-export function significance({ settings }: Comparison): number {
+export function significance({ settings }: AnyComparison): number {
   return Number((1 - settings.level).toPrecision(10));
 }
 
 /** The p-value to judge a difference by: the adjusted one where there is one. */
-export function decidingP({ pValue, pValueAdjusted }: Difference): number | null {
+export function decidingP({ pValue, pValueAdjusted }: Difference<null>): number | null {
   return pValueAdjusted === undefined ? pValue : pValueAdjusted;
 }
 
@@ -18,33 +49,76 @@ export function rejects(p: number | null, size: number): boolean {
   return p !== null && p <= size;
 }
 
-/** The forecast that the test shows to be better in this part, if it shows either to be. */
-export function winner(pair: PairResult, part: Part, size: number): string | undefined {
-  const { estimate } = pair[part];
-  if (estimate === 0 || !rejects(decidingP(pair[part]), size)) return undefined;
+/** Which tests reject: `both` (or the only one, without a cross-check), the `main` one alone, or the `robust` one alone. */
+export type Support = "both" | "main" | "robust" | "none" | "untested";
+
+/** `robustP` is `undefined` where there is no cross-check, and `null` where it could not be computed. */
+export function support(p: number | null, robustP: number | null | undefined, size: number): Support {
+  const second = robustP === undefined ? p : robustP;
+  if (p === null && second === null) return "untested";
+  if (rejects(p, size)) return rejects(second, size) ? "both" : "main";
+  return rejects(second, size) ? "robust" : "none";
+}
+
+/** The forecast that the estimate favours in this part, whatever the tests say. */
+export function leader(pair: AnyPair, part: Part): string | undefined {
+  const estimate = pair[part]?.estimate ?? 0;
+  if (estimate === 0) return undefined;
   return estimate > 0 === (part === "dsc") ? pair.first : pair.second;
 }
 
+/** The forecast that the pair's own test shows to be better in this part, if it shows either to be. */
+export function winner(pair: AnyPair, part: Part, size: number): string | undefined {
+  const difference = pair[part];
+  return difference && rejects(decidingP(difference), size) ? leader(pair, part) : undefined;
+}
+
+/** A result's cross-check, to look things up in. Everything is `undefined` where it has none. */
+export interface CrossChecks {
+  /** The same pair, the same way round. */
+  pair(pair: Pick<AnyPair, "first" | "second">): AnyPair | undefined;
+  forecast(name: string): AnyForecast | undefined;
+  readonly confidenceSet: ConfidenceSet | undefined;
+}
+
+export function hasCrossCheck(result: AnyComparison): boolean {
+  return "robust" in result && result.robust !== undefined;
+}
+
+export function crossChecks(result: AnyComparison): CrossChecks {
+  const robust = "robust" in result ? result.robust : undefined;
+  const key = (first: string, second: string): string => JSON.stringify([first, second]);
+  const pairs = new Map<string, AnyPair>(robust?.pairs.map((pair) => [key(pair.first, pair.second), pair]));
+  const forecasts = new Map<string, AnyForecast>(robust?.forecasts.map((forecast) => [forecast.name, forecast]));
+  return {
+    pair: ({ first, second }) => {
+      const turned = pairs.get(key(second, first));
+      return pairs.get(key(first, second)) ?? (turned && reversed(turned));
+    },
+    forecast: (name) => forecasts.get(name),
+    confidenceSet: robust?.confidenceSet,
+  };
+}
+
 /** From the lowest score to the highest. */
-export function ranking({ forecasts }: Comparison): ForecastResult[] {
+export function ranking<Result extends AnyComparison>({ forecasts }: Result): Result["forecasts"][number][] {
   return forecasts.toSorted((a, b) => a.score.estimate - b.score.estimate);
 }
 
 /** Whether there are too many pairs to give each a sentence. */
-export function hasManyPairs({ pairs }: Comparison): boolean {
+export function hasManyPairs({ pairs }: AnyComparison): boolean {
   return pairs.length > 3;
 }
 
 /** The forecast that the others are set against when there are many: the baseline, or else the lowest score. */
-export function referenceForecast(result: Comparison): string {
+export function referenceForecast(result: AnyComparison): string {
   return result.settings.baseline ?? ranking(result)[0].name;
 }
 
-/** The pairs to show first: all of a few, or else each forecast less the reference, in the order of their scores. */
-export function leadingPairs(result: Comparison): readonly PairResult[] {
-  if (!hasManyPairs(result)) return result.pairs;
+/** Each other forecast less the reference, in the order of their scores. */
+export function referencePairs<Result extends AnyComparison>(result: Result): Result["pairs"][number][] {
   const reference = referenceForecast(result);
-  const against = new Map<string, PairResult>();
+  const against = new Map<string, Result["pairs"][number]>();
   for (const pair of result.pairs) {
     if (pair.second === reference) against.set(pair.first, pair);
     else if (pair.first === reference) against.set(pair.second, reversed(pair));
@@ -52,13 +126,31 @@ export function leadingPairs(result: Comparison): readonly PairResult[] {
   return ranking(result).flatMap(({ name }) => against.get(name) ?? []);
 }
 
-/** Second minus first. The tests are two-sided, so only signs change. */
-export function reversed(pair: PairResult): PairResult {
-  const negated = <D extends Difference>(d: D): D => ({
+/** The pairs to show first: all of a few, or else those with the reference. */
+export function leadingPairs<Result extends AnyComparison>(result: Result): readonly Result["pairs"][number][] {
+  return hasManyPairs(result) ? referencePairs(result) : result.pairs;
+}
+
+/** Second minus first. The tests of differences are two-sided, so only signs change. */
+export function reversed<Pair extends AnyPair>(pair: Pair): Pair {
+  const negated = (d: Difference<null>): Difference<null> => ({
     ...d,
     estimate: 0 - d.estimate,
-    interval: [0 - d.interval[1], 0 - d.interval[0]],
+    interval: d.interval && [0 - d.interval[1], 0 - d.interval[0]],
   });
-  const { first, second, score, mcb, dsc } = pair;
-  return { ...pair, first: second, second: first, score: negated(score), mcb: negated(mcb), dsc: negated(dsc) };
+  const { first, second, score, mcb, dsc, fluctuation } = pair;
+  return {
+    ...pair,
+    first: second,
+    second: first,
+    score: negated(score),
+    ...(mcb && dsc && { mcb: negated(mcb), dsc: negated(dsc) }),
+    ...(fluctuation && {
+      fluctuation: {
+        ...fluctuation,
+        extreme: { ...fluctuation.extreme, difference: 0 - fluctuation.extreme.difference },
+        path: fluctuation.path.map(({ row, value }) => ({ row, value: 0 - value })),
+      },
+    }),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Block, DisplayTable } from "../blocks.js";
+import { withStop } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 
 /** GitHub-flavoured Markdown. */
@@ -9,7 +10,13 @@ export function toMarkdown(blocks: readonly Block[]): string {
 function blockText(block: Block): string {
   switch (block.kind) {
     case "table":
-      return (block.caption ? `**${escapeMarkdown(block.caption)}**\n\n` : "") + tableText(block);
+      return [
+        ...(block.caption ? [`**${escapeMarkdown(block.caption)}**`] : []),
+        tableText(block),
+        ...(block.notes ?? []).map(paragraph),
+      ].join("\n\n");
+    case "warnings":
+      return block.items.map((item) => `> **Warning:** ${escapeMarkdown(withStop(item))}`).join("\n>\n");
     case "list":
       return `**${escapeMarkdown(block.caption)}**\n\n${block.items.map((item) => `- ${paragraph(item)}`).join("\n")}`;
     case "heading":

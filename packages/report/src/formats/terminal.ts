@@ -1,4 +1,5 @@
 import type { Block, DisplayTable } from "../blocks.js";
+import { withStop } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { textWidth } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
@@ -16,9 +17,15 @@ export function toTerminal(blocks: readonly Block[]): string {
 function blockLines(block: Block): string[] {
   switch (block.kind) {
     case "table":
-      return [...(block.caption ? prose(block.caption) : []), ...tableLines(block)];
+      return [
+        ...(block.caption ? prose(block.caption) : []),
+        ...tableLines(block),
+        ...(block.notes ?? []).flatMap(prose),
+      ];
+    case "warnings":
+      return block.items.flatMap((item) => hanging("! ", `Warning: ${withStop(item)}`));
     case "list":
-      return [...prose(block.caption), ...block.items.flatMap(bullet)];
+      return [...prose(block.caption), ...block.items.flatMap((item) => hanging("- ", item))];
     case "heading":
       return [...prose(block.text), "═".repeat(Math.min(lineWidth, textWidth(printable(block.text))))];
     default:
@@ -30,8 +37,8 @@ function prose(text: string): string[] {
   return wrap(printable(text), lineWidth);
 }
 
-function bullet(text: string): string[] {
-  return wrap(printable(text), lineWidth - 2).map((line, i) => (i === 0 ? "- " : "  ") + line);
+function hanging(mark: string, text: string): string[] {
+  return wrap(printable(text), lineWidth - 2).map((line, i) => (i === 0 ? mark : "  ") + line);
 }
 
 interface Column {

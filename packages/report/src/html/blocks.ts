@@ -2,6 +2,7 @@ import type { Block, DisplayTable } from "../blocks.js";
 import type { Figure } from "../svg/figure.js";
 import { typeset } from "../svg/label.js";
 import { escapeMarkup } from "../text/escape-markup.js";
+import { withStop } from "../text/phrases.js";
 
 /** A titled part of a report. Its `html` is markup, with all the user's text escaped. */
 export interface Section {
@@ -19,6 +20,8 @@ function blockHtml(block: Block): string {
       return tableHtml(block);
     case "list":
       return `<div class="findings"><p>${escapeMarkup(block.caption.replace(/^Findings at/, "At"))}</p>${listHtml(block.items)}</div>`;
+    case "warnings":
+      return `<div class="notice">${block.items.map((item) => `<p><strong>Warning:</strong> ${escapeMarkup(withStop(item))}</p>`).join("")}</div>`;
     case "heading":
       return `<h3>${escapeMarkup(block.text)}</h3>`;
     default:
@@ -26,27 +29,33 @@ function blockHtml(block: Block): string {
   }
 }
 
-export function listHtml(items: readonly string[]): string {
+function listHtml(items: readonly string[]): string {
   const unbroken = (item: string): string => escapeMarkup(item).replace(/\(p (=|&lt;) /g, "(p&nbsp;$1&nbsp;");
   return `<ul>${items.map((item) => `<li>${unbroken(item)}</li>`).join("")}</ul>`;
 }
 
-function tableHtml({ caption = "", columns, rows }: DisplayTable): string {
+/** With `anchorOf`, the first cell of the i-th row links to that `id`. */
+export function tableHtml(table: DisplayTable, anchorOf?: (i: number) => string): string {
+  const { caption = "", columns, rows, notes = [] } = table;
   const head = columns.map(
     ({ label, numeric }) => `<th scope="col"${numeric ? ' class="n"' : ""}>${escapeMarkup(label)}</th>`,
   );
-  const cell = (text: string, j: number): string => {
+  const cell = (text: string, i: number, j: number): string => {
+    if (j === 0 && anchorOf) return `<th scope="row"><a href="#${anchorOf(i)}">${escapeMarkup(text)}</a></th>`;
     if (j === 0) return text === "" ? "<td></td>" : `<th scope="row">${escapeMarkup(text)}</th>`;
     if (columns[j].numeric) return `<td class="n">${escapeMarkup(typeset(text))}</td>`;
     const zone = columns[j].label === "Traffic light" ? ` class="zone ${escapeMarkup(text)}"` : "";
     return `<td${zone}>${escapeMarkup(text)}</td>`;
   };
-  const body = rows.map((row) => `<tr${row[0] === "" ? ' class="more"' : ""}>${row.map(cell).join("")}</tr>`);
+  const body = rows.map(
+    (row, i) => `<tr${row[0] === "" ? ' class="more"' : ""}>${row.map((text, j) => cell(text, i, j)).join("")}</tr>`,
+  );
   const title = escapeMarkup(caption);
   // The caption stands outside the part that scrolls on a narrow screen.
   return (
     `<div class="table"><p>${title}</p><div class="scroll" tabindex="0"><table aria-label="${title}">` +
-    `<thead><tr>${head.join("")}</tr></thead><tbody>${body.join("\n")}</tbody></table></div></div>`
+    `<thead><tr>${head.join("")}</tr></thead><tbody>${body.join("\n")}</tbody></table></div>` +
+    `${blocksHtml(notes.map((text) => ({ kind: "note", text })))}</div>`
   );
 }
 

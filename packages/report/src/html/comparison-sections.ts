@@ -15,6 +15,7 @@ import { murphyFindings } from "../content/murphy-findings.js";
 import { hasManyPairs, leadingPairs } from "../content/verdicts.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { formatCount, formatNumber, formatPercent } from "../text/numbers.js";
+import { withWarnings } from "../warnings.js";
 import { blocksHtml, figuresHtml, type Section } from "./blocks.js";
 
 /** Past this, the table of every pair would be most of the file. */
@@ -28,7 +29,10 @@ export function comparisonSections(input: ComparisonInput, options: FigureOption
   const many = hasManyPairs(result);
   const ranking = blocksHtml([forecastTable(result)]);
   const findings = blocksHtml([
-    { kind: "list", caption: findingsCaption(result), items: comparisonFindings(result) },
+    ...withWarnings(
+      { kind: "list", caption: findingsCaption(result), items: comparisonFindings(result) },
+      result.warnings,
+    ),
     { kind: "note", text: comparisonSummary(result, input.outcome) },
   ]);
   const murphy = blocksHtml(murphyFindings(result).map((text) => ({ kind: "paragraph", text })));

@@ -4,7 +4,8 @@ import { reportStyle } from "./style.js";
 const pageStyle = `
 body { max-width: 46rem; margin: 0 auto; padding: 3rem 1.1rem 4rem; background: #fff; }
 @media screen and (max-width: 600px) { body { padding-top: 1.5rem; } .sdi figure[data-name="matrix"] svg { max-width: 100%; } }
-@page { margin: 18mm; }
+@page { margin: 18mm;
+  @bottom-center { content: "Page " counter(page) " of " counter(pages); color: #515b69; font: 9pt Helvetica, Arial, sans-serif; } }
 @media print { body { max-width: none; padding: 0; } }
 `;
 

@@ -1,6 +1,6 @@
 import type { Simulation, SimulationCell } from "@sdi/simulate";
+import type { Cell } from "../cell.js";
 import { type Format, render } from "../format.js";
-import type { Cell } from "../table.js";
 import { simulationBlocks } from "./simulation-blocks.js";
 import { testKeys } from "./test-names.js";
 

@@ -12,12 +12,15 @@ const SIZES = "A star marks a true hypothesis, whose rate should not exceed the 
 
 export function simulationBlocks(cells: readonly SimulationCell[]): Block[] {
   if (cells.length === 0) return [{ kind: "paragraph", text: "The simulation has no finished cell." }];
+  const starred = cells.some((cell) => testKeys.some((test) => isTrue(cell, test)));
+  const key = starred ? `${KEY} ${SIZES}` : KEY;
   const runs = groupCells(cells, opening).flatMap(([text, run]): Block[] => [
     { kind: "paragraph", text },
-    ...groupCells(run, designLabel).flatMap(([label, group]) => designTables(label, group)),
+    ...groupCells(run, designLabel)
+      .flatMap(([label, group]) => designTables(label, group))
+      .map((table) => ({ ...table, float: { notes: [text, key] } })),
   ]);
-  const starred = cells.some((cell) => testKeys.some((test) => isTrue(cell, test)));
-  return [...runs, { kind: "note", text: starred ? `${KEY} ${SIZES}` : KEY }];
+  return [...runs, { kind: "note", text: key }];
 }
 
 function opening({ significance, replications, seed }: SimulationCell): string {

@@ -10,3 +10,8 @@ export function listOf(items: readonly string[], conjunction = "and", most = Num
 export function counted(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A message, which has no full stop of its own, ended as a sentence. */
+export function withStop(message: string): string {
+  return /[.?]$/.test(message) ? message : `${message}.`;
+}

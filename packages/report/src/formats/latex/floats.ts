@@ -1,0 +1,131 @@
+import type { Block, DisplayTable } from "../../blocks.js";
+import { counted, withStop } from "../../text/phrases.js";
+import { printable } from "../../text/printable.js";
+import { wrap } from "../../text/wrap.js";
+import { escapeBreakable } from "./escape.js";
+import { fitPanels, type Panel, paragraphLines } from "./fit.js";
+import { rowHeight, tabular } from "./tabular.js";
+
+/** The lines of a table, with its caption and notes, that fit a page of a 12-point article beside the rules. */
+const pageLines = 37;
+/** LaTeX stops when some fifty floats wait for a page, and with no text between them they all wait. */
+const mostWaitingFloats = 24;
+/** More warnings than this would crowd a table off its page. */
+const mostWarningsInNotes = 4;
+
+type Rows = DisplayTable["rows"];
+
+/** The blocks under one heading, or before the first. */
+interface Part {
+  readonly heading?: string;
+  readonly blocks: Block[];
+}
+
+/**
+ * Floats to `\input` into a document that loads booktabs. No prose is set between them: it is kept as comments.
+ * A heading goes into the captions of its tables, and the warnings into their notes.
+ */
+export function toLatex(blocks: readonly Block[]): string {
+  const parts: Part[] = [{ blocks: [] }];
+  for (const block of blocks) {
+    if (block.kind === "heading") parts.push({ heading: block.text, blocks: [block] });
+    else parts[parts.length - 1].blocks.push(block);
+  }
+  const labels = new Set<string>();
+  const pieces = parts.flatMap((part) => {
+    const warnings = [...new Set([parts[0], part])].flatMap(warningsOf);
+    return part.blocks.flatMap((block) => {
+      if (block.kind !== "table") return [comment(block)];
+      const caption = [block.caption, part.heading].filter(Boolean).join(": ");
+      const label = newLabel(`${block.float?.label ?? block.caption ?? "table"} ${part.heading ?? ""}`, labels);
+      const notes = [...(block.float?.notes ?? []), ...(block.notes ?? []), ...warningNotes(warnings)];
+      return floats(block, caption, label, notes.join(" "));
+    });
+  });
+  let count = 0;
+  const paged = pieces.map((piece) =>
+    !piece.startsWith("%") && ++count % mostWaitingFloats === 0 ? `${piece}\n\\clearpage` : piece,
+  );
+  return `% Needs \\usepackage{booktabs}\n${paged.join("\n\n")}\n`;
+}
+
+function warningsOf({ blocks }: Part): string[] {
+  return blocks.flatMap((block) => (block.kind === "warnings" ? block.items : []));
+}
+
+function warningNotes(warnings: readonly string[]): string[] {
+  const rest = warnings.length - mostWarningsInNotes;
+  return [
+    ...warnings.slice(0, mostWarningsInNotes).map((text) => `Warning: ${withStop(text)}`),
+    ...(rest > 0 ? [`The comments in this table's file have ${counted(rest, "more warning")}.`] : []),
+  ];
+}
+
+function comment(block: Exclude<Block, DisplayTable>): string {
+  const paragraphs =
+    block.kind === "list"
+      ? [block.caption, ...block.items.map((item) => `- ${item}`)]
+      : block.kind === "warnings"
+        ? block.items.map((item) => `Warning: ${withStop(item)}`)
+        : [block.text];
+  return paragraphs.flatMap((text) => wrap(printable(text), 98).map((line) => `% ${line}`)).join("\n");
+}
+
+/** A label of plain letters and digits that is not yet `taken`, and from now on is. */
+function newLabel(words: string, taken: Set<string>): string {
+  const plain = words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const stem = `tab:${(plain.match(/[a-z\d]+/g) ?? ["table"]).join("-").slice(0, 60)}`;
+  let label = stem;
+  for (let number = 2; taken.has(label); number++) label = `${stem}-${number}`;
+  taken.add(label);
+  return label;
+}
+
+/** One float, or several for a table that is too wide or too long for a page. The notes end the last. */
+function floats(table: DisplayTable, caption: string, label: string, notes: string): string[] {
+  const pieces = fitPanels(table).flatMap((panel) => {
+    const head = Math.max(1, ...panel.columns.map((column) => column.label.length));
+    const room = pageLines - head - paragraphLines(caption) - paragraphLines(notes);
+    return pages(table.rows, panel, room).map((rows) => ({ panel, rows }));
+  });
+  const titles =
+    caption === ""
+      ? []
+      : [`\\caption{${escapeBreakable(caption)}}\\label{${label}}`, `Table~\\ref{${label}}, continued\\par`];
+  return pieces.map(({ panel, rows }, i) =>
+    [
+      "\\begin{table}[!htbp]",
+      "\\centering",
+      ...(caption === "" ? [] : [`${titles[Math.min(i, 1)]}\\smallskip`]),
+      `\\${panel.font}\\setlength{\\tabcolsep}{4pt}`,
+      ...tabular(table, panel, rows, notes !== ""),
+      ...(notes !== "" && i === pieces.length - 1
+        ? ["\\par\\smallskip", `{\\footnotesize\\raggedright\\emph{Notes:} ${escapeBreakable(notes)}\\par}`]
+        : []),
+      "\\end{table}",
+    ].join("\n"),
+  );
+}
+
+/** The rows in runs of at most `room` lines. A row stays with those that continue it, if they fit one page. */
+function pages(rows: Rows, panel: Panel, room: number): Rows[] {
+  const entries: (readonly string[])[][] = [];
+  for (const row of rows) {
+    const last = entries.at(-1);
+    if (last && row[0] === "" && last.length < room) last.push(row);
+    else entries.push([row]);
+  }
+  const result: (readonly string[])[][] = [[]];
+  let used = 0;
+  for (const entry of entries) {
+    // An entry of several rows has half a line of space after it.
+    const height = entry.reduce((sum, row) => sum + rowHeight(row, panel), entry.length > 1 ? 0.5 : 0);
+    if (used > 0 && used + height > room) {
+      result.push([]);
+      used = 0;
+    }
+    result[result.length - 1].push(...entry);
+    used += height;
+  }
+  return result;
+}

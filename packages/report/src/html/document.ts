@@ -1,0 +1,110 @@
+import type { Grouped } from "@sdi/core";
+import { openingBlocks } from "../content/opening.js";
+import { groupLabel, isGrouped } from "../group-keys.js";
+import type { FigureOptions } from "../svg/figure.js";
+import { escapeMarkup } from "../text/escape-markup.js";
+import { formatCount } from "../text/numbers.js";
+import { counted } from "../text/phrases.js";
+import type { Warned } from "../warnings.js";
+import { blocksHtml, type Section, sectionsHtml } from "./blocks.js";
+import { page } from "./page.js";
+
+export interface ReportOptions extends FigureOptions {
+  /** The report's heading. Default: one that names the outcome. */
+  readonly title?: string;
+  /** The command that gives this result. Default: none is shown. */
+  readonly command?: string;
+  /** The version of SDI that made it. Default: none is shown. */
+  readonly version?: string;
+}
+
+interface Input {
+  readonly outcome?: string | undefined;
+  readonly result: Warned & { readonly n: number };
+}
+
+/** What tells one kind of report from another. */
+export interface Kind<I extends Input> {
+  readonly kicker: string;
+  title(outcome: string): string;
+  /** One result's part of the report, with its warnings beside its findings. */
+  sections(input: I, options: FigureOptions, brief: boolean): Section[];
+  /** The markup that sums up the groups, and links to each by `groupAnchor`. */
+  overview(input: Grouped<I>, options: FigureOptions): string;
+  /** The markup under "How to read this". */
+  guide(inputs: readonly I[]): string;
+  /** Sections that follow the guide, such as the method and its sources. */
+  closing?(inputs: readonly I[]): Section[];
+}
+
+/** With more groups than this, each gets a brief account, to keep the file small. */
+const mostFullGroups = 12;
+
+/** A whole HTML file. */
+export function report<I extends Input>(kind: Kind<I>, input: I | Grouped<I>, options: ReportOptions): string {
+  const { command, version, title = kind.title(inputsOf(input)[0]?.outcome ?? "the outcome") } = options;
+  const made = [
+    command === undefined ? "" : `<pre><code>${escapeMarkup(command)}</code></pre>`,
+    version === undefined ? "" : blocksHtml([{ kind: "note", text: `SDI ${version}` }]),
+  ];
+  const body = content(kind, input, options) + sectionsHtml([{ title: "How this was made", html: made.join("") }], 2);
+  return page(kind.kicker, title, body);
+}
+
+/** What was read, the result or each group's, and the guide. */
+export function content<I extends Input>(kind: Kind<I>, input: I | Grouped<I>, options: FigureOptions): string {
+  const body = isGrouped(input)
+    ? blocksHtml(openingBlocks(input)) + kind.overview(input, options) + groupsHtml(kind, input, options)
+    : resultHtml(kind, input, options, false, 2);
+  const inputs = inputsOf(input);
+  const closing = [{ title: "How to read this", html: kind.guide(inputs) }, ...(kind.closing?.(inputs) ?? [])];
+  return body + sectionsHtml(closing, 2);
+}
+
+function inputsOf<I extends Input>(input: I | Grouped<I>): I[] {
+  return isGrouped(input) ? input.groups.flatMap((group) => ("result" in group ? [group.result] : [])) : [input];
+}
+
+function resultHtml<I extends Input>(
+  kind: Kind<I>,
+  input: I,
+  options: FigureOptions,
+  brief: boolean,
+  rank: 2 | 3,
+): string {
+  return blocksHtml(openingBlocks(input.result)) + sectionsHtml(kind.sections(input, options, brief), rank);
+}
+
+/** The `id` of the part of the i-th group, from 0. */
+export function groupAnchor(i: number): string {
+  return `group-${i + 1}`;
+}
+
+function groupsHtml<I extends Input>(kind: Kind<I>, { groups }: Grouped<I>, options: FigureOptions): string {
+  const brief = groups.length > mostFullGroups;
+  const parts = groups.map((group, i) => {
+    const html =
+      "error" in group
+        ? `<p class="notice">Not analysed: ${escapeMarkup(group.error.message)}</p>`
+        : resultHtml(kind, group.result, options, brief, 3);
+    const heading = `<h2>${escapeMarkup(groupLabel(group.key))}</h2>`;
+    return `<section class="group" id="${groupAnchor(i)}">${heading}\n${html}</section>`;
+  });
+  return parts.join("\n");
+}
+
+/** An overview with one fact about each group. */
+export function groupList<I extends Input>({ groups }: Grouped<I>, label: string, fact: (input: I) => string): string {
+  const rows = groups.map((group, i) => {
+    const link = `<a href="#${groupAnchor(i)}">${escapeMarkup(Object.values(group.key).join(", "))}</a>`;
+    const [text, n] =
+      "error" in group ? ["not analysed", ""] : [fact(group.result), formatCount(group.result.result.n)];
+    return `<tr><th scope="row">${link}</th><td>${escapeMarkup(text)}</td><td class="n">${n}</td></tr>`;
+  });
+  const columns = escapeMarkup(Object.keys(groups[0]?.key ?? {}).join(", "));
+  const head = `<tr><th scope="col">${columns}</th><th scope="col">${escapeMarkup(label)}</th><th scope="col" class="n">Rows</th></tr>`;
+  return (
+    `<p>${counted(groups.length, "group")}, each analysed on its own. No p-value is adjusted for the number of groups.</p>` +
+    `<nav aria-label="Groups"><div class="table"><table><thead>${head}</thead><tbody>${rows.join("\n")}</tbody></table></div></nav>`
+  );
+}
