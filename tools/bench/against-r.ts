@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compare } from "@sdi/inference";
@@ -8,8 +7,7 @@ import { parseScore } from "@sdi/scores";
 import { sample, writeCsv } from "./data.js";
 import { rounded, time } from "./timing.js";
 
-const BASELINE =
-  process.env.SDI_BASELINE ?? fileURLToPath(new URL("../../../shared/reference/oracle.R", import.meta.url));
+const BASELINE = fileURLToPath(new URL("../reference/sdi.R", import.meta.url));
 const SCRIPT = fileURLToPath(new URL("../bench/baseline.R", import.meta.url));
 const TARGETS: readonly (readonly [n: number, ratio: number])[] = [
   [500, 20],
@@ -43,7 +41,6 @@ export function againstR(folder: string): Table {
 }
 
 function whatIsMissing(): string | null {
-  if (!existsSync(BASELINE)) return "its file is absent (SDI_BASELINE names it)";
   const probe = spawnSync("Rscript", ["-e", "library(sandwich); library(quantreg)"]);
   return probe.status === 0 ? null : "R with sandwich and quantreg is not installed";
 }

@@ -1,7 +1,7 @@
 # Times the R baseline as timing.ts does. Arguments: the baseline's file, a score, and one or more CSV files.
 # Prints the milliseconds a call, and the first file's p-value of equal DSC.
 args <- commandArgs(trailingOnly = TRUE)
-source(args[1])
+source(args[1], chdir = TRUE)
 score <- score_named(args[2])
 tables <- lapply(args[-(1:2)], read.csv)
 run <- function(table) compare(table$y, as.list(table[-1]), score)
