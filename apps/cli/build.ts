@@ -6,9 +6,13 @@ import { thirdPartyLicences } from "../../tools/licences.js";
 
 rmSync("dist", { recursive: true, force: true });
 
-// The worker is built apart, so that nothing on the way to a result is split off for it to share.
+// The workers are built apart, so that nothing on the way to a result is split off for them to share.
 const builds = await build(
-  Object.entries({ main: "src/main.ts", "simulate-worker": "src/simulate/worker.ts" }).map(
+  Object.entries({
+    main: "src/main.ts",
+    "progress-worker": "src/progress-worker.ts",
+    "simulate-worker": "src/simulate/worker.ts",
+  }).map(
     ([name, file]): BuildOptions => ({
       input: { [name]: file },
       platform: "node",

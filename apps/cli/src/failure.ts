@@ -1,6 +1,7 @@
 import { SdiError, spell } from "@sdi/core";
 import { CommanderError } from "commander";
 import { asFlag } from "./flag-spelling.js";
+import { endProgress } from "./progress.js";
 
 const UNUSABLE_DATA = 1;
 const WRONG_CALL = 2;
@@ -46,6 +47,7 @@ export function endQuietlyOnClosedPipe(): void {
 }
 
 function printError(message: string): void {
+  endProgress();
   // A message can quote the file, whose control characters must not reach the terminal.
   process.stderr.write(`error: ${message.replace(/(?!\n)\p{Cc}/gu, " ")}\n`);
 }

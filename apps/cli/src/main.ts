@@ -7,6 +7,7 @@ import { addForecast } from "./commands/forecast.js";
 import { addSimulate } from "./commands/simulate.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
 import { version } from "./invocation.js";
+import { endProgress } from "./progress.js";
 
 const program = new Command("sdi")
   .description("Why one forecast beats another, and whether the difference is real.")
@@ -31,6 +32,9 @@ addApp(program);
 
 endQuietlyOnClosedPipe();
 // Not awaited: the chunks that load later import from this module, and would wait for it for ever.
-program.parseAsync().catch((error: unknown) => {
-  process.exitCode = reportFailure(error);
-});
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    process.exitCode = reportFailure(error);
+  })
+  .finally(endProgress);

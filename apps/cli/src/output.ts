@@ -3,6 +3,7 @@ import type { Grouped } from "@sdi/io";
 import { type Format, formatWarnings } from "@sdi/report";
 import { type Command, Option } from "commander";
 import { withFlags } from "./flag-spelling.js";
+import { endProgress } from "./progress.js";
 
 export interface OutputFlags {
   readonly format: Format;
@@ -32,6 +33,7 @@ export function addFigureOptions(command: Command): Command {
 
 /** Prints a result to standard output and its warnings to standard error. It fails if no group has a result. */
 export function print(text: string, result: Result | Grouped<Result>): void {
+  endProgress();
   process.stdout.write(text);
   for (const line of formatWarnings(withFlags(result))) process.stderr.write(`warning: ${line}\n`);
   if (!("groups" in result)) return;

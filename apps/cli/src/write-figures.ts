@@ -18,7 +18,7 @@ import { type OutputFile, writeFiles } from "./write-files.js";
 
 /** An analysis, with what it was made from. */
 export interface Run<Result, Options> {
-  readonly file: string;
+  readonly inputs: readonly string[];
   readonly selection: Selection;
   readonly options: Options;
   readonly result: Result | Grouped<Result>;
@@ -58,7 +58,7 @@ function observations({ series, time, outcomeName }: UsableGroup): Observations 
 }
 
 function write<Result extends object, Input extends object>(
-  { file, selection, result }: Run<Result, unknown>,
+  { inputs, selection, result }: Run<Result, unknown>,
   { report, plots }: FigureFlags,
   artist: Artist<Result, Input>,
 ): void {
@@ -85,7 +85,7 @@ function write<Result extends object, Input extends object>(
       ...artist.figures(input, options).map(({ name, svg }) => ({ path: join(folder, `${name}.svg`), text: svg })),
     );
   }
-  writeFiles(files, file);
+  writeFiles(files, inputs);
 }
 
 /** The number keeps groups apart whose keys differ only in case, or in characters that a file name cannot hold. */

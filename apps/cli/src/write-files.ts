@@ -2,6 +2,7 @@ import { fstatSync, mkdirSync, realpathSync, renameSync, rmSync, type Stats, sta
 import { dirname, join } from "node:path";
 import { SdiError } from "@sdi/core";
 import { fileError } from "./failure.js";
+import { holdInterruptions } from "./hold-interruptions.js";
 
 export interface OutputFile {
   readonly path: string;
@@ -9,16 +10,17 @@ export interface OutputFile {
 }
 
 /**
- * Writes each file whole or not at all, and never over `input`: a path, or "-" for standard input.
+ * Writes each file whole or not at all, and never over one of `inputs`: paths, or "-" for standard input.
  * All are first written beside their places, and only then moved in.
  */
-export function writeFiles(files: readonly OutputFile[], input?: string): void {
-  const source = input === "-" ? fstatSync(0) : input === undefined ? undefined : statSync(input);
+export function writeFiles(files: readonly OutputFile[], inputs: readonly string[] = []): void {
+  const sources = inputs.map((input) => (input === "-" ? fstatSync(0) : statSync(input)));
+  holdInterruptions();
   const staged: { path: string; draft: string; target: string }[] = [];
   try {
     for (const [i, { path, text }] of files.entries()) {
       attempt(path, () => {
-        const target = resolveTarget(path, source);
+        const target = resolveTarget(path, sources);
         const draft = join(dirname(target), `.sdi-${process.pid}-${i}.tmp`);
         staged.push({ path, draft, target });
         writeFileSync(draft, text, { flag: "wx" });
@@ -31,13 +33,13 @@ export function writeFiles(files: readonly OutputFile[], input?: string): void {
 }
 
 /** Where `path` leads, once its folder exists and it is seen to be safe to replace. */
-function resolveTarget(path: string, source: Stats | undefined): string {
+function resolveTarget(path: string, sources: readonly Stats[]): string {
   const existing = statSync(path, { throwIfNoEntry: false });
   if (!existing) {
     mkdirSync(dirname(path), { recursive: true });
     return path;
   }
-  if (existing.ino === source?.ino && existing.dev === source.dev) {
+  if (sources.some(({ ino, dev }) => existing.ino === ino && existing.dev === dev)) {
     throw new SdiError("invalid-option", `cannot write ${path}: it is the input file`);
   }
   if (!existing.isFile()) throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);

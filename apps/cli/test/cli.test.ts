@@ -139,12 +139,12 @@ it("writes all files or none, and never over the input under any of its names", 
           { path: old, text: "after" },
           { path: name, text: "report" },
         ],
-        input,
+        [input],
       ),
     ).toThrow(/is the input/);
   }
   expect([input, old].map((file) => readFileSync(file, "utf8"))).toEqual(["data", "before"]);
   expect(readdirSync(place).sort()).toEqual(["hard", "input", "old", "soft"]);
-  writeFiles([{ path: old, text: "after" }], input);
+  writeFiles([{ path: old, text: "after" }], [input]);
   expect(readFileSync(old, "utf8")).toBe("after");
 });

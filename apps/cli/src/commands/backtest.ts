@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { analyse } from "../analyse.js";
 import { number, repeated } from "../flag-values.js";
 import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
-import { addShapeOptions, addTableOptions, loadSeries, type TableFlags } from "../table-options.js";
+import { addShapeOptions, addTableOptions, inputsOf, loadSeries, type TableFlags } from "../table-options.js";
 
 interface Flags extends TableFlags, OutputFlags, FigureFlags, BacktestOptions {
   readonly outcome: string;
@@ -44,16 +44,16 @@ export function addBacktest(program: Command): void {
   addFigureOptions(addFormatOption(addShapeOptions(addTableOptions(command))));
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(files: string[], flags: Flags): Promise<void> {
   const { alpha, varSign, covariance, lags, simulations, seed } = flags;
   const options: BacktestOptions = { alpha, varSign, covariance, lags, simulations, seed };
-  const selection = await loadSeries(file, flags, { ...flags, covariates: flags.instruments });
+  const selection = await loadSeries(files, flags, { ...flags, covariates: flags.instruments });
   const result = analyse(selection, ({ outcome, forecasts, covariates }) =>
     backtest({ outcome, forecasts, instruments: covariates }, options),
   );
   if (flags.report !== undefined || flags.plots !== undefined) {
     const { writeBacktestFigures } = await import("../write-figures.js");
-    writeBacktestFigures({ file, selection, options, result }, flags);
+    writeBacktestFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
   }
   print(formatBacktests(result, { format: flags.format, outcome: flags.outcome }), result);
 }

@@ -5,7 +5,7 @@ import { type Command, Option } from "commander";
 import { analyse } from "../analyse.js";
 import { number, repeated } from "../flag-values.js";
 import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
-import { addShapeOptions, addTableOptions, loadSeries, type TableFlags } from "../table-options.js";
+import { addShapeOptions, addTableOptions, inputsOf, loadSeries, type TableFlags } from "../table-options.js";
 
 interface Flags extends TableFlags, OutputFlags, FigureFlags, Omit<CompareOptions, "score"> {
   readonly outcome: string;
@@ -61,7 +61,7 @@ export function addCompare(program: Command): void {
   addFigureOptions(addFormatOption(addShapeOptions(addTableOptions(command))));
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(files: string[], flags: Flags): Promise<void> {
   const { method, level, degree, crossCalibration, hitLags, standardize, kernel, bandwidth } = flags;
   const { baseline, adjust, confidenceSet, seed, isotonic, murphy } = flags;
   const options: CompareOptions = {
@@ -69,11 +69,11 @@ async function run(file: string, flags: Flags): Promise<void> {
     ...{ method, level, degree, crossCalibration, hitLags, standardize, kernel, bandwidth },
     ...{ baseline, adjust, confidenceSet, seed, isotonic, murphy },
   };
-  const selection = await loadSeries(file, flags, flags);
+  const selection = await loadSeries(files, flags, flags);
   const result = analyse(selection, (series) => compare(series, options));
   if (flags.report !== undefined || flags.plots !== undefined) {
     const { writeComparisonFigures } = await import("../write-figures.js");
-    writeComparisonFigures({ file, selection, options, result }, flags);
+    writeComparisonFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
   }
   print(formatComparison(result, { format: flags.format, outcome: flags.outcome }), result);
 }

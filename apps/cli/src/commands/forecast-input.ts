@@ -1,8 +1,7 @@
 import { SdiError, type Warning } from "@sdi/core";
-import { readTable, type Selection, type SelectOptions, selectSeries, type Table, type UsableGroup } from "@sdi/io";
+import { type Selection, type SelectOptions, selectSeries, type Table, type UsableGroup } from "@sdi/io";
 import type { RangeEstimator, RiskData } from "@sdi/risk-models";
-import { readInput } from "../read-input.js";
-import type { TableFlags } from "../table-options.js";
+import { loadTable, type TableFlags } from "../table-options.js";
 
 type Role = keyof RiskData;
 
@@ -30,10 +29,10 @@ const NEEDED: Readonly<Record<RangeEstimator, readonly Role[]>> = {
   "garman-klass": BARS,
 };
 
-export async function loadAsset(file: string, flags: InputFlags): Promise<Asset> {
+export async function loadAsset(files: readonly string[], flags: InputFlags): Promise<Asset> {
   const main = checkFlags(flags);
-  const { sheet, decimal, dateOrder, time, missing } = flags;
-  const table = await readTable(await readInput(file), { sheet, decimal, dateOrder });
+  const { time, missing } = flags;
+  const { table } = await loadTable(files, flags, flags[main]);
   const readAlone = (outcome: string): UsableGroup => only(selectOneAsset(table, { outcome, forecasts: [], time }));
   const names = Object.fromEntries(
     wantedColumns(main, flags, table).map(([role, name]) => [role, readAlone(name).outcomeName]),

@@ -55,8 +55,8 @@ export function addForecast(program: Command): void {
   addFormatOption(addTableOptions(command), "csv").option("--parameters", "print the fitted parameters instead");
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
-  const [asset, { forecastRisk }] = await Promise.all([loadAsset(file, flags), import("@sdi/risk-models")]);
+async function run(files: string[], flags: Flags): Promise<void> {
+  const [asset, { forecastRisk }] = await Promise.all([loadAsset(files, flags), import("@sdi/risk-models")]);
   const { alpha, range, rescale, window } = flags;
   const train = trainingRows(flags.train, asset.group.time);
   // The library checks the names.

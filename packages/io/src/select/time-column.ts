@@ -22,7 +22,10 @@ export interface TimeColumn extends Times {
 }
 
 /** The named time column, else the one that the table offers. */
-export function findTime(table: Table, { time, spare, covariates, model }: Assignment): TimeColumn | undefined {
+export function findTime(
+  table: Table,
+  { time, spare, covariates, model }: Pick<Assignment, "time" | "spare" | "covariates" | "model">,
+): TimeColumn | undefined {
   if (time === "none") return undefined;
   const open = [...spare, ...covariates];
   const [column, ...rivals] = time

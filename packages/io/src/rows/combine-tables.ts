@@ -1,0 +1,96 @@
+import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
+import type { TimeColumn } from "../select/time-column.js";
+import type { Table } from "../table.js";
+import { count } from "../wording.js";
+import { type Joined, join } from "./join.js";
+import { type CombinedTable, type GivenRoles, mergeFiles } from "./merge-files.js";
+import { columnNamed, type NamedTable, withFileName } from "./named-table.js";
+import { withOwnDecimalMark } from "./own-conventions.js";
+import { type Period, rowsInPeriod } from "./period.js";
+import { rowsWhere, takeRows } from "./take-rows.js";
+import { timeOf } from "./time-of.js";
+import { type Condition, keepWhere, nothingLeft, parseConditions, unusedValues } from "./where.js";
+
+/** Which rows to take. The roles are those that `selectSeries` will get, so its options can be spread in here. */
+export interface CombineOptions extends Period, GivenRoles {
+  /** Files whose columns are added, matching on the columns that both sides have. */
+  readonly join?: readonly NamedTable[] | undefined;
+  /** Conditions such as "store=a,b". Each applies to every file that has the column. */
+  readonly where?: readonly string[] | undefined;
+}
+
+/**
+ * Makes one table for `selectSeries`: it keeps the rows that meet `where`, puts the files together, adds the columns of
+ * `join`, and keeps the times from `from` to `to`.
+ *
+ * @example
+ * const { table, model } = combineTables(forecasts, { join: [outcomes], where: ["horizon=1"], from: "2023" });
+ * selectSeries(table, { outcome: "observed", model });
+ */
+export function combineTables(files: readonly NamedTable[], options: CombineOptions = {}): CombinedTable {
+  if (files.length === 0) throw new SdiError("invalid-option", "combineTables needs at least one table");
+  const all = prepare([...files, ...(options.join ?? [])]);
+  const [main, others] = [all.slice(0, files.length), all.slice(files.length)];
+  const tables = all.map(({ table }) => table);
+  const conditions = parseConditions(options.where ?? [], tables);
+  const kept = keepRows(main, conditions);
+  const warnings = unusedValues(tables, conditions);
+
+  const merged = mergeFiles(kept, options);
+  let { table } = merged;
+  const joins: Joined[] = [];
+  const filters: Joined[] = [];
+  for (const other of others) {
+    const joined = join(table, keepRows([other], conditions)[0]);
+    // A condition on a column that only the joined file has still chooses rows of the result.
+    if (conditions.some(({ column }) => !columnNamed(table, column) && columnNamed(other.table, column)))
+      filters.push(joined);
+    joins.push(joined);
+    table = joined.table;
+  }
+
+  let rows = rowsWhere(table, () => true);
+  if (options.from !== undefined || options.to !== undefined) {
+    const time = timeOf(table, { ...options, model: merged.model });
+    rows = rowsInPeriod(table, time, options);
+    if (time) {
+      warnings.push(...timeless(time));
+      table = withTimesRead(table, time);
+    }
+  }
+  warnings.push(...joins.flatMap((joined) => joined.check(rows)));
+  table = takeRows(
+    table,
+    rows.filter((row) => filters.every(({ matched }) => matched(row))),
+  );
+  if (table.lines.length === 0) throw nothingLeft(others, conditions);
+  return { table: { ...table, warnings: [...table.warnings, ...warnings] }, model: merged.model };
+}
+
+/** With several files, messages must name the file, and each file's numbers must be read in its own way. */
+function prepare(files: readonly NamedTable[]): readonly NamedTable[] {
+  if (files.length === 1) return files;
+  const twice = files.find((file, i) => files.findIndex(({ name }) => name === file.name) < i);
+  if (twice) throw new SdiError("invalid-option", `${twice.name} is given twice`);
+  const alike = files.every(({ table }) => table.delimiter === files[0].table.delimiter);
+  return files.map(withFileName).map(({ name, table }) => ({ name, table: alike ? table : withOwnDecimalMark(table) }));
+}
+
+/** The files that have rows which meet the conditions, with those rows only. */
+function keepRows(files: readonly NamedTable[], conditions: readonly Condition[]): NamedTable[] {
+  const kept = files.map((file) => keepWhere(file, conditions)).filter(({ table }) => table.lines.length > 0);
+  if (kept.length === 0) throw nothingLeft(files, conditions);
+  return kept;
+}
+
+function timeless({ name, values }: TimeColumn): Warning[] {
+  const rows = values.filter(Number.isNaN).length;
+  const message = phrase`dropped ${count(rows, "row")} with no ${name}, which ${option("from")} and ${option("to")} need`;
+  return rows > 0 ? [warning("rows-dropped", message)] : [];
+}
+
+/** The rows that are kept may be too few to show whether the day or the month comes first, so the whole column decides. */
+function withTimesRead(table: Table, { kind, name, column, values }: TimeColumn): Table {
+  if (kind !== "date" || name !== column.name) return table;
+  return { ...table, columns: table.columns.map((other) => (other === column ? { ...column, times: values } : other)) };
+}
