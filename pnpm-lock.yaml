@@ -149,6 +149,9 @@ importers:
       '@sdi/core':
         specifier: workspace:^
         version: link:../core
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
 
   packages/core:
     dependencies:
@@ -158,6 +161,9 @@ importers:
 
   packages/hac:
     dependencies:
+      '@sdi/chisq':
+        specifier: workspace:^
+        version: link:../chisq
       '@sdi/core':
         specifier: workspace:^
         version: link:../core
@@ -228,7 +234,6 @@ importers:
       '@sdi/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -1822,6 +1827,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  jstat@1.9.6:
+    resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
   knip@6.56.0:
     resolution: {integrity: sha512-G4J4elDW07P/LHRQosNL2UZghTN+0sjYYaY0dg8e6+gbqhoddguY0oLv0gz4Eb3oUhX0cHTs2N51AInFqD0Ehg==}
@@ -3685,6 +3693,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  jstat@1.9.6: {}
 
   knip@6.56.0:
     dependencies:

@@ -1,9 +1,10 @@
-import { checkChoice, SdiError } from "@sdi/core";
-import { type Matrix, symmetric } from "@sdi/linalg";
+import { checkChoice, option, phrase, SdiError } from "@sdi/core";
+import { symmetric } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
+import type { LongRunEstimator } from "./interfaces.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
-import type { Combination, PreparedSeries } from "./prepared-series.js";
+import type { PreparedSeries } from "./prepared-series.js";
 import { spectralWindow, windowedProduct, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
@@ -13,14 +14,6 @@ export interface LongRunOptions {
   readonly bandwidth?: number | ((columns: Float64Array[]) => number);
   /** Your own estimator, in place of the kernel, the bandwidth and the factor n/(n − m). */
   readonly estimator?: CovarianceFunction;
-}
-
-/** Long-run variances at one bandwidth, for any series of the same length. */
-export interface LongRunEstimator {
-  /** `null` for an estimator of the user's own. */
-  readonly bandwidth: number | null;
-  variance(terms: Combination): number;
-  covariance(series: readonly PreparedSeries[]): Matrix;
 }
 
 /**
@@ -54,6 +47,21 @@ function chooseBandwidth(
 ): number {
   if (given === undefined) return andrewsBandwidth(pooled, kernel);
   const bandwidth = typeof given === "function" ? given(pooled.map(({ values }) => values.slice())) : given;
+  return checkBandwidth(bandwidth);
+}
+
+function checkBandwidth(bandwidth: number): number {
   if (Number.isFinite(bandwidth) && bandwidth >= 0) return bandwidth;
-  throw new SdiError("invalid-option", `bandwidth must be a number of at least 0, got ${bandwidth}`);
+  throw new SdiError(
+    "invalid-option",
+    phrase`${option("bandwidth")} must be a number of at least 0, got ${String(bandwidth)}`,
+  );
+}
+
+/** Refuses options that no estimator could use, before any work is done with them. */
+export function checkLongRunOptions({ kernel, bandwidth, estimator }: LongRunOptions): void {
+  checkChoice("kernel", kernel ?? "quadratic-spectral", kernelNames);
+  if (bandwidth !== undefined && typeof bandwidth !== "function") checkBandwidth(bandwidth);
+  if (!estimator || typeof estimator === "function") return;
+  throw new SdiError("invalid-option", "estimator must be a function from columns to their covariance matrix");
 }

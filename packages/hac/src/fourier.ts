@@ -19,20 +19,38 @@ function growRoots(nodes: number): void {
   }
 }
 
+/** The least power of two, from 2 on, that is at least `length`. */
+export function transformSize(length: number): number {
+  return 1 << (32 - Math.clz32(Math.max(length, 2) - 1));
+}
+
 /** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn. */
 export function fourier(values: Float64Array, centre: number): Float64Array {
-  const size = 1 << (32 - Math.clz32(Math.max(values.length, 2) - 1));
-  const data = new Float64Array(2 * size);
+  const data = new Float64Array(2 * transformSize(values.length));
   for (let t = 0; t < values.length; t++) data[2 * t] = values[t] - centre;
-  growRoots(size);
+  return transform(data);
+}
+
+/** Evaluates a polynomial of M complex coefficients at the M roots, in place. */
+export function transform(data: Float64Array): Float64Array {
+  growRoots(data.length / 2);
   let firstNode = 0;
-  let block = 2 * size;
+  let block = data.length;
   for (; block >= 8; block >>= 2) {
     splitInFour(data, block, firstNode);
     firstNode = 4 * firstNode + 1;
   }
   if (block === 4) splitInTwo(data, firstNode);
   return data;
+}
+
+/** Undoes `transform` in place, but for a factor of M. Its steps are those of `transform`, backwards. */
+export function inverseTransform(data: Float64Array, block = data.length, firstNode = 0): void {
+  growRoots(data.length / 2);
+  if (block === 4) joinTwo(data, firstNode);
+  if (block < 8) return;
+  inverseTransform(data, block >> 2, 4 * firstNode + 1);
+  joinFour(data, block, firstNode);
 }
 
 function splitInFour(data: Float64Array, block: number, firstNode: number): void {
@@ -81,5 +99,53 @@ function splitInTwo(data: Float64Array, firstNode: number): void {
     data[a + 3] = data[a + 1] - im;
     data[a] += re;
     data[a + 1] += im;
+  }
+}
+
+function joinFour(data: Float64Array, block: number, firstNode: number): void {
+  const table = roots;
+  const quarter = block >> 2;
+  for (let start = 0, at = 2 * firstNode; start < data.length; start += block, at += 2) {
+    const c1 = table[at];
+    const s1 = table[at + 1];
+    const c2 = c1 * c1 - s1 * s1;
+    const s2 = 2 * c1 * s1;
+    const c3 = c2 * c1 - s2 * s1;
+    const s3 = c2 * s1 + s2 * c1;
+    for (let a = start; a < start + quarter; a += 2) {
+      const b = a + quarter;
+      const c = b + quarter;
+      const d = c + quarter;
+      const evenRe = data[a] + data[c];
+      const evenIm = data[a + 1] + data[c + 1];
+      const oddRe = data[b] + data[d];
+      const oddIm = data[b + 1] + data[d + 1];
+      const bRe = data[a] - data[c] + (data[b + 1] - data[d + 1]);
+      const bIm = data[a + 1] - data[c + 1] - (data[b] - data[d]);
+      const dRe = data[a] - data[c] - (data[b + 1] - data[d + 1]);
+      const dIm = data[a + 1] - data[c + 1] + (data[b] - data[d]);
+      data[a] = evenRe + oddRe;
+      data[a + 1] = evenIm + oddIm;
+      data[b] = bRe * c1 + bIm * s1;
+      data[b + 1] = bIm * c1 - bRe * s1;
+      data[c] = (evenRe - oddRe) * c2 + (evenIm - oddIm) * s2;
+      data[c + 1] = (evenIm - oddIm) * c2 - (evenRe - oddRe) * s2;
+      data[d] = dRe * c3 + dIm * s3;
+      data[d + 1] = dIm * c3 - dRe * s3;
+    }
+  }
+}
+
+function joinTwo(data: Float64Array, firstNode: number): void {
+  const table = roots;
+  for (let a = 0, at = 2 * firstNode; a < data.length; a += 4, at += 2) {
+    const cos = table[at] * table[at] - table[at + 1] * table[at + 1];
+    const sin = 2 * table[at] * table[at + 1];
+    const re = data[a] - data[a + 2];
+    const im = data[a + 1] - data[a + 3];
+    data[a] += data[a + 2];
+    data[a + 1] += data[a + 3];
+    data[a + 2] = re * cos + im * sin;
+    data[a + 3] = im * cos - re * sin;
   }
 }

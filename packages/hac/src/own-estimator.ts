@@ -1,6 +1,6 @@
 import { SdiError } from "@sdi/core";
 import { combine, type Matrix, shiftAndScale } from "@sdi/linalg";
-import type { LongRunEstimator } from "./estimator.js";
+import type { LongRunEstimator } from "./interfaces.js";
 import { PreparedSeries } from "./prepared-series.js";
 
 /** A user's estimator: centred columns in, their long-run covariance matrix out. */
@@ -9,7 +9,7 @@ export type CovarianceFunction = (columns: Float64Array[]) => readonly ArrayLike
 export function ownEstimator(estimate: CovarianceFunction): LongRunEstimator {
   function covariance(series: readonly PreparedSeries[]): Matrix {
     const size = series.length;
-    const result = estimate(series.map(({ values, mean }) => shiftAndScale(values, -mean, 1).slice()));
+    const result = estimate(series.map(({ values, mean }) => shiftAndScale(values, -mean, 1)));
     const matrix = Array.isArray(result) ? result.map((row) => Array.from<number>(row ?? [])) : [];
     const sound = (row: number[], i: number): boolean =>
       row.length === size && row.every(Number.isFinite) && row[i] >= 0;

@@ -1,12 +1,14 @@
 import { mean } from "@sdi/linalg";
 import { type Autoregression, autoregression } from "./autoregression.js";
+import type { CosineTransform } from "./cosines/transform.js";
 import { fourier } from "./fourier.js";
 
-/** A column that works out its transform and its AR(1) fit at most once, however many variances need them. */
+/** A column that works out its transforms and its AR(1) fit at most once, however many variances need them. */
 export class PreparedSeries {
   readonly values: Float64Array;
   readonly mean: number;
   #spectrum: Float64Array | undefined;
+  #cosines: Float64Array | undefined;
   #autoregression: Autoregression | null | undefined;
 
   /** `values` must be finite, and must not change afterwards. */
@@ -19,6 +21,12 @@ export class PreparedSeries {
   get spectrum(): Float64Array {
     this.#spectrum ??= fourier(this.values, this.mean);
     return this.#spectrum;
+  }
+
+  /** @internal */
+  cosines(transform: CosineTransform): Float64Array {
+    if (this.#cosines?.length !== transform.count) this.#cosines = transform.of(this.values, this.mean);
+    return this.#cosines;
   }
 
   /** @internal */

@@ -1,15 +1,28 @@
 import type { NamedSeries } from "@sdi/core";
 
-interface Outcome {
-  /** What happened, in time order. */
+/** What makes rows more than one plain series. Either field makes `robust` the method. */
+export interface Pooling {
+  /** Each row's time, as a number. Rows may share a time, and may then depend on each other in any way. */
+  readonly time?: ArrayLike<number> | undefined;
+  /** Each row's weight, at least 0. Only their ratios matter, and a row of weight 0 is dropped. */
+  readonly weights?: ArrayLike<number> | undefined;
+}
+
+interface Outcome extends Pooling {
+  /** What happened: in time order, unless there is a `time`. */
   readonly outcome: ArrayLike<number>;
   /** Further regressors for the recalibration, known when each forecast was made. */
   readonly covariates?: NamedSeries;
 }
 
-/** One or more forecasts of an outcome. All series have one length and finite values, and are never changed. */
-export interface ForecastData extends Outcome {
+/** One or more forecasts of an outcome, with or without times. */
+export interface PooledData extends Outcome {
   readonly forecasts: NamedSeries;
+}
+
+/** One or more forecasts of one series. All series have one length and finite values, and are never changed. */
+export interface ForecastData extends PooledData {
+  readonly time?: undefined;
 }
 
 /** One forecast of an outcome. */
@@ -17,6 +30,18 @@ export interface SingleForecastData extends Outcome {
   readonly forecast: ArrayLike<number>;
 }
 
-export function named(data: SingleForecastData): ForecastData {
+type QuantileSet = readonly ArrayLike<number>[];
+
+/** Each model's forecasts of several quantiles: a series for each level, in the order of `alphas`. */
+export interface QuantileData extends Outcome {
+  readonly forecasts: Readonly<Record<string, QuantileSet>> | ReadonlyMap<string, QuantileSet>;
+}
+
+/** Each forecast's score in each row. Lower is better. */
+export interface ScoreData extends Pooling {
+  readonly scores: NamedSeries;
+}
+
+export function named(data: SingleForecastData): PooledData {
   return { ...data, forecasts: { forecast: data?.forecast } };
 }

@@ -1,9 +1,9 @@
 import type { Warning } from "@sdi/core";
 import { named, type SingleForecastData } from "./data.js";
-import { describeFit, recalibrate } from "./decomposition/recalibrate.js";
-import { gain } from "./decomposition/scored.js";
+import { describeFit, recalibrator } from "./fits/recalibration.js";
 import type { CompareOptions } from "./options.js";
-import { prepareStudy } from "./study.js";
+import { prepareSample } from "./sample/sample.js";
+import { gain } from "./series.js";
 
 /** The fields mean what they mean in a comparison, and hold estimates only. */
 export interface Decomposition {
@@ -30,12 +30,12 @@ export interface Decomposition {
  * decompose({ outcome, forecast, covariates: { spread } }, { score: checkLoss(0.01) }).mcb.estimate;
  */
 export function decompose(data: SingleForecastData, options: CompareOptions = {}): Decomposition {
-  const study = prepareStudy(named(data), options);
-  const { reference } = study;
-  const recalibration = recalibrate(study.forecasts[0], study);
+  const sample = prepareSample(named(data), options);
+  const { reference, timeline } = sample.outcome;
+  const recalibration = recalibrator(sample.outcome, sample)(sample.forecasts[0]);
   const { forecast, shifted, fit } = recalibration;
   return {
-    n: study.y.length,
+    n: timeline.n,
     score: { estimate: forecast.losses.mean },
     mcb: { estimate: gain(forecast, fit) },
     dsc: { estimate: gain(reference, fit) },
@@ -45,6 +45,6 @@ export function decompose(data: SingleForecastData, options: CompareOptions = {}
     ...describeFit(recalibration),
     fitted: Array.from(fit.values),
     reference: reference.values[0],
-    warnings: study.warnings,
+    warnings: [...sample.warnings, ...recalibration.warnings],
   };
 }

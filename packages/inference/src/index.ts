@@ -1,12 +1,15 @@
 export { SdiError, type Warning } from "@sdi/core";
 export { compare } from "./compare.js";
-export type { ForecastData, SingleForecastData } from "./data.js";
+export { compareScores, type ScoreOptions } from "./compare-scores.js";
+export { cumulativeScores } from "./cumulative-scores.js";
+export type { ForecastData, PooledData, QuantileData, ScoreData, SingleForecastData } from "./data.js";
 export { type Decomposition, decompose } from "./decompose.js";
 export { type ConfidenceSetOptions, confidenceSet } from "./extras/confidence-set.js";
 export { holm } from "./extras/holm.js";
 export { isotonicDecomposition } from "./extras/isotonic.js";
 export { type MurphyOptions, murphyDiagram } from "./extras/murphy.js";
 export type { CompareOptions } from "./options.js";
+export { compareQuantiles, type QuantileOptions } from "./quantiles/compare-quantiles.js";
 export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
 export { type CombinationOptions, testCombination } from "./test-combination.js";

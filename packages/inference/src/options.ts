@@ -1,14 +1,19 @@
-import { checkChoice, checkInteger, checkOptionNames, checkProbability, limits, SdiError } from "@sdi/core";
-import { kernelNames, type LongRunOptions } from "@sdi/hac";
-import { type Score, squaredError } from "@sdi/scores";
-import type { Method, Settings } from "./results.js";
+import type { LongRunOptions } from "@sdi/hac";
+import type { Score } from "@sdi/scores";
+import type { Method } from "./results.js";
 
 /** Every function of this package takes these options, with these defaults, and uses those that concern it. */
 export interface CompareOptions extends LongRunOptions {
   /** Default: `squaredError()`. */
   readonly score?: Score;
-  /** Default "standard". */
+  /** Default "standard"; with `cosines`, or data that have a `time` or `weights`, "robust". */
   readonly method?: Method;
+  /** For `robust`: use this many cosines, from 2 to one less than the times. By default each test chooses. */
+  readonly cosines?: number;
+  /** Add the results of `robust` beside those of another method. Default false. */
+  readonly crossCheck?: boolean;
+  /** For quantiles: "loss" negates the forecasts, for a VaR quoted as a positive number. Default "quantile". */
+  readonly varSign?: "quantile" | "loss";
   /** The level of the intervals. Default 0.95. */
   readonly level?: number;
   /** Recalibrate with a polynomial of this degree in the forecast. Default 1. */
@@ -29,43 +34,10 @@ export interface CompareOptions extends LongRunOptions {
   readonly confidenceSet?: boolean;
   /** Add the Murphy diagram. Default false. */
   readonly murphy?: boolean;
-  /** Seeds the bootstrap of the confidence set. Default 1. */
+  /** Test whether each pair was equally good at every date, in windows of this share of the times, such as 0.3. */
+  readonly fluctuation?: number;
+  /** Under squared error: the forecast whose model is nested in the others', for Clark and West's test. */
+  readonly nested?: string;
+  /** Seeds the draws of the confidence set and of the fluctuation test. Default 1. */
   readonly seed?: number;
-}
-
-const SWITCHES = ["crossCalibration", "standardize", "isotonic", "confidenceSet", "murphy"] as const;
-const NAMES = ["score", "method", "level", "degree", "hitLags", "baseline", "adjust", "seed"];
-const LONG_RUN = ["kernel", "bandwidth", "estimator"];
-
-/** The score and the settings, checked and with defaults filled in. `own` names a function's further options. */
-export function resolveOptions(
-  options: CompareOptions,
-  own: readonly string[],
-): { score: Score; settings: Omit<Settings, "covariates"> } {
-  checkOptionNames(options, [...NAMES, ...SWITCHES, ...LONG_RUN, ...own]);
-  for (const name of SWITCHES) checkChoice(name, options[name] ?? false, [true, false]);
-  const score = options.score ?? squaredError();
-  if (typeof score.losses !== "function") {
-    throw new SdiError("invalid-option", "score must be a score from @sdi/scores, such as qlike() or checkLoss(0.05)");
-  }
-  const hitLags = checkInteger("hitLags", options.hitLags ?? 0, 0, limits.regressors);
-  if (hitLags > 0 && score.kind !== "quantile") {
-    throw new SdiError("invalid-option", `hitLags needs a quantile score, and ${score.name} is not one`);
-  }
-  const kernel = checkChoice("kernel", options.kernel ?? "quadratic-spectral", kernelNames);
-  const settings = {
-    score: score.name,
-    target: score.target,
-    method: checkChoice<Method>("method", options.method ?? "standard", ["standard", "refined"]),
-    level: checkProbability("level", options.level ?? 0.95),
-    degree: checkInteger("degree", options.degree ?? 1, 1, limits.regressors),
-    crossCalibration: options.crossCalibration ?? false,
-    hitLags,
-    standardize: options.standardize ?? true,
-    kernel: options.estimator ? null : kernel,
-    bandwidth: typeof options.bandwidth === "number" ? options.bandwidth : null,
-    baseline: options.baseline ?? null,
-    adjust: checkChoice<Settings["adjust"]>("adjust", options.adjust ?? "none", ["holm", "none"]),
-  };
-  return { score, settings };
 }

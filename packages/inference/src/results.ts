@@ -157,6 +157,8 @@ export interface Settings {
   readonly cosines?: number;
   /** The forecast of the smaller model, for Clark and West's test. */
   readonly nested?: string;
+  /** Present where the forecasts were negated. */
+  readonly varSign?: "loss";
   /** Present where the rows had weights. */
   readonly weighted?: true;
 }

@@ -14,7 +14,7 @@ export const scores = fc.constantFrom(
   checkLoss(0.1),
   checkLoss(0.5),
 );
-export const methods = fc.constantFrom("standard", "refined");
+export const methods = fc.constantFrom("standard", "refined", "robust");
 
 /** A positive, persistent outcome with a noisy forecast, a biased one and a covariate. Every score above takes it. */
 export function sample(seed, n = 151) {

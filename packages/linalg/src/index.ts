@@ -6,4 +6,4 @@ export { eigenvalues } from "./eigenvalues.js";
 export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
 export { lowerQuantile, orderStatistic } from "./order-statistic.js";
 export { agree, isConstant, ROUNDING } from "./rounding.js";
-export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize } from "./summaries.js";
+export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize, weightedMean } from "./summaries.js";

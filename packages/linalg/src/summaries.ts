@@ -1,9 +1,18 @@
-import { shiftAndScale } from "./arithmetic.js";
+import { dot, shiftAndScale } from "./arithmetic.js";
 
 /** The mean. A second pass takes out the first one's rounding, so the mean of a constant is that constant. */
 export function mean(values: Float64Array): number {
   const rough = sumAbout(values, 0) / values.length;
   return rough + sumAbout(values, rough) / values.length;
+}
+
+/** The mean under weights of mean 1, where no weights count as 1. It too is exact for a constant. */
+export function weightedMean(values: Float64Array, weights: Float64Array | undefined): number {
+  if (!weights) return mean(values);
+  const rough = dot(values, weights) / values.length;
+  let rest = 0;
+  for (let t = 0; t < values.length; t++) rest += weights[t] * (values[t] - rough);
+  return rough + rest / values.length;
 }
 
 function sumAbout(values: Float64Array, centre: number): number {
@@ -48,9 +57,10 @@ export function magnitude(values: Float64Array): number {
   return Math.max(-low, high);
 }
 
-/** The mean absolute value. */
-export function meanAbsolute(values: Float64Array): number {
+/** The mean absolute value, under weights of mean 1 if there are any. */
+export function meanAbsolute(values: Float64Array, weights?: Float64Array): number {
   let total = 0;
-  for (let t = 0; t < values.length; t++) total += Math.abs(values[t]);
+  if (weights) for (let t = 0; t < values.length; t++) total += weights[t] * Math.abs(values[t]);
+  else for (let t = 0; t < values.length; t++) total += Math.abs(values[t]);
   return total / values.length;
 }

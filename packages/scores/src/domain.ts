@@ -4,12 +4,21 @@ import type { Domain, Score } from "./score.js";
 export const REAL: Domain = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
 export const POSITIVE: Domain = [0, Number.POSITIVE_INFINITY];
 
-/** Throws at the first value that `score` cannot take in this role. `label` names the series in the error. */
-export function checkDomain(score: Score, role: "outcome" | "forecast", label: string, values: Float64Array): void {
+/**
+ * Throws at the first value that `score` cannot take in this role. `label` names the series in the error.
+ * Rows of weight 0 are passed over.
+ */
+export function checkDomain(
+  score: Score,
+  role: "outcome" | "forecast",
+  label: string,
+  values: Float64Array,
+  weights?: Float64Array,
+): void {
   const [lower, upper] = score.domain;
   for (let t = 0; t < values.length; t++) {
     const value = values[t];
-    if (value > lower && value < upper) continue;
+    if ((value > lower && value < upper) || weights?.[t] === 0) continue;
     const outcomeOnEdge = role === "outcome" && (value === lower || value === upper);
     if (outcomeOnEdge && scoresEdge(score, value)) continue;
     const bound = value <= lower ? lower : upper;

@@ -3,6 +3,7 @@ export { checkLoss } from "./check-loss.js";
 export { checkDomain } from "./domain.js";
 export { expectile } from "./expectile.js";
 export { type GplDefinition, gpl } from "./gpl.js";
+export { levelInName } from "./level-in-name.js";
 export { logLoss } from "./log-loss.js";
 export { parseScore, scoreNames } from "./parse-score.js";
 export { poisson } from "./poisson.js";

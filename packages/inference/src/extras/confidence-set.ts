@@ -1,18 +1,26 @@
-import { checkInteger, SdiError, seededRandom } from "@sdi/core";
-import { andrewsBandwidth, PreparedSeries } from "@sdi/hac";
-import { addScaled, combine, type Matrix, meanProduct, symmetric } from "@sdi/linalg";
-import type { ForecastData } from "../data.js";
-import { scored } from "../decomposition/scored.js";
-import { NEGLIGIBLE } from "../hypotheses/t-test.js";
+import { checkInteger, option, phrase, SdiError, seededRandom, type Warning } from "@sdi/core";
+import { andrewsBandwidth, longRunEstimator, PreparedSeries } from "@sdi/hac";
+import { addScaled, combine } from "@sdi/linalg";
+import type { PooledData } from "../data.js";
+import { scored } from "../fits/outcome.js";
 import type { CompareOptions } from "../options.js";
 import type { ConfidenceSet } from "../results.js";
-import { prepareStudy, type Study } from "../study.js";
-import { bootstrapMeans } from "./stationary-bootstrap.js";
+import { prepareSample } from "../sample/sample.js";
+import { chooseMethods, meanErrors, requireTests, type TestMethod } from "../tests/method.js";
+import { NEGLIGIBLE } from "../tests/t-test.js";
+import { type Contender, testScores } from "../tests/test-equal.js";
+import { distinct } from "../warnings/distinct.js";
+import { eliminate } from "./elimination.js";
+import { rotationDraws } from "./rotation.js";
+import { bootstrapDraws } from "./stationary-bootstrap.js";
 
 export interface ConfidenceSetOptions extends CompareOptions {
   /** Default 2000. */
   readonly resamples?: number;
-  /** The mean length of the bootstrap's blocks. Default: Andrews' bandwidth for the Bartlett kernel, at least 1. */
+  /**
+   * The mean length of the bootstrap's blocks, at least 1. Default: the `bandwidth`, or else Andrews' for the Bartlett
+   * kernel. The robust method has no bootstrap.
+   */
   readonly blockLength?: number;
 }
 
@@ -21,79 +29,78 @@ export interface ConfidenceSetOptions extends CompareOptions {
  * with probability `level`. The worst is dropped for as long as the range of the t statistics is too wide.
  *
  * @example
- * confidenceSet({ outcome, forecasts }, { level: 0.9 }).forecasts.filter(({ included }) => included);
+ * confidenceSet({ outcome, forecasts }, { level: 0.9, method: "robust" }).forecasts.filter(({ included }) => included);
  */
-export function confidenceSet(data: ForecastData, options: ConfidenceSetOptions = {}): ConfidenceSet {
-  return confidenceSetOf(prepareStudy(data, options, ["resamples", "blockLength"]), options);
+export function confidenceSet(
+  data: PooledData,
+  options: ConfidenceSetOptions = {},
+): ConfidenceSet & { readonly warnings: readonly Warning[] } {
+  const { outcome, forecasts, settings, warnings } = prepareSample(data, options, ["resamples", "blockLength"]);
+  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline.times, forecasts.length);
+  requireTests(method);
+  const contenders = forecasts.map(({ name, values }) => ({
+    name,
+    forecast: scored(`forecast "${name}"`, values, outcome),
+  }));
+  const [best, ...others] = contenders.toSorted((a, b) => a.forecast.losses.mean - b.forecast.losses.mean);
+  const ofPairs = others.flatMap(
+    (other) => testScores(other, best, method, meanErrors(method, [other.forecast, best.forecast])).warnings,
+  );
+  return { ...confidenceSetOf(contenders, method, options), warnings: distinct([...warnings, ...ofPairs]) };
 }
 
 export function confidenceSetOf(
-  { y, score, forecasts, settings }: Study,
+  contenders: readonly Contender[],
+  method: TestMethod,
   options: ConfidenceSetOptions,
 ): ConfidenceSet {
   const { seed = 1, resamples = 2000 } = options;
   checkInteger("resamples", resamples, 1, 100_000);
-  const scores = forecasts.map(({ name, values }) => scored(`forecast "${name}"`, values, y, score));
-  // Only differences matter, so what the scores share is taken out first.
-  const columns = scores.map(({ losses }) => losses.values);
-  const average = combine(
-    columns,
-    columns.map(() => 1 / columns.length),
-  );
-  const excess = columns.map((column) => new PreparedSeries(addScaled(column, -1, average)));
-  const blockLength = options.blockLength ?? Math.max(1, Math.min(andrewsBandwidth(excess, "bartlett"), y.length / 4));
-  if (!(blockLength >= 1 && blockLength <= y.length)) {
-    throw new SdiError("invalid-option", `blockLength must be from 1 to the number of rows, got ${blockLength}`);
+  if (method.cosines && options.blockLength !== undefined) {
+    throw new SdiError(
+      "invalid-option",
+      phrase`${option("blockLength")} cannot be used with the robust method, which has no bootstrap`,
+    );
   }
+  const excess = lessTheirAverage(contenders.map(({ forecast }) => forecast.losses.values));
+  const rounding = (i: number, j: number): number =>
+    NEGLIGIBLE * Math.max(contenders[i].forecast.size, contenders[j].forecast.size);
+  const differ = (i: number, j: number, gap: number): boolean => Math.abs(gap) > rounding(i, j);
 
-  const draws = bootstrapMeans(excess, resamples, blockLength, seededRandom(seed, "confidence set"));
-  // The floor makes the t statistic about 0 for identical forecasts, and huge for a constant difference.
-  const errors = symmetric(scores.length, (i, j) => {
-    const gap = addScaled(draws[i], -1, draws[j]);
-    return Math.max(Math.sqrt(meanProduct(gap, gap)), NEGLIGIBLE * Math.max(scores[i].size, scores[j].size));
-  });
-  const tStatistics = excess.map((own, i) =>
-    excess.map((other, j) => {
-      const gap = own.mean - other.mean;
-      return Math.abs(gap) > NEGLIGIBLE * Math.max(scores[i].size, scores[j].size) ? gap / errors[i][j] : 0;
-    }),
+  const random = seededRandom(seed, "confidence set");
+  const rotated = method.cosines && rotationDraws(excess, resamples, method.cosines, differ, random);
+  const blockLength = rotated ? 0 : chooseBlockLength(excess, options);
+  const drawn = rotated ?? bootstrapDraws(excess, resamples, blockLength, random);
+  // The floor makes the statistic about 0 for identical forecasts, and huge for a constant difference.
+  const errors = drawn.errors.map((row, i) => row.map((error, j) => Math.max(error, rounding(i, j))));
+  const statistics = excess.map((own, i) =>
+    excess.map((other, j) => (differ(i, j, own.mean - other.mean) ? (own.mean - other.mean) / errors[i][j] : 0)),
   );
-  const pValues = eliminate(tStatistics, errors, draws);
-  const { level } = settings;
+  const pValues = eliminate(statistics, { draws: drawn.draws, errors });
 
-  const included = (pValue: number): boolean => pValue > 1 - level;
-  const members = forecasts.map(({ name }, i) => ({ name, pValue: pValues[i], included: included(pValues[i]) }));
-  return { level, resamples, blockLength, seed, forecasts: members };
+  const { level } = method;
+  const forecasts = contenders.map(({ name }, i) => ({ name, pValue: pValues[i], included: pValues[i] > 1 - level }));
+  return { level, resamples, blockLength, ...(rotated && { degreesOfFreedom: rotated.count }), seed, forecasts };
 }
 
-/** Each forecast's p-value: the largest among the tests up to the one that drops it. */
-function eliminate(tStatistics: Matrix, errors: Matrix, draws: readonly Float64Array[]): number[] {
-  const left = tStatistics.map((_, i) => i);
-  const dropped: { index: number; range: number }[] = [];
-  while (left.length > 0) {
-    const worst = left.map((i) => left.reduce((most, j) => Math.max(most, tStatistics[i][j]), 0));
-    const range = Math.max(...worst);
-    dropped.push({ index: left.splice(worst.indexOf(range), 1)[0], range });
-  }
+/** Only differences matter, so what the scores share is taken out before it can cost digits. */
+function lessTheirAverage(columns: readonly Float64Array[]): PreparedSeries[] {
+  const average = combine(columns, Array(columns.length).fill(1 / columns.length));
+  return columns.map((column) => new PreparedSeries(addScaled(column, -1, average)));
+}
 
-  // Backwards, each set is the one before plus one forecast, so its bootstrap range needs only the new pairs.
-  const ranges = new Float64Array(draws[0].length);
-  const tests: number[] = [];
-  for (let step = dropped.length - 1; step >= 0; step--) {
-    const { index: i, range } = dropped[step];
-    for (const { index: j } of dropped.slice(step + 1)) {
-      const inverse = errors[i][j] > 0 ? 1 / errors[i][j] : 0;
-      for (let b = 0; b < ranges.length; b++)
-        ranges[b] = Math.max(ranges[b], Math.abs(draws[i][b] - draws[j][b]) * inverse);
-    }
-    tests[step] = (1 + ranges.filter((drawn) => drawn >= range).length) / (1 + ranges.length);
+function chooseBlockLength(
+  series: readonly PreparedSeries[],
+  { blockLength, bandwidth }: ConfidenceSetOptions,
+): number {
+  const n = series[0].values.length;
+  if (blockLength === undefined) {
+    const given = bandwidth === undefined ? null : longRunEstimator(series, { bandwidth }, 0).bandwidth;
+    return Math.max(1, given ?? Math.min(andrewsBandwidth(series, "bartlett"), n / 4));
   }
-
-  const pValues: number[] = tests.map(() => 0);
-  let running = 0;
-  dropped.forEach(({ index }, step) => {
-    running = Math.max(running, tests[step]);
-    pValues[index] = running;
-  });
-  return pValues;
+  if (blockLength >= 1 && blockLength <= n) return blockLength;
+  throw new SdiError(
+    "invalid-option",
+    phrase`${option("blockLength")} must be from 1 to the number of rows, got ${String(blockLength)}`,
+  );
 }

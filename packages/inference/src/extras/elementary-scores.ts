@@ -23,14 +23,20 @@ export function elementaryScores(x: Float64Array, y: Float64Array, target: Targe
  * The mean elementary score at each of the sorted thresholds, in O(n log m). A row's score is linear in θ over a run
  * of thresholds, so it adds its line where the run starts and takes it off where it ends, and one sweep sums them.
  */
-export function murphyCurve(x: Float64Array, y: Float64Array, target: Target, thresholds: readonly number[]): number[] {
+export function murphyCurve(
+  x: Float64Array,
+  y: Float64Array,
+  target: Target,
+  thresholds: readonly number[],
+  weights?: Float64Array,
+): number[] {
   const origin = y[0];
   const [intercepts, slopes, counts] = [0, 1, 2].map(() => new Float64Array(thresholds.length + 1));
   for (let t = 0; t < y.length; t++) {
     const start = countBelow(thresholds, Math.min(x[t], y[t]));
     const end = countBelow(thresholds, Math.max(x[t], y[t]));
     if (start === end) continue;
-    const charge = rate(target, x[t], y[t]);
+    const charge = rate(target, x[t], y[t]) * (weights ? weights[t] : 1);
     const slope = target.functional === "quantile" ? 0 : y[t] < x[t] ? charge : -charge;
     const intercept = target.functional === "quantile" ? charge : -slope * (y[t] - origin);
     intercepts[start] += intercept;

@@ -1,4 +1,5 @@
 import { SdiError } from "@sdi/core";
+import type { PairResult, ScorePair } from "../results.js";
 
 /**
  * Holm's step-down adjustment: rejecting where an adjusted p-value is below α makes any false rejection at most α
@@ -17,4 +18,14 @@ export function holm(pValues: readonly (number | null)[]): (number | null)[] {
     adjusted[i] = running;
   });
   return adjusted;
+}
+
+/** The pairs with adjusted p-values: over the pairs, and apart for the score, MCB and DSC. */
+export function withHolm<Pair extends ScorePair<null> & Partial<PairResult<null>>>(pairs: readonly Pair[]): Pair[] {
+  const parts = (["score", "mcb", "dsc"] as const).filter((part) => pairs[0]?.[part]);
+  const adjusted = parts.map((part) => holm(pairs.map((pair) => pair[part]?.pValue ?? null)));
+  return pairs.map((pair, i) => ({
+    ...pair,
+    ...Object.fromEntries(parts.map((part, j) => [part, { ...pair[part], pValueAdjusted: adjusted[j][i] }])),
+  }));
 }

@@ -1,12 +1,13 @@
-import type { NamedColumn } from "@sdi/core";
+import { type NamedColumn, SdiError, type Warning, warning } from "@sdi/core";
 import { coefficients } from "@sdi/linalg";
 import { isotonicRegression } from "@sdi/regression";
 import { named, type SingleForecastData } from "../data.js";
-import { recalibrate } from "../decomposition/recalibrate.js";
-import { gain, scored } from "../decomposition/scored.js";
+import { type Outcome, scored } from "../fits/outcome.js";
+import { recalibrator } from "../fits/recalibration.js";
 import type { CompareOptions } from "../options.js";
 import type { IsotonicDecomposition } from "../results.js";
-import { prepareStudy, type Study } from "../study.js";
+import { prepareSample } from "../sample/sample.js";
+import { gain } from "../series.js";
 
 /**
  * MCB and DSC when the recalibration is the best non-decreasing function of the forecast (Dimitriadis, Gneiting and
@@ -15,23 +16,51 @@ import { prepareStudy, type Study } from "../study.js";
  * @example
  * isotonicDecomposition({ outcome, forecast }, { score: squaredError() }).mcb.estimate;
  */
-export function isotonicDecomposition(data: SingleForecastData, options: CompareOptions = {}): IsotonicDecomposition {
-  const study = prepareStudy(named(data), options);
-  return isotonicOf(study.forecasts[0], study);
+export function isotonicDecomposition(
+  data: SingleForecastData,
+  options: CompareOptions = {},
+): IsotonicDecomposition & { readonly warnings: readonly Warning[] } {
+  const { forecasts, outcome, warnings } = prepareSample(named(data), { ...options, isotonic: true });
+  const found = isotonicOf(forecasts[0], outcome);
+  return { ...found.isotonic, warnings: [...warnings, ...found.warnings] };
 }
 
-export function isotonicOf({ name, values: x }: NamedColumn, study: Study): IsotonicDecomposition {
-  const { y, score } = study;
-  const fit = scored(`the isotonic recalibration of "${name}"`, isotonicRegression(x, y, score.target), y, score);
-  const settings = { ...study.settings, degree: 1, crossCalibration: false };
-  const linear = recalibrate({ name, values: x, pastHits: [] }, { ...study, settings, covariates: [], warnings: [] });
+/** For a comparison, the rest of which still stands where a step of zero outcomes has no finite score. */
+export function tryIsotonic(
+  forecast: NamedColumn,
+  outcome: Outcome,
+): { isotonic?: IsotonicDecomposition; warnings: Warning[] } {
+  try {
+    // The comparison's own recalibration has said all that the line's would.
+    return { isotonic: isotonicOf(forecast, outcome).isotonic, warnings: [] };
+  } catch (error) {
+    if (!(error instanceof SdiError && error.code === "outside-domain")) throw error;
+    const message = `"${forecast.name}" has no isotonic decomposition: its fit reaches the edge of the domain of ${outcome.score.name}`;
+    return { warnings: [warning("fit-on-boundary", message)] };
+  }
+}
+
+function isotonicOf(
+  { name, values: x }: NamedColumn,
+  outcome: Outcome,
+): { isotonic: IsotonicDecomposition; warnings: readonly Warning[] } {
+  const fit = scored(
+    `the isotonic recalibration of "${name}"`,
+    isotonicRegression(x, outcome.y, outcome.score.target),
+    outcome,
+  );
+  const alone = { name, values: x, pastHits: [] };
+  const linear = recalibrator(outcome, { forecasts: [alone], covariates: [], degree: 1, crossCalibration: false })(
+    alone,
+  );
   const [intercept, slope] = coefficients(linear.regressors.basis, linear.fit.values);
-  return {
+  const isotonic = {
     mcb: { estimate: gain(linear.forecast, fit) },
-    dsc: { estimate: gain(study.reference, fit) },
+    dsc: { estimate: gain(outcome.reference, fit) },
     steps: steps(x, fit.values),
     line: { intercept, slope },
   };
+  return { isotonic, warnings: linear.warnings };
 }
 
 function steps(x: Float64Array, fitted: Float64Array): IsotonicDecomposition["steps"] {

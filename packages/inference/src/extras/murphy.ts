@@ -1,13 +1,14 @@
-import { checkInteger, checkLimit, toColumn } from "@sdi/core";
-import { longRunEstimator, PreparedSeries } from "@sdi/hac";
+import { checkInteger, checkLimit, toColumn, type Warning } from "@sdi/core";
+import { PreparedSeries } from "@sdi/hac";
 import { addScaled, extent } from "@sdi/linalg";
-import type { ForecastData } from "../data.js";
-import { scored } from "../decomposition/scored.js";
-import { plainInterval } from "../hypotheses/intervals.js";
+import type { PooledData } from "../data.js";
+import { scored } from "../fits/outcome.js";
 import type { CompareOptions } from "../options.js";
-import { choosePairs } from "../pairs.js";
 import type { MurphyDiagram } from "../results.js";
-import { prepareStudy, type Study } from "../study.js";
+import { choosePairs } from "../sample/names.js";
+import { prepareSample, type Sample } from "../sample/sample.js";
+import { chooseMethods, requireTests, type TestMethod } from "../tests/method.js";
+import { distinct } from "../warnings/distinct.js";
 import { elementaryScores, murphyCurve } from "./elementary-scores.js";
 
 export interface MurphyOptions extends CompareOptions {
@@ -23,58 +24,71 @@ export interface MurphyOptions extends CompareOptions {
  * @example
  * murphyDiagram({ outcome, forecasts: { probit, spf } }).pairs[0].difference;
  */
-export function murphyDiagram(data: ForecastData, options: MurphyOptions = {}): MurphyDiagram {
-  return murphyOf(prepareStudy(data, options, ["thresholds"]), options.thresholds);
+export function murphyDiagram(
+  data: PooledData,
+  options: MurphyOptions = {},
+): MurphyDiagram & { readonly warnings: readonly Warning[] } {
+  const sample = prepareSample(data, options, ["thresholds"]);
+  const { settings, outcome, forecasts } = sample;
+  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline.times, forecasts.length);
+  const { murphy, warnings } = murphyOf(sample, method, options.thresholds);
+  return { ...murphy, warnings: distinct([...sample.warnings, ...warnings]) };
 }
 
-export function murphyOf(study: Study, given: MurphyOptions["thresholds"] = 201): MurphyDiagram {
-  const { y, score } = study;
+export function murphyOf(
+  { outcome, forecasts, settings }: Sample,
+  method: TestMethod,
+  given: MurphyOptions["thresholds"] = 201,
+): { murphy: MurphyDiagram; warnings: Warning[] } {
+  const variance = requireTests(method);
+  const { y, score, timeline } = outcome;
+  const columns = [y, ...forecasts.map(({ values }) => values)];
   const thresholds =
-    typeof given === "number" ? evenlySpaced(study, given) : [...toColumn("thresholds", given).toSorted()];
-  const curves = study.forecasts.map(({ name, values }) => ({
+    typeof given === "number" ? evenlySpaced(columns, given) : [...toColumn("thresholds", given).toSorted()];
+  const curves = forecasts.map(({ name, values }, index) => ({
     name,
-    values,
-    scores: murphyCurve(values, y, score.target, thresholds),
-    losses: scored(`forecast "${name}"`, values, y, score).losses.values,
+    index,
+    scores: murphyCurve(values, y, score.target, thresholds, timeline.weights),
+    losses: scored(`forecast "${name}"`, values, outcome).losses.values,
   }));
 
-  const chosen = choosePairs(curves, study.settings.baseline);
+  const chosen = choosePairs(curves, settings.baseline);
   checkLimit("values", chosen.length * y.length);
-  const pairs = chosen.map(([first, second]) => ({
-    first: first.name,
-    second: second.name,
-    difference: first.scores.map((value, i) => value - second.scores[i]),
-    lower: [] as number[],
-    upper: [] as number[],
-  }));
-  // One bandwidth serves all of a pair's thresholds: that of its difference in score.
-  const estimators = chosen.map(([first, second]) =>
-    longRunEstimator([new PreparedSeries(addScaled(first.losses, -1, second.losses))], study.longRun),
-  );
-  for (const [i, threshold] of pairs.length > 0 ? thresholds.entries() : []) {
-    const rows = curves.map(({ name, values }) => ({
-      name,
-      series: new PreparedSeries(elementaryScores(values, y, score.target, threshold)),
-    }));
-    choosePairs(rows, study.settings.baseline).forEach(([first, second], p) => {
-      const standardError = Math.sqrt(
-        estimators[p].variance([
-          [1, first.series],
-          [-1, second.series],
-        ]) / y.length,
-      );
-      [pairs[p].lower[i], pairs[p].upper[i]] = plainInterval(
-        { estimate: pairs[p].difference[i], standardError },
-        study,
-      );
-    });
+  const warnings: Warning[] = [];
+  const bands = chosen.map(([first, second]) => {
+    // One bandwidth serves all of a pair's thresholds: that of its difference in score.
+    const gap = new PreparedSeries(addScaled(first.losses, -1, second.losses));
+    const errors = variance.means([gap]);
+    warnings.push(
+      ...method.checkPersistence(
+        `the differences in score of "${first.name}" and "${second.name}"`,
+        [[1, gap]],
+        errors,
+      ),
+    );
+    return { first, second, errors, margins: [] as number[] };
+  });
+  for (const threshold of bands.length > 0 ? thresholds : []) {
+    const series = forecasts.map(({ values }) => timeline.byTime(elementaryScores(values, y, score.target, threshold)));
+    for (const { first, second, errors, margins } of bands) {
+      const { standardError, degreesOfFreedom } = errors.of([
+        [1, series[first.index]],
+        [-1, series[second.index]],
+      ]);
+      margins.push(method.critical(degreesOfFreedom) * standardError);
+    }
   }
-  return { thresholds, forecasts: curves.map(({ name, scores }) => ({ name, scores })), pairs };
+  const pairs = bands.map(({ first, second, margins }) => {
+    const difference = first.scores.map((value, i) => value - second.scores[i]);
+    const [lower, upper] = [-1, 1].map((side) => difference.map((value, i) => value + side * margins[i]));
+    return { first: first.name, second: second.name, difference, lower, upper };
+  });
+  return { murphy: { thresholds, forecasts: curves.map(({ name, scores }) => ({ name, scores })), pairs }, warnings };
 }
 
-function evenlySpaced({ y, forecasts }: Study, count: number): number[] {
+function evenlySpaced(columns: readonly Float64Array[], count: number): number[] {
   checkInteger("thresholds", count, 2, 1_000_000);
-  const ends = [y, ...forecasts.map(({ values }) => values)].flatMap(extent);
+  const ends = columns.flatMap(extent);
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   return Array.from({ length: count }, (_, i) => (i === count - 1 ? high : low + ((high - low) * i) / (count - 1)));
 }

@@ -1,11 +1,28 @@
 import type { Random } from "@sdi/core";
 import type { PreparedSeries } from "@sdi/hac";
+import { addScaled, meanProduct, symmetric } from "@sdi/linalg";
+import type { NullDraws } from "./elimination.js";
+
+/** Resampled means, with each pair's standard error among them. */
+export function bootstrapDraws(
+  series: readonly PreparedSeries[],
+  resamples: number,
+  blockLength: number,
+  random: Random,
+): NullDraws {
+  const draws = bootstrapMeans(series, resamples, blockLength, random);
+  const errors = symmetric(series.length, (i, j) => {
+    const gap = addScaled(draws[i], -1, draws[j]);
+    return Math.sqrt(meanProduct(gap, gap));
+  });
+  return { draws, errors };
+}
 
 /**
  * For each series, its mean in each resample less its own mean. A resample joins blocks of rows, of geometric length
  * and wrapping around the end, the same for all series (Politis and Romano 1994). Running totals make a block O(1).
  */
-export function bootstrapMeans(
+function bootstrapMeans(
   series: readonly PreparedSeries[],
   resamples: number,
   blockLength: number,

@@ -1,6 +1,8 @@
-import { addScaled, type Basis, meanAbsolute, shiftAndScale } from "@sdi/linalg";
+import { SdiError } from "@sdi/core";
+import { addScaled, type Basis, meanAbsolute, multiply, shiftAndScale } from "@sdi/linalg";
 import type { QuantileScore } from "@sdi/scores";
 import { bestFit, type Fit, isInside, meanLoss } from "../fit.js";
+import { weighted } from "../weights.js";
 import { quantileRegression } from "./quantile-regression.js";
 
 type Transform = NonNullable<QuantileScore["transform"]>;
@@ -15,19 +17,28 @@ export function gplRegression(
   score: QuantileScore,
   transform: Transform,
   starts: readonly Float64Array[],
+  rowWeights?: Float64Array,
 ): Fit {
+  const objective = weighted(score, rowWeights);
   const [lower, upper] = score.domain;
   // A start on the edge of the domain cannot be descended, but it may be the best fit.
   const fits = starts
     .filter((start) => start.every((value) => value >= lower && value <= upper))
     .map((start): Fit => {
-      if (isInside(score.domain, start)) return descend(basis, y, score, transform, start);
+      if (isInside(score.domain, start)) return descend(basis, y, objective, transform, start, rowWeights);
       return { fitted: start, status: "boundary" };
     });
-  return bestFit(score, y, fits);
+  return bestFit(objective, y, fits);
 }
 
-function descend(basis: Basis, y: Float64Array, score: QuantileScore, transform: Transform, start: Float64Array): Fit {
+function descend(
+  basis: Basis,
+  y: Float64Array,
+  score: QuantileScore,
+  transform: Transform,
+  start: Float64Array,
+  rowWeights?: Float64Array,
+): Fit {
   const transformed = y.map((value) => transform.g(value));
   const objective = (fitted: Float64Array): number =>
     isInside(score.domain, fitted) ? meanLoss(score, fitted, y) : Number.POSITIVE_INFINITY;
@@ -42,10 +53,13 @@ function descend(basis: Basis, y: Float64Array, score: QuantileScore, transform:
     const weights = shiftAndScale(slopes, 0, 1 / scale).map((weight) => Math.max(weight, 1e-12));
     const residuals = fitted.map((x, t) => (transformed[t] - transform.g(x)) / (weights[t] * scale));
     if (!residuals.every(Number.isFinite)) return { fitted, status: "unfinished" };
-    const move = quantileRegression(basis, residuals, score.target.alpha, {
-      weights,
-      start: new Float64Array(y.length),
-    });
+    const move = linearizedStep(
+      basis,
+      residuals,
+      score.target.alpha,
+      rowWeights ? multiply(weights, rowWeights) : weights,
+    );
+    if (!move) return { fitted, status: "unfinished" };
     blocked = !isInside(score.domain, addScaled(fitted, 1, move));
 
     const from = fitted;
@@ -57,6 +71,24 @@ function descend(basis: Basis, y: Float64Array, score: QuantileScore, transform:
       return { fitted, status: blocked && nearEdge(score, fitted, move) ? "boundary" : "converged" };
   }
   return { fitted, status: value === 0 ? "converged" : blocked ? "boundary" : "unfinished" };
+}
+
+/**
+ * `null` where g is so flat along the fit that too few rows keep any weight to fix a plane. That ends the descent from
+ * one start, and the others go on.
+ */
+function linearizedStep(
+  basis: Basis,
+  residuals: Float64Array,
+  alpha: number,
+  weights: Float64Array,
+): Float64Array | null {
+  try {
+    return quantileRegression(basis, residuals, alpha, { weights, start: new Float64Array(residuals.length) });
+  } catch (error) {
+    if (error instanceof SdiError) return null;
+    throw error;
+  }
 }
 
 function nearEdge(score: QuantileScore, fitted: Float64Array, move: Float64Array): boolean {

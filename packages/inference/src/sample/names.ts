@@ -1,17 +1,17 @@
 import { SdiError } from "@sdi/core";
 
-interface Named {
+export interface Named {
   readonly name: string;
 }
 
 /** The name of the forecast that `wanted` means: exactly, else ignoring case and outer spaces, as for columns. */
-export function findBaseline(forecasts: readonly Named[], wanted: string | null): string | null {
-  if (wanted === null || forecasts.some(({ name }) => name === wanted)) return wanted;
+export function findForecast(forecasts: readonly Named[], role: string, wanted: string): string {
+  if (forecasts.some(({ name }) => name === wanted)) return wanted;
   const fold = (name: string): string => String(name).trim().toLowerCase();
   const close = forecasts.filter(({ name }) => fold(name) === fold(wanted));
   if (close.length === 1) return close[0].name;
   const names = forecasts.map(({ name }) => `"${name}"`).join(", ");
-  throw new SdiError("unknown-name", `the baseline "${wanted}" is not among the forecasts: ${names}`);
+  throw new SdiError("unknown-name", `the ${role} "${wanted}" is not among the forecasts: ${names}`);
 }
 
 /** All pairs in the order given, or each other item (first) with the baseline (second). */

@@ -1,5 +1,5 @@
 import { normalDensity, normalQuantile } from "@sdi/chisq";
-import { addScaled, type Basis, mean } from "@sdi/linalg";
+import { addScaled, type Basis, weightedMean } from "@sdi/linalg";
 import { quantileRegression } from "@sdi/regression";
 
 const NORMAL_975 = 1.959963984540054;
@@ -14,12 +14,13 @@ export function quantileDensity(
   alpha: number,
   fitted: Float64Array,
   tolerance: number,
+  weights: Float64Array | undefined,
 ): Float64Array | null {
   const h = hallSheather(y.length, alpha);
-  const above = quantileRegression(basis, y, alpha + h, { start: fitted });
-  const below = quantileRegression(basis, y, alpha - h, { start: fitted });
+  const above = quantileRegression(basis, y, alpha + h, { start: fitted, weights });
+  const below = quantileRegression(basis, y, alpha - h, { start: fitted, weights });
   const spread = addScaled(above, -1, below, above);
-  const average = mean(spread);
+  const average = weightedMean(spread, weights);
   if (!(average > tolerance)) return null;
   // The two fits may cross, and the floor keeps such rows from dominating.
   for (let t = 0; t < spread.length; t++) spread[t] = (2 * h) / Math.max(spread[t], average / 4);

@@ -1,33 +1,52 @@
-import type { NamedColumn } from "@sdi/core";
+import { type NamedColumn, type Warning, warning } from "@sdi/core";
 import { type Basis, isConstant, mean, multiply, orthonormalize, standardize } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
-import type { Forecast, Study } from "../study.js";
+import type { Outcome } from "./outcome.js";
+
+export interface Forecast extends NamedColumn {
+  /** Its own hits, one and more rows back. */
+  readonly pastHits: readonly NamedColumn[];
+}
+
+/** What each forecast is recalibrated with. */
+export interface Design {
+  readonly forecasts: readonly Forecast[];
+  readonly covariates: readonly NamedColumn[];
+  readonly degree: number;
+  readonly crossCalibration: boolean;
+}
 
 /** The columns of W after the intercept, as given, and a basis for those that are not collinear. */
 export interface Regressors {
   readonly columns: readonly NamedColumn[];
   readonly basis: Basis;
+  readonly warnings: readonly Warning[];
 }
 
-export function buildRegressors(forecast: Forecast, study: Study): Regressors {
-  const { degree, crossCalibration } = study.settings;
+export function buildRegressors(
+  forecast: Forecast,
+  design: Design,
+  { score, timeline }: Pick<Outcome, "score" | "timeline">,
+): Regressors {
+  const { degree, crossCalibration } = design;
   const constant = isConstant(forecast.values);
-  const others = crossCalibration ? study.forecasts.filter((other) => other !== forecast) : [];
-  const columns = [...powers(forecast, degree, constant), ...study.covariates, ...others, ...forecast.pastHits];
+  const others = crossCalibration ? design.forecasts.filter((other) => other !== forecast) : [];
+  const columns = [...powers(forecast, degree, constant), ...design.covariates, ...others, ...forecast.pastHits];
   const values = columns.map((column) => column.values);
-  const basis = orthonormalize(values, study.y.length, curvatureWeights(study.score, forecast.values));
+  const basis = orthonormalize(values, timeline.n, basisWeights(score, forecast.values, timeline.weights));
 
+  const warnings: Warning[] = [];
   if (!basis.kept[0]) {
     const message = `"${forecast.name}" is constant, so it is left out of its own recalibration`;
-    study.warnings.push({ code: "constant-forecast", message });
+    warnings.push(warning("constant-forecast", message));
   }
   const leftOut = columns.filter((_, j) => !basis.kept[j] && (basis.kept[0] || j >= degree));
   if (leftOut.length > 0) {
     const names = leftOut.map(({ name }) => `"${name}"`).join(", ");
     const message = `the recalibration of "${forecast.name}" leaves out ${names}, in the span of earlier regressors`;
-    study.warnings.push({ code: "collinear-regressors", message });
+    warnings.push(warning("collinear-regressors", message));
   }
-  return { columns, basis };
+  return { columns, basis, warnings };
 }
 
 /** The forecast, then the powers from 2 to `degree` of the standardized forecast. */
@@ -46,14 +65,15 @@ function powers({ name, values }: NamedColumn, degree: number, constant: boolean
  * Near the edge of its domain a score bends sharply: QLIKE's curvature is 1/x². When forecasts span many orders of
  * magnitude, a basis that is orthonormal under that curvature keeps the Hessian from being singular to rounding.
  */
-function curvatureWeights(score: Score, x: Float64Array): Float64Array | undefined {
-  if (score.kind !== "smooth" || !score.domain.some(Number.isFinite)) return undefined;
+function basisWeights(score: Score, x: Float64Array, rowWeights: Float64Array | undefined): Float64Array | undefined {
+  if (score.kind !== "smooth" || !score.domain.some(Number.isFinite)) return rowWeights;
   const weights = new Float64Array(x.length);
   score.derivatives(x, x, new Float64Array(x.length), weights);
   const average = mean(weights);
-  if (!(average > 0 && Number.isFinite(average))) return undefined;
+  if (!(average > 0 && Number.isFinite(average))) return rowWeights;
   // The floor keeps a few rows from deciding alone which regressors are collinear.
-  for (let t = 0; t < x.length; t++) weights[t] = Math.max(weights[t] / average, 1e-12);
+  for (let t = 0; t < x.length; t++)
+    weights[t] = Math.max(weights[t] / average, 1e-12) * (rowWeights ? rowWeights[t] : 1);
   const total = mean(weights);
   for (let t = 0; t < x.length; t++) weights[t] /= total;
   return weights;

@@ -1,0 +1,55 @@
+import type { Warning } from "@sdi/core";
+import type { MeanErrors } from "@sdi/hac";
+import type { Estimate, IntervalEstimate, Test, TestedEstimate } from "../results.js";
+import type { Boundary, Decomposed, ScoreSeries } from "../series.js";
+import { type Component, improvement, meanScore } from "./component.js";
+import { componentInterval, withPlainInterval } from "./intervals.js";
+import { meanErrors, type TestMethod } from "./method.js";
+import { measure, toEstimate } from "./t-test.js";
+import { testZero } from "./test-zero.js";
+
+/** One forecast's tests, with the series that its pairs will need. */
+export interface Assessment extends Decomposed {
+  readonly score: IntervalEstimate<null>;
+  readonly mcb: TestedEstimate<null>;
+  readonly dsc: TestedEstimate<null>;
+  readonly mincerZarnowitz: Test;
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * One forecast's score and components, with their standard errors, intervals and tests of zero.
+ * `errors` gives the standard errors of any further parts.
+ */
+export function assess(
+  { name, forecast, fit, reference }: Decomposed,
+  boundaries: readonly Boundary[],
+  method: TestMethod,
+): { assessment: Assessment; errors: MeanErrors | null } {
+  const zero = testZero(name, boundaries, method);
+  const errors = meanErrors(method, [forecast, fit, reference]);
+  const tested = (component: Component, pValue: number | null): TestedEstimate<null> => {
+    const measured = measure(component, errors);
+    return Object.assign(toEstimate(measured, method), {
+      interval: componentInterval(measured, pValue, method),
+      pValue,
+    });
+  };
+  const assessment = {
+    name,
+    forecast,
+    fit,
+    reference,
+    score: withPlainInterval(measure(meanScore(forecast), errors), method),
+    mcb: tested(improvement(forecast, fit), zero.mcb),
+    dsc: tested(improvement(reference, fit), zero.dsc),
+    mincerZarnowitz: { ...zero.mincerZarnowitz },
+    warnings: [...zero.warnings, ...(errors ? method.checkPersistence(`the scores of "${name}"`, [], errors) : [])],
+  };
+  return { assessment, errors };
+}
+
+/** UNC, the mean score of the best constant, with its standard error. */
+export function testUnc(reference: ScoreSeries, method: TestMethod): Estimate<null> {
+  return toEstimate(measure(meanScore(reference), meanErrors(method, [reference])), method);
+}

@@ -1,0 +1,110 @@
+import { studentQuantile } from "@sdi/chisq";
+import { option, phrase, SdiError, type Warning } from "@sdi/core";
+import {
+  type Combination,
+  type CosineMethod,
+  cosineMethod,
+  kernelMethod,
+  type MeanErrors,
+  type PreparedSeries,
+  type VarianceMethod,
+} from "@sdi/hac";
+import type { CompareOptions } from "../options.js";
+import type { Method, Settings } from "../results.js";
+import { bandwidthCheck } from "../warnings/bandwidth.js";
+import { fewSwings } from "../warnings/few-swings.js";
+import { FEWEST_TIMES } from "../warnings/sample.js";
+
+/** All that sets one method apart from another. */
+interface Rules {
+  /** Whether components are compared, and given intervals, on the scale of their square roots. */
+  readonly onRootScale: boolean;
+  /** Whether a quantile's tests of zero are Wald's, in place of the ratio test. */
+  readonly waldForQuantiles: boolean;
+  /** With fewer outcomes expected beyond a quantile, it gets no test of zero. */
+  readonly fewestTailPoints: number;
+  /** Whether variances come from cosines, in place of a kernel. */
+  readonly byCosines: boolean;
+}
+
+const RULES: Readonly<Record<Method, Rules>> = {
+  standard: { onRootScale: false, waldForQuantiles: true, fewestTailPoints: 0, byCosines: false },
+  refined: { onRootScale: true, waldForQuantiles: false, fewestTailPoints: 0, byCosines: false },
+  robust: { onRootScale: true, waldForQuantiles: false, fewestTailPoints: 5, byCosines: true },
+};
+
+/** A method, ready for the series of one sample. */
+export interface TestMethod extends Rules {
+  readonly level: number;
+  /** The length of the series. */
+  readonly times: number;
+  /** `null` where there are too few times for any test. */
+  readonly variance: VarianceMethod | null;
+  /** The same, where it uses cosines. */
+  readonly cosines: CosineMethod | null;
+  /** The two-sided critical value of Student's t at the level. */
+  critical(degreesOfFreedom: number): number;
+  /** Warns if a series is too persistent for the method. `label` names it, in the plural. */
+  checkPersistence(label: string, terms: Combination, errors: MeanErrors): Warning[];
+}
+
+/** The method asked for, followed by the robust one if it is to cross-check that. */
+export function chooseMethods(
+  { method, level }: Pick<Settings, "method" | "level">,
+  options: CompareOptions,
+  times: number,
+  forecasts: number,
+): TestMethod[] {
+  const rules = RULES[method];
+  if (rules.byCosines) return [byCosines(level, times, options.cosines)];
+  const byKernel: TestMethod = {
+    ...rules,
+    level,
+    times,
+    variance: kernelMethod(times, options),
+    cosines: null,
+    critical: criticalValues(level),
+    checkPersistence: bandwidthCheck(options, times, forecasts),
+  };
+  return options.crossCheck ? [byKernel, byCosines(level, times)] : [byKernel];
+}
+
+/** The standard errors of sums of these series, or `null` if the method can give none. */
+export function meanErrors(
+  { variance }: TestMethod,
+  pooled: readonly { readonly losses: PreparedSeries }[],
+): MeanErrors | null {
+  return variance?.means(pooled.map(({ losses }) => losses)) ?? null;
+}
+
+/** For the functions that have nothing to give without a test. */
+export function requireTests({ variance, times }: TestMethod): VarianceMethod {
+  if (variance) return variance;
+  throw new SdiError("too-few-rows", `too few times: there are ${times}, and a test needs at least ${FEWEST_TIMES}`);
+}
+
+function byCosines(level: number, times: number, count?: number): TestMethod {
+  if (count !== undefined && count >= times && times >= FEWEST_TIMES) {
+    const message = phrase`${option("cosines")} must be from 2 to ${times - 1}, one less than the number of times, got ${count}`;
+    throw new SdiError("invalid-option", message);
+  }
+  const cosines = times < FEWEST_TIMES ? null : cosineMethod(times, count);
+  return {
+    ...RULES.robust,
+    level,
+    times,
+    variance: cosines,
+    cosines,
+    critical: criticalValues(level),
+    checkPersistence: fewSwings,
+  };
+}
+
+function criticalValues(level: number): (degreesOfFreedom: number) => number {
+  const known = new Map<number, number>();
+  return (degreesOfFreedom) => {
+    const value = known.get(degreesOfFreedom) ?? -studentQuantile((1 - level) / 2, degreesOfFreedom);
+    known.set(degreesOfFreedom, value);
+    return value;
+  };
+}

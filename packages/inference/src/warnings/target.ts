@@ -1,0 +1,92 @@
+import { binomialTail } from "@sdi/chisq";
+import { type NamedColumn, option, type Phrase, phrase, type Warning, warning } from "@sdi/core";
+import { isConstant, mean, standardDeviation } from "@sdi/linalg";
+import { levelInName, type Score } from "@sdi/scores";
+
+/** A quantile this near either end is a tail. */
+const TAIL = 0.1 + 1e-12;
+/** A forecast of the mean has outcomes on one side in at most this share of the rows, or else is close to them. */
+const ONE_SIDED = 0.9;
+/** A tail quantile that is passed in a share of the rows within this range sits in the middle of the outcomes. */
+const CENTRAL = [0.25, 0.75];
+/** In a short sample chance alone can do that, so it must also be this unlikely for a true quantile. */
+const BEYOND_CHANCE = 0.001;
+const USUAL_TAILS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1];
+
+/** Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target. */
+export function targetWarnings(forecasts: readonly NamedColumn[], y: Float64Array, { target }: Score): Warning[] {
+  const first = (code: string, sign: (forecast: NamedColumn) => Phrase | null): Warning[] => {
+    const [found, ...others] = forecasts.map(sign).filter((message) => message !== null);
+    const more = others.length === 0 ? "" : ` (so too for ${others.length} more of the forecasts)`;
+    return found ? [warning(code, phrase`${found}${more}`)] : [];
+  };
+  if (target.functional !== "quantile") {
+    const [centre, spread] = [mean(y), isConstant(y) ? Number.POSITIVE_INFINITY : standardDeviation(y)];
+    const isFar = ({ values }: NamedColumn): boolean => Math.abs(mean(values) - centre) > spread;
+    return first(
+      "suspect-target",
+      (forecast) => (isFar(forecast) && looksLikeQuantile(forecast, y)) || namedAsQuantile(forecast),
+    );
+  }
+  const { alpha } = target;
+  return [
+    ...first("suspect-target", (forecast) => looksCentral(forecast, y, alpha) ?? namedAtOtherLevel(forecast, alpha)),
+    ...first("suspect-sign", (forecast) => looksNegated(forecast, y, alpha)),
+  ];
+}
+
+/** The outcomes strictly beyond a forecast, above it for side 1 and below it for −1. Ties are no sign of anything. */
+function countBeyond(x: Float64Array, y: Float64Array, side: number): number {
+  let count = 0;
+  for (let t = 0; t < y.length; t++) count += Number(side * y[t] > side * x[t]);
+  return count;
+}
+
+function looksLikeQuantile({ name, values }: NamedColumn, y: Float64Array): Phrase | null {
+  const side = mean(values) < mean(y) ? 1 : -1;
+  const share = countBeyond(values, y, side) / y.length;
+  if (share <= ONE_SIDED) return null;
+  const distance = (level: number): number => Math.abs(Math.log(level / Math.max(1 - share, 0.5 / y.length)));
+  const tail = USUAL_TAILS.reduce((best, level) => (distance(level) < distance(best) ? level : best));
+  const [lower, upper] = [tail, 1 - tail].map((alpha) => option("score", `quantile:${alpha}`));
+  const seen = `"${name}" is far ${side > 0 ? "below" : "above"} the outcome in ${percent(share)} of the rows, so it looks like a quantile and not a mean`;
+  if (side > 0) return phrase`${seen}; if it is one, use ${lower}`;
+  const ifVar = y.some((value) => value < 0)
+    ? phrase`, or for a VaR quoted as a positive number beside returns, ${lower} with ${option("varSign", "loss")}`
+    : "";
+  return phrase`${seen}; if it is one, use ${upper}${ifVar}`;
+}
+
+function namedAsQuantile({ name }: NamedColumn): Phrase | null {
+  const level = /var|quantile/i.test(name) ? levelInName(name) : undefined;
+  if (level === undefined || level === 0.5) return null;
+  return phrase`the name "${name}" states the level of a quantile, but the score is not one for quantiles; if it is one, use ${option("score", `quantile:${level}`)}, or the level of the other tail`;
+}
+
+function looksCentral({ name, values }: NamedColumn, y: Float64Array, alpha: number): Phrase | null {
+  const tail = Math.min(alpha, 1 - alpha);
+  if (tail > TAIL) return null;
+  const passed = countBeyond(values, y, alpha < 0.5 ? -1 : 1);
+  const share = passed / y.length;
+  if (share < CENTRAL[0] || share > CENTRAL[1] || binomialTail(passed, y.length, tail) > BEYOND_CHANCE) return null;
+  return phrase`"${name}" is passed in ${percent(share)} of the rows, where a ${alpha} quantile would be in ${percent(tail)}, so it looks like a mean; if it is one, use ${option("score", "squared-error")}`;
+}
+
+function namedAtOtherLevel({ name }: NamedColumn, alpha: number): Phrase | null {
+  const level = levelInName(name);
+  if (level === undefined || [level, 1 - level].some((same) => Math.abs(same - alpha) < 1e-9)) return null;
+  const meant = Number((level < 0.5 === alpha < 0.5 ? level : 1 - level).toPrecision(12));
+  return phrase`the name "${name}" states the level ${level}, but it is scored as the ${alpha} quantile; if the name is right, use ${option("score", `quantile:${meant}`)}`;
+}
+
+/** A tail quantile that most outcomes pass is likely a Value-at-Risk quoted as a positive number. */
+function looksNegated({ name, values }: NamedColumn, y: Float64Array, alpha: number): Phrase | null {
+  if (Math.min(alpha, 1 - alpha) > TAIL) return null;
+  const passed = countBeyond(values, y, alpha < 0.5 ? -1 : 1);
+  if (passed <= y.length / 2) return null;
+  return phrase`${passed} of ${y.length} outcomes are beyond "${name}". Check that it is the ${alpha} quantile: a VaR quoted as a positive number beside returns needs ${option("varSign", "loss")}, and no other does`;
+}
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(3))}%`;
+}
