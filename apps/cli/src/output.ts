@@ -9,11 +9,6 @@ export interface OutputFlags {
   readonly format: Format;
 }
 
-export interface FigureFlags {
-  readonly report?: string;
-  readonly plots?: string;
-}
-
 interface Result {
   readonly warnings: readonly Warning[];
 }
@@ -23,12 +18,6 @@ export function addFormatOption(command: Command, byDefault: Format = "table"): 
   return command
     .optionsGroup("Output:")
     .addOption(new Option("--format <format>", "what to print").choices(formats).default(byDefault));
-}
-
-export function addFigureOptions(command: Command): Command {
-  return command
-    .option("--report <file>", "write a self-contained HTML report")
-    .option("--plots <folder>", "write each figure as SVG");
 }
 
 /** Prints a result to standard output and its warnings to standard error. It fails if no group has a result. */

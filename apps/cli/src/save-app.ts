@@ -9,6 +9,6 @@ export function saveApp(path: string): void {
   if (!/\.html?$/i.test(path)) {
     throw new SdiError("invalid-option", `cannot write ${path}: the app is a web page, so its name must end in .html`);
   }
-  writeFiles([{ path, text: readFileSync(new URL("sdi.html", import.meta.url), "utf8") }]);
+  writeFiles([{ path, content: readFileSync(new URL("sdi.html", import.meta.url), "utf8") }]);
   process.stdout.write(`Saved ${path}. Open it in a browser: ${pathToFileURL(resolve(path))}\n`);
 }

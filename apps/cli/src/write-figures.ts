@@ -1,91 +1,106 @@
 import { join } from "node:path";
 import type { BacktestOptions, Backtests } from "@sdi/backtests";
-import { type CompareOptions, type Comparison, residualChecks } from "@sdi/inference";
+import type { CompareOptions, Comparison } from "@sdi/inference";
 import type { Grouped, GroupKey, Selection, UsableGroup } from "@sdi/io";
+import { relabel } from "@sdi/report";
 import {
+  type BacktestInput,
   backtestFigures,
   backtestReport,
+  type ComparisonInput,
   comparisonFigures,
+  comparisonInput,
   comparisonReport,
   type Figure,
-  type Observations,
+  observedInput,
   type ReportOptions,
 } from "@sdi/report/figures";
-import { parseHTML } from "linkedom";
+import { type FigureFlags, type ReportFormat, reportFormat } from "./figure-flags.js";
+import { figureFiles, type PlacedFigure } from "./images/figure-files.js";
 import { commandLine, version } from "./invocation.js";
-import type { FigureFlags } from "./output.js";
+import { showProgress } from "./progress.js";
 import { type OutputFile, writeFiles } from "./write-files.js";
 
 /** An analysis, with what it was made from. */
 export interface Run<Result, Options> {
+  /** Every file that was read. None of them is written over. */
   readonly inputs: readonly string[];
   readonly selection: Selection;
   readonly options: Options;
   readonly result: Result | Grouped<Result>;
 }
 
-/** How one kind of result becomes figures and a report. */
-interface Artist<Result, Input> {
-  input(result: Result, group: UsableGroup): Input;
+type Content = OutputFile["content"];
+
+/** One kind of result as figures, and as a report in each format that its command offers. */
+interface Artist<Input> {
+  readonly input: Input | Grouped<Input>;
   figures(input: Input, options: ReportOptions): Figure[];
-  report(input: Input | Grouped<Input>, options: ReportOptions): string;
+  /** The figures that sum up all the groups. */
+  summary?(input: Grouped<Input>, options: ReportOptions): Figure[];
+  readonly reports: Partial<
+    Record<ReportFormat, (input: Input | Grouped<Input>, options: ReportOptions) => Content | Promise<Content>>
+  >;
 }
 
-/** Serves `--report` and `--plots` for `sdi compare`. */
-export function writeComparisonFigures(run: Run<Comparison, CompareOptions>, flags: FigureFlags): void {
-  write(run, flags, {
-    input: (result, group) => ({
-      result,
-      ...observations(group),
-      residuals: residualChecks(group.series, run.options),
-    }),
+/** Serves `--report` and `--plots` for `sdi compare` and `sdi rank`. */
+export function writeComparisonFigures(
+  run: Run<Comparison, CompareOptions | ((group: UsableGroup) => CompareOptions)>,
+  flags: FigureFlags,
+): Promise<void> {
+  return writeFigures<ComparisonInput>(run, flags, {
+    input: comparisonInput(run.result, run.selection, run.options),
     figures: comparisonFigures,
-    report: comparisonReport,
+    reports: { html: comparisonReport },
   });
 }
 
 /** Serves `--report` and `--plots` for `sdi backtest`. */
-export function writeBacktestFigures(run: Run<Backtests, BacktestOptions>, flags: FigureFlags): void {
-  write(run, flags, {
-    input: (result, group) => ({ result, ...observations(group) }),
+export function writeBacktestFigures(run: Run<Backtests, BacktestOptions>, flags: FigureFlags): Promise<void> {
+  return writeFigures<BacktestInput>(run, flags, {
+    input: observedInput<Backtests>(run.result, run.selection),
     figures: backtestFigures,
-    report: backtestReport,
+    reports: { html: backtestReport },
   });
 }
 
-function observations({ series, time, outcomeName }: UsableGroup): Observations {
-  return { series, time, outcome: outcomeName };
+async function writeFigures<Input extends object>(
+  { inputs }: Pick<Run<unknown, unknown>, "inputs">,
+  { report, plots, plotFormat, plotWidth, labels }: FigureFlags,
+  artist: Artist<Input>,
+): Promise<void> {
+  const input = relabel(artist.input, labels);
+  if ("groups" in input && input.groups.every((group) => "error" in group)) return;
+  const options = { width: plotWidth, command: commandLine(), version };
+  const files: OutputFile[] = [];
+  showProgress("drawing the figures");
+  if (report !== undefined) {
+    const format = reportFormat(report) as ReportFormat;
+    const write = artist.reports[format];
+    if (!write) throw new Error(`this command offers a report in ${format}, but has no writer for it`);
+    files.push({ path: report, content: await write(input, options) });
+  }
+  if (plots !== undefined) files.push(...(await figureFiles(placedFigures(plots, input, artist, options), plotFormat)));
+  writeFiles(files, inputs);
 }
 
-function write<Result extends object, Input extends object>(
-  { inputs, selection, result }: Run<Result, unknown>,
-  { report, plots }: FigureFlags,
-  artist: Artist<Result, Input>,
-): void {
-  const grouped = "groups" in result;
-  // A group that has a result had series.
-  const inputOf = (one: Result, i: number): Input => artist.input(one, selection.groups[i] as UsableGroup);
-  const groups = grouped
-    ? result.groups.map((group, i) => ("error" in group ? group : { ...group, result: inputOf(group.result, i) }))
-    : [{ key: {}, result: inputOf(result, 0) }];
-  const drawn = groups.flatMap((group, i) => ("error" in group ? [] : [{ ...group, number: i + 1 }]));
-  if (drawn.length === 0) return;
-
-  const options = { document: parseHTML("<html></html>").document, command: commandLine(), version };
-  const files: OutputFile[] = [];
-  if (report !== undefined) {
-    files.push({ path: report, text: artist.report(grouped ? { ...result, groups } : drawn[0].result, options) });
-  }
-  for (const { key, result: input, number } of plots === undefined ? [] : drawn) {
-    const folder = join(
-      plots ?? "",
-      grouped ? folderName(String(number).padStart(String(groups.length).length, "0"), key) : "",
-    );
-    files.push(
-      ...artist.figures(input, options).map(({ name, svg }) => ({ path: join(folder, `${name}.svg`), text: svg })),
-    );
-  }
-  writeFiles(files, inputs);
+/** The summary of the groups goes in the folder, and each group's own figures in a numbered folder inside it. */
+function placedFigures<Input extends object>(
+  plots: string,
+  input: Input | Grouped<Input>,
+  artist: Artist<Input>,
+  options: ReportOptions,
+): PlacedFigure[] {
+  const inside = (folder: string, figures: readonly Figure[]): PlacedFigure[] =>
+    figures.map((figure) => [join(plots, folder, figure.name), figure]);
+  if (!("groups" in input)) return inside("", artist.figures(input, options));
+  const digits = String(input.groups.length).length;
+  const own = input.groups.flatMap((group, i) =>
+    "error" in group
+      ? []
+      : inside(folderName(String(i + 1).padStart(digits, "0"), group.key), artist.figures(group.result, options)),
+  );
+  return [...inside("", artist.summary?.(input, options) ?? []), ...own];
 }
 
 /** The number keeps groups apart whose keys differ only in case, or in characters that a file name cannot hold. */

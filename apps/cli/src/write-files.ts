@@ -1,12 +1,24 @@
-import { fstatSync, mkdirSync, realpathSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import {
+  accessSync,
+  constants,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { SdiError } from "@sdi/core";
 import { fileError } from "./failure.js";
 import { holdInterruptions } from "./hold-interruptions.js";
 
 export interface OutputFile {
   readonly path: string;
-  readonly text: string;
+  readonly content: string | Uint8Array;
 }
 
 /**
@@ -18,18 +30,34 @@ export function writeFiles(files: readonly OutputFile[], inputs: readonly string
   holdInterruptions();
   const staged: { path: string; draft: string; target: string }[] = [];
   try {
-    for (const [i, { path, text }] of files.entries()) {
+    for (const [i, { path, content }] of files.entries()) {
       attempt(path, () => {
         const target = resolveTarget(path, sources);
         const draft = join(dirname(target), `.sdi-${process.pid}-${i}.tmp`);
         staged.push({ path, draft, target });
-        writeFileSync(draft, text, { flag: "wx" });
+        writeFileSync(draft, content, { flag: "wx" });
       });
     }
     for (const { path, draft, target } of staged) attempt(path, () => renameSync(draft, target));
   } finally {
     for (const { draft } of staged) rmSync(draft, { force: true });
   }
+}
+
+/** Fails if a file or a folder plainly could not be made at `path`, so that no work is done in vain. It makes nothing. */
+export function checkWritable(path: string, kind: "file" | "folder"): void {
+  if (path === "") throw new SdiError("invalid-option", `cannot write a ${kind} with an empty name`);
+  if (kind === "file" && (isFolder(path) || path.endsWith("/"))) {
+    throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);
+  }
+  let nearest = resolve(kind === "file" ? dirname(path) : path);
+  while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
+  if (!isFolder(nearest)) throw fileError("write", path, { code: nearest === resolve(path) ? "EEXIST" : "ENOTDIR" });
+  attempt(path, () => accessSync(nearest, constants.W_OK));
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Where `path` leads, once its folder exists and it is seen to be safe to replace. */

@@ -47,9 +47,10 @@ test("each group gets a folder of its own, whatever its key holds", () => {
 });
 
 test("nothing is written when the report would replace the input", () => {
-  const before = read("demand.csv");
-  const { status, stderr } = sdi("compare demand.csv --outcome demand --report demand.csv --plots never");
-  expect([status, stderr]).toEqual([2, "error: cannot write demand.csv: it is the input file\n"]);
-  expect(read("demand.csv")).toBe(before);
+  copyFileSync(inside("demand.csv"), inside("demand"));
+  const before = read("demand");
+  const { status, stderr } = sdi("compare demand --outcome demand --report demand --plots never");
+  expect([status, stderr]).toEqual([2, "error: cannot write demand: it is the input file\n"]);
+  expect(read("demand")).toBe(before);
   expect(existsSync(inside("never/mcb-dsc.svg"))).toBe(false);
 });

@@ -186,7 +186,7 @@ describe.skipIf(!executablePath)("the demo in Chromium", () => {
       await page.fill("#noise", noise);
       await settled();
       // The second forecast is the square.
-      const place = await page.getAttribute('#playground-figure g[fill="#d55e00"] path', "transform");
+      const place = await page.getAttribute('#playground-figure [data-forecast]:has([fill="#d55e00"])', "transform");
       return (place?.match(/[\d.]+/g) ?? []).map(Number);
     };
     const [start, biased, noisy] = [await at("0", "0.2"), await at("1", "0.2"), await at("0", "1.2")];

@@ -1,3 +1,4 @@
+export { comparisonInput, observedInput } from "./charts/assemble-input.js";
 export { backtestFigures } from "./charts/backtest-figures.js";
 export { comparisonFigures } from "./charts/comparison-figures.js";
 export type { BacktestInput, ComparisonInput, Observations } from "./charts/input.js";
@@ -8,3 +9,4 @@ export type { ReportOptions } from "./html/document.js";
 export { reportStyle } from "./html/style.js";
 export { type SimulationFigureOptions, simulationFigures } from "./simulation/simulation-figures.js";
 export type { Figure, FigureOptions } from "./svg/figure.js";
+export { figureStyle } from "./svg/theme.js";

@@ -2,6 +2,7 @@ export type { Cell } from "./cell.js";
 export type { Format, FormatOptions } from "./format.js";
 export { formatBacktests } from "./format-backtests.js";
 export { formatComparison } from "./format-comparison.js";
+export { checkLabels, type Labels, relabel } from "./labels.js";
 export { formatSimulation } from "./simulation/format-simulation.js";
 export { formatTable, type Table, type TableColumn } from "./table.js";
 export { formatWarnings } from "./warnings.js";

@@ -14,7 +14,6 @@ import { axisTicks, axisTitle, linearAxis } from "../src/svg/axis.js";
 import { thinLine } from "../src/svg/thin-line.js";
 import { awkwardNames, numbered, sample } from "./fixtures.js";
 
-const { document } = parseHTML("<html></html>");
 const dom = (markup: string) => parseHTML(`<html><body>${markup}</body></html>`).document;
 const texts = (root: ParentNode, selector: string) =>
   [...root.querySelectorAll(selector)].map((node) => node.textContent);
@@ -28,7 +27,7 @@ function input(
 
 test("a figure is drawn when its data are there", () => {
   const names = (given: Parameters<typeof comparisonFigures>[0]) =>
-    comparisonFigures(given, { document })
+    comparisonFigures(given)
       .map(({ name }) => name)
       .join(" ");
   expect(names(input(sample(["a", "b"])))).toBe(
@@ -50,8 +49,8 @@ test.each([
 ])("every figure is finite and has a text alternative: %s", (_, series) => {
   const backtested = { result: backtest(series, { alpha: 0.1 }), series };
   for (const { svg, title, description } of [
-    ...comparisonFigures(input(series), { document }),
-    ...backtestFigures(backtested, { document, width: 300 }),
+    ...comparisonFigures(input(series)),
+    ...backtestFigures(backtested, { width: 300 }),
   ]) {
     expect(svg).not.toMatch(/NaN|Infinity|undefined|<b>/);
     expect(texts(dom(svg), "svg > title")).toEqual([title]);
@@ -61,27 +60,20 @@ test.each([
 
 test("a reader who takes values off the MCB–DSC plot gets the estimates and the scores", () => {
   const result = compare(sample(["a", "b", "c"]));
-  const plot = dom(mcbDscFigure(result, { document }).svg);
+  const plot = dom(mcbDscFigure(result).svg);
   const place = (node: Element) => (node.getAttribute("transform")?.match(/-?[\d.]+/g) ?? []).map(Number);
   const value = (node: Element) => Number(node.textContent?.replace("−", "-"));
-  const [across, up] = [...plot.querySelectorAll("g")]
-    .map((group) =>
-      [...group.children].filter(
-        (node) => node.localName === "text" && /translate/.test(node.getAttribute("transform") ?? ""),
-      ),
-    )
-    .filter((ticks) => ticks.length > 1);
-  const reader =
-    ([first, second]: Element[], k: number) =>
-    (pixel: number) =>
-      value(first) +
-      ((pixel - place(first)[k]) * (value(second) - value(first))) / (place(second)[k] - place(first)[k]);
-  const [mcb, dsc] = [reader(across, 0), reader(up, 1)];
   const number = (node: Element | null, name: string) => Number(node?.getAttribute(name));
+  const reader = (anchor: string, coordinate: string, baseline: number) => (pixel: number) => {
+    const [first, second] = plot.querySelectorAll(`g[text-anchor="${anchor}"] > text`);
+    const [from, to] = [number(first, coordinate) - baseline, number(second, coordinate) - baseline];
+    return value(first) + ((pixel - from) * (value(second) - value(first))) / (to - from);
+  };
+  const [mcb, dsc] = [reader("middle", "x", 0), reader("end", "y", 4)];
 
-  // The first forecast is the circle.
-  expect(mcb(number(plot.querySelector("circle"), "cx"))).toBeCloseTo(result.forecasts[0].mcb.estimate, 3);
-  expect(dsc(number(plot.querySelector("circle"), "cy"))).toBeCloseTo(result.forecasts[0].dsc.estimate, 3);
+  const [across, up] = place(plot.querySelector('[data-forecast="a"]'));
+  expect(mcb(across)).toBeCloseTo(result.forecasts[0].mcb.estimate, 3);
+  expect(dsc(up)).toBeCloseTo(result.forecasts[0].dsc.estimate, 3);
   const labels = [...plot.querySelectorAll('line + text[font-size="11"]')];
   expect(labels.length).toBeGreaterThan(2);
   for (const label of labels) {
@@ -94,7 +86,7 @@ test("the matrix shows row minus column, with a star for each level passed", () 
   const result = compare(sample(["good", "bad"]));
   const part = (estimate: number, pValue: number | null) => ({ ...result.pairs[0].mcb, estimate, pValue });
   const pairs = [{ ...result.pairs[0], score: part(-2, 0.009), mcb: part(-3, 0.07), dsc: part(-1, null) }];
-  const [, , matrix] = comparisonFigures({ result: { ...result, pairs } }, { document });
+  const [, , matrix] = comparisonFigures({ result: { ...result, pairs } });
   expect(texts(dom(matrix.svg), "text").join(" ")).toContain("2.00 *** 3.00 * 1.00 †");
 });
 
@@ -142,7 +134,7 @@ test("the hits that are drawn are those that were tested, under each sign conven
     ],
     [{ outcome: negated(outcome), forecasts: { v: negated(lower) } }, { alpha: 0.9 }],
   ] as const) {
-    const [overTime, cumulative] = backtestFigures({ result: backtest(series, options), series }, { document });
+    const [overTime, cumulative] = backtestFigures({ result: backtest(series, options), series });
     expect(overTime.svg).toContain(`v: ${hits} hits`);
     expect(cumulative.svg).toContain(`v ends at ${hits} hits`);
   }
@@ -150,13 +142,12 @@ test("the hits that are drawn are those that were tested, under each sign conven
 
 test("a wrong call is named", () => {
   const result = compare(sample(["a"]));
-  expect(() => comparisonFigures({ result }, {} as never)).toThrow("document must be a DOM document");
-  expect(() => comparisonFigures({ result }, { document, width: 5 })).toThrow("width must be between 300 and 4000");
-  expect(() => comparisonFigures({ result, series: sample(["b"]) }, { document })).toThrow('forecast "a"');
+  expect(() => comparisonFigures({ result }, { width: 5 })).toThrow("width must be between 300 and 4000");
+  expect(() => comparisonFigures({ result, series: sample(["b"]) })).toThrow('forecast "a"');
 });
 
 describe("the report", () => {
-  const options = { document, command: "sdi compare '<i>.csv'", version: "1.2.3" };
+  const options = { command: "sdi compare '<i>.csv'", version: "1.2.3" };
 
   test("opens with the findings, keeps names as text, and refers to nothing outside itself", () => {
     const given = input(sample(awkwardNames, { n: 40 }), { isotonic: true, murphy: true, confidenceSet: true });

@@ -1,10 +1,8 @@
 import { formatSimulation } from "@sdi/report";
 import { simulationFigures } from "@sdi/report/figures";
 import { paperDesigns, simulate } from "@sdi/simulate";
-import { parseHTML } from "linkedom";
 import { expect, it } from "vitest";
 
-const { document } = parseHTML("<html></html>");
 const run = (names, grid, options = {}) => simulate(paperDesigns(names, grid), { n: 60, replications: 8, ...options });
 
 it("stars the true hypotheses, and no others", () => {
@@ -40,7 +38,7 @@ it.each([
   [run("quantile-5", { k: [0, 1] }), ["rejection-rates", "population", "intercept"]],
   [{ cells: [], warnings: [] }, []],
 ])("draws the figures that the cells allow (%#)", (result, names) => {
-  const figures = simulationFigures(result, { document });
+  const figures = simulationFigures(result);
   expect(figures.map(({ name }) => name)).toEqual(names);
   for (const { svg } of figures) expect(svg).not.toMatch(/NaN|undefined|Infinity/);
 });
@@ -48,7 +46,7 @@ it.each([
 it("keeps a design's name as text", () => {
   const [design] = paperDesigns("mean-2b", { k: 0 });
   const result = simulate({ ...design, name: "=<b>&_" }, { n: 20, replications: 2 });
-  expect(simulationFigures(result, { document })[0].svg).toContain("&lt;b&gt;&amp;_");
+  expect(simulationFigures(result)[0].svg).toContain("&lt;b&gt;&amp;_");
   expect(formatSimulation(result, { format: "latex" })).toContain("\\&\\_");
   expect(formatSimulation(result, { format: "csv" })).toContain("\n'=<b>");
 });

@@ -1,9 +1,10 @@
 import { type BacktestOptions, backtest } from "@sdi/backtests";
-import { formatBacktests } from "@sdi/report";
+import { formatBacktests, relabel } from "@sdi/report";
 import { type Command, Option } from "commander";
 import { analyse } from "../analyse.js";
+import { addFigureOptions, checkedLabels, type FigureFlags, wantsFiles } from "../figure-flags.js";
 import { number, repeated } from "../flag-values.js";
-import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
+import { addFormatOption, type OutputFlags, print } from "../output.js";
 import { addShapeOptions, addTableOptions, inputsOf, loadSeries, type TableFlags } from "../table-options.js";
 
 interface Flags extends TableFlags, OutputFlags, FigureFlags, BacktestOptions {
@@ -48,12 +49,19 @@ async function run(files: string[], flags: Flags): Promise<void> {
   const { alpha, varSign, covariance, lags, simulations, seed } = flags;
   const options: BacktestOptions = { alpha, varSign, covariance, lags, simulations, seed };
   const selection = await loadSeries(files, flags, { ...flags, covariates: flags.instruments });
+  const labels = checkedLabels(flags, selection);
   const result = analyse(selection, ({ outcome, forecasts, covariates }) =>
     backtest({ outcome, forecasts, instruments: covariates }, options),
   );
-  if (flags.report !== undefined || flags.plots !== undefined) {
+  if (wantsFiles(flags)) {
     const { writeBacktestFigures } = await import("../write-figures.js");
-    writeBacktestFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
+    await writeBacktestFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
   }
-  print(formatBacktests(result, { format: flags.format, outcome: flags.outcome }), result);
+  print(
+    formatBacktests(relabel(result, labels), {
+      format: flags.format,
+      outcome: labels?.[flags.outcome] ?? flags.outcome,
+    }),
+    result,
+  );
 }

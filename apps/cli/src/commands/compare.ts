@@ -1,10 +1,11 @@
 import { type CompareOptions, compare } from "@sdi/inference";
-import { formatComparison } from "@sdi/report";
+import { formatComparison, relabel } from "@sdi/report";
 import { parseScore, scoreNames } from "@sdi/scores";
 import { type Command, Option } from "commander";
 import { analyse } from "../analyse.js";
+import { addFigureOptions, checkedLabels, type FigureFlags, wantsFiles } from "../figure-flags.js";
 import { number, repeated } from "../flag-values.js";
-import { addFigureOptions, addFormatOption, type FigureFlags, type OutputFlags, print } from "../output.js";
+import { addFormatOption, type OutputFlags, print } from "../output.js";
 import { addShapeOptions, addTableOptions, inputsOf, loadSeries, type TableFlags } from "../table-options.js";
 
 interface Flags extends TableFlags, OutputFlags, FigureFlags, Omit<CompareOptions, "score"> {
@@ -70,10 +71,17 @@ async function run(files: string[], flags: Flags): Promise<void> {
     ...{ baseline, adjust, confidenceSet, seed, isotonic, murphy },
   };
   const selection = await loadSeries(files, flags, flags);
+  const labels = checkedLabels(flags, selection);
   const result = analyse(selection, (series) => compare(series, options));
-  if (flags.report !== undefined || flags.plots !== undefined) {
+  if (wantsFiles(flags)) {
     const { writeComparisonFigures } = await import("../write-figures.js");
-    writeComparisonFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
+    await writeComparisonFigures({ inputs: inputsOf(files, flags), selection, options, result }, flags);
   }
-  print(formatComparison(result, { format: flags.format, outcome: flags.outcome }), result);
+  print(
+    formatComparison(relabel(result, labels), {
+      format: flags.format,
+      outcome: labels?.[flags.outcome] ?? flags.outcome,
+    }),
+    result,
+  );
 }

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addPlotOptions } from "../figure-flags.js";
 import { number } from "../flag-values.js";
 import { addFormatOption } from "../output.js";
 import type { SimulateFlags } from "../simulate/flags.js";
@@ -45,5 +46,5 @@ export function addSimulate(program: Command): void {
     .option("--checkpoint <file>", "keep each finished cell here, and skip those that it holds")
     .addHelpText("after", EXAMPLES)
     .action(async (flags: SimulateFlags) => (await import("../simulate/run.js")).run(flags));
-  addFormatOption(command).option("--plots <folder>", "write each figure as SVG");
+  addPlotOptions(addFormatOption(command));
 }

@@ -31,7 +31,7 @@ export function readCheckpoint(path: string, cells: readonly Cell[]): { found: M
 export function addToCheckpoint(path: string, finished: Iterable<readonly [Cell, Tally]>): void {
   const added = Object.fromEntries(Array.from(finished, ([cell, tally]) => [keyOf(cell), tally]));
   const text = `${JSON.stringify({ sdiCheckpoint: FORMAT, cells: { ...readEntries(path), ...added } })}\n`;
-  writeFiles([{ path, text }]);
+  writeFiles([{ path, content: text }]);
 }
 
 function keyOf(cell: Cell): string {

@@ -1,7 +1,8 @@
 import type { SimulateOptions } from "@sdi/simulate";
+import type { PlotFlags } from "../figure-flags.js";
 import type { OutputFlags } from "../output.js";
 
-export interface SimulateFlags extends SimulateOptions, OutputFlags {
+export interface SimulateFlags extends SimulateOptions, OutputFlags, PlotFlags {
   readonly design?: string[];
   readonly k?: number[];
   readonly alpha?: number[];
@@ -13,5 +14,4 @@ export interface SimulateFlags extends SimulateOptions, OutputFlags {
   readonly persistence?: number;
   readonly workers?: number;
   readonly checkpoint?: string;
-  readonly plots?: string;
 }

@@ -35,7 +35,7 @@ export async function run(flags: SimulateFlags): Promise<void> {
   // The result is printed first: a figure that cannot be written must not cost a long run.
   print(formatSimulation(result, { format: flags.format }), result);
   if (interruption) process.exitCode = 128 + constants.signals[interruption];
-  else if (plots !== undefined) (await import("./write-plots.js")).writePlots(result, plots);
+  else if (plots !== undefined) await (await import("./write-plots.js")).writePlots(result, plots, flags);
 }
 
 function resume(checkpoint: string, cells: readonly Cell[]): Finished {

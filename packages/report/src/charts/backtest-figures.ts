@@ -8,9 +8,12 @@ import { mostPanels, omissionNote } from "./shown-forecasts.js";
 /**
  * The figures `over-time` and `cumulative-hits`. Both need `series`, as they were given to `backtest`.
  *
- * @example backtestFigures({ result: backtest(series, { alpha: 0.01 }), series }, { document })
+ * @example backtestFigures({ result: backtest(series, { alpha: 0.01 }), series })
  */
-export function backtestFigures({ result, series, outcome, time }: BacktestInput, options: FigureOptions): Figure[] {
+export function backtestFigures(
+  { result, series, outcome, time }: BacktestInput,
+  options: FigureOptions = {},
+): Figure[] {
   const canvas = canvasOf(options);
   if (!series) return [];
   const negated = result.settings.varSign === "loss";

@@ -1,20 +1,17 @@
-import * as Plot from "@observablehq/plot";
+import { line, type Mark, ribbon, type Span } from "../svg/marks.js";
 import { colors } from "../svg/theme.js";
 
-export interface BandPoint {
-  readonly x: number;
+export interface BandPoint extends Span {
   readonly estimate: number;
-  readonly lower: number;
-  readonly upper: number;
 }
 
-/** How the band looks on white, for a legend. */
-export const bandColor = "#bfdcec";
-
-/** A curve with the band around it. */
-export function band(points: readonly BandPoint[]): Plot.Markish {
+/** A curve with the band around it. On the page's background the band looks like `colors.band`. */
+export function band(points: readonly BandPoint[]): Mark[] {
   return [
-    Plot.areaY(points, { x: "x", y1: "lower", y2: "upper", fill: colors.accent, fillOpacity: 0.25 }),
-    Plot.line(points, { x: "x", y: "estimate", stroke: colors.accent, strokeWidth: 1.6 }),
+    ribbon(points, { color: colors.accent, opacity: 0.25 }),
+    line(
+      points.map(({ x, estimate }) => [x, estimate]),
+      { color: colors.accent },
+    ),
   ];
 }

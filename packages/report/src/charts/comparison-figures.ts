@@ -14,9 +14,9 @@ import { omissionNote, shownForecasts } from "./shown-forecasts.js";
  * `over-time` (with `series`); `residuals` (with `residuals`); `reliability`, `murphy` and `murphy-differences`
  * (where the result has them).
  *
- * @example comparisonFigures({ result: compare(series), series, outcome: "demand" }, { document })
+ * @example comparisonFigures({ result: compare(series), series, outcome: "demand" })
  */
-export function comparisonFigures(input: ComparisonInput, options: FigureOptions): Figure[] {
+export function comparisonFigures(input: ComparisonInput, options: FigureOptions = {}): Figure[] {
   const canvas = canvasOf(options);
   const { result, series, residuals } = input;
   const { murphy } = result;

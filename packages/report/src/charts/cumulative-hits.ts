@@ -1,7 +1,7 @@
-import * as Plot from "@observablehq/plot";
 import { linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
+import { line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
@@ -32,16 +32,8 @@ export function cumulativeHitsFigure(tracks: Tracks & { readonly alpha: number }
     return { ...forecast, hits: rows.length, points };
   });
   const marks = [
-    Plot.line(expected, { stroke: colors.guide, strokeWidth: 3 }),
-    forecasts.map(({ points, color, dash }) =>
-      Plot.line(points, {
-        stroke: color,
-        strokeDasharray: dash,
-        strokeWidth: 1.6,
-        strokeLinecap: "butt",
-        curve: "step-after",
-      }),
-    ),
+    line(expected, { color: colors.guide, width: 3 }),
+    ...forecasts.map(({ points, color, dash }) => line(points, { color, dash, step: true })),
   ];
   const y = { ...linearAxis([0, Math.max(1, tail * n, ...forecasts.map(({ hits }) => hits))], 0.03), whole: true };
   const key = [

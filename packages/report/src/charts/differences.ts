@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import type { Comparison, PairResult } from "@sdi/inference";
 import {
   decidingP,
@@ -17,6 +16,7 @@ import { type Canvas, type Drawing, type Figure, figure } from "../svg/figure.js
 import { frame, gapBetween, overhang } from "../svg/frame.js";
 import { centredLabel, label, labelLines, partLines, widestLabel } from "../svg/label.js";
 import { legend } from "../svg/legend.js";
+import { dots, line, vertical } from "../svg/marks.js";
 import { colors, lineHeight } from "../svg/theme.js";
 import { formatNumber, formatPercent, pClause } from "../text/numbers.js";
 
@@ -84,20 +84,22 @@ function strip(shown: readonly Part[], { pairs, labels, size, x }: Rows, canvas:
   const y: Axis = { type: "linear", domain: [0, pairs.length] };
   const names = labels.map((lines, i) => centredLabel(-10, (i + 0.5) * rowHeight, lines, { "text-anchor": "end" }));
   const drawn = shown.map((part, j) => {
-    const marks = pairs.map(({ [part]: difference }, i) => {
+    const marks = pairs.flatMap(({ [part]: difference }, i) => {
       const clear = rejects(decidingP(difference), size);
       const stroke = clear ? colors.accent : colors.muted;
       const row = pairs.length - i - 0.5;
       return [
-        Plot.ruleY([row], { x1: difference.interval[0], x2: difference.interval[1], stroke, strokeWidth: 1.8 }),
-        Plot.dot([[difference.estimate, row]], { stroke, fill: clear ? stroke : "#fff", r: 3.5 }),
+        line(
+          difference.interval.map((end) => [end, row]),
+          { color: stroke, width: 1.8 },
+        ),
+        dots([[difference.estimate, row]], { color: stroke, fill: clear ? stroke : colors.paper }),
       ];
     });
     const heading =
       label(0, -7, partLabels[part], { "font-weight": "bold" }) +
       label(42, -7, hints[part], { fill: colors.muted, "font-size": 11 });
-    const zero = Plot.ruleX([0], { stroke: colors.ink, strokeWidth: 0.8 });
-    const plot = frame({ marks: [zero, marks] }, { document: canvas.document, width, height, x, y, grid: "x" });
+    const plot = frame([vertical(0), ...marks], { width, height, x, y, grid: "x" });
     return translated(j * (width + gap), 0, heading + plot);
   });
   return { markup: translated(left, 20, names.join("") + drawn.join("")), height: height + 50 };

@@ -1,9 +1,9 @@
 import { type Axis, axisTicks, axisTitle } from "../svg/axis.js";
 import { element } from "../svg/element.js";
 import type { Drawing } from "../svg/figure.js";
-import type { Area } from "../svg/frame.js";
 import { label, labelWidth, widestLabel } from "../svg/label.js";
 import { type LegendEntry, legend } from "../svg/legend.js";
+import type { Area } from "../svg/marks.js";
 import { colors } from "../svg/theme.js";
 
 interface EqualScoreLines {

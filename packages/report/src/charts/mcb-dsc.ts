@@ -1,10 +1,9 @@
-import * as Plot from "@observablehq/plot";
 import type { Comparison } from "@sdi/inference";
 import { type Axis, type Extent, extent, unitExponent } from "../svg/axis.js";
-import { element } from "../svg/element.js";
+import { element, rounded } from "../svg/element.js";
 import { canvasOf, type Drawing, type Figure, type FigureOptions, figure } from "../svg/figure.js";
-import type { Area } from "../svg/frame.js";
 import { label, labelLines, labelWidth, widestLabel } from "../svg/label.js";
+import { type Area, type Mark, symbolAt } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { placeLabels } from "../svg/place-labels.js";
 import { colors, lineHeight } from "../svg/theme.js";
@@ -21,7 +20,7 @@ export interface McbDscOptions extends FigureOptions {
 const mostPoints = 60;
 
 /** Miscalibration across and discrimination up, with a labelled point for each forecast and lines of equal score. */
-export function mcbDscFigure(result: Comparison, options: McbDscOptions): Figure {
+export function mcbDscFigure(result: Comparison, options: McbDscOptions = {}): Figure {
   const canvas = canvasOf(options);
   const forecasts = shownForecasts(result, mostPoints);
   // A forecast with no rival is seen against the origin, which is the best constant.
@@ -30,25 +29,27 @@ export function mcbDscFigure(result: Comparison, options: McbDscOptions): Figure
   const { x, y } = axes(forecasts, result.unc.estimate, options.include ?? alone);
   const names = nameLines(forecasts, canvas.width);
   const lines = equalScoreLines(x, y, result.unc.estimate, canvas.width);
-  const points = forecasts
-    .toReversed()
-    .map(({ mcb, dsc, color, symbol }) =>
-      Plot.dot([[mcb.estimate, dsc.estimate]], { fill: color, symbol, r: 5, stroke: "#fff", strokeWidth: 0.8 }),
-    );
-  const labels = names ?? forecasts.map((_, i) => [String(i + 1)]);
-  const plot = panels(
-    [{ under: (area) => lines.draw(area) + pointLabels(forecasts, labels, area), marks: points }],
-    canvas,
-    {
-      x,
-      y,
-      xTitle: "Miscalibration, MCB",
-      yTitle: "Discrimination, DSC",
-      height: (width) => Math.max(280, 0.68 * width),
-      grid: "none",
-      margin: { top: 20, right: lines.margin },
-    },
+  const points = forecasts.toReversed().map(
+    ({ name, mcb, dsc, color, symbol }): Mark =>
+      (area) => {
+        const transform = `translate(${rounded(area.x(mcb.estimate))},${rounded(area.y(dsc.estimate))})`;
+        return element(
+          "g",
+          { "data-forecast": name, transform },
+          symbolAt([0, 0], { color: colors.paper, fill: color, symbol, radius: 5.4 }),
+        );
+      },
   );
+  const labels = names ?? forecasts.map((_, i) => [String(i + 1)]);
+  const plot = panels([{ marks: [lines.draw, (area) => pointLabels(forecasts, labels, area), ...points] }], canvas, {
+    x,
+    y,
+    xTitle: "Miscalibration, MCB",
+    yTitle: "Discrimination, DSC",
+    height: (width) => Math.max(280, 0.68 * width),
+    grid: "none",
+    margin: { top: 20, right: lines.margin },
+  });
   const values = forecasts.map(
     ({ name, score, mcb, dsc }) =>
       `${name}: MCB ${formatNumber(mcb.estimate)}, DSC ${formatNumber(dsc.estimate)}, score ${formatNumber(score.estimate)}.`,
@@ -103,7 +104,7 @@ function pointLabels(forecasts: readonly StyledForecast[], labels: readonly stri
   const points = forecasts.map(({ mcb, dsc }): Point => [area.x(mcb.estimate), area.y(dsc.estimate)]);
   const sizes = labels.map((lines) => ({ width: widestLabel(lines) + 2, height: lines.length * lineHeight - 1 }));
   const placed = placeLabels(points, sizes, area).flatMap((placement, i) => (placement ? [{ ...placement, i }] : []));
-  const backings = placed.map(({ box }) => element("rect", { ...box, fill: "#fff", "fill-opacity": "0.85" }));
+  const backings = placed.map(({ box }) => element("rect", { ...box, fill: colors.paper, "fill-opacity": "0.85" }));
   const leaders = placed.map(({ leader }) => (leader ? segment(...leader) : ""));
   const texts = placed.map(({ box, i }) =>
     box.x + box.width < points[i][0]

@@ -1,15 +1,15 @@
-import * as Plot from "@observablehq/plot";
 import type { Comparison, MurphyDiagram, PairResult } from "@sdi/inference";
 import { murphyFindings } from "../content/murphy-findings.js";
 import { hasManyPairs, leadingPairs, referenceForecast } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
+import { horizontal, line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
 import { formatPercent } from "../text/numbers.js";
-import { type BandPoint, band, bandColor } from "./band.js";
+import { type BandPoint, band } from "./band.js";
 import { mostPanels, omissionNote, shownForecasts } from "./shown-forecasts.js";
 
 /** The mean elementary score of each forecast against the threshold. */
@@ -17,14 +17,11 @@ export function murphyFigure(result: Comparison, { thresholds, forecasts }: Murp
   const curves = shownForecasts(result, 10).flatMap((style) =>
     forecasts.filter(({ name }) => name === style.name).map(({ scores }) => ({ ...style, scores })),
   );
-  const marks = curves.toReversed().map(({ scores, color, dash }) =>
-    Plot.line(thinLine(thresholds, scores, canvas.width), {
-      stroke: color,
-      strokeDasharray: dash,
-      strokeWidth: curves.length > 4 ? 1.1 : 1.6,
-      strokeLinecap: "butt",
-    }),
-  );
+  const marks = curves
+    .toReversed()
+    .map(({ scores, color, dash }) =>
+      line(thinLine(thresholds, scores, canvas.width), { color, dash, width: curves.length > 4 ? 1.1 : 1.6 }),
+    );
   const x = linearAxis(extent(thresholds), 0.01);
   const y = linearAxis(extent([0], ...curves.map(({ scores }) => scores)));
   return figure(
@@ -56,7 +53,7 @@ export function murphyDifferencesFigures(result: Comparison, murphy: MurphyDiagr
   const many = hasManyPairs(result);
   const list = curves.map(({ pair, points }) => ({
     title: many ? pair.first : [pair.first, `−\u00a0${pair.second}`],
-    marks: [Plot.ruleY([0], { stroke: colors.ink, strokeWidth: 0.8 }), band(points)],
+    marks: [horizontal(0), ...band(points)],
   }));
   const x = linearAxis(extent(murphy.thresholds), 0.01);
   const y = linearAxis(
@@ -66,7 +63,7 @@ export function murphyDifferencesFigures(result: Comparison, murphy: MurphyDiagr
   const subject = many ? `Each forecast minus ${referenceForecast(result)}` : "First forecast minus second";
   const key = [
     { text: subject, color: colors.accent },
-    { text: `Pointwise ${level} band`, color: bandColor, shape: "box" },
+    { text: `Pointwise ${level} band`, color: colors.band, shape: "box" },
   ] as const;
   const about = {
     name: "murphy-differences",

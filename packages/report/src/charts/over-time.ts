@@ -1,7 +1,7 @@
-import * as Plot from "@observablehq/plot";
 import { extent, linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { type LegendEntry, legend } from "../svg/legend.js";
+import { type LineStyle, line, type Mark } from "../svg/marks.js";
 import { type Panel, panels } from "../svg/panels.js";
 import { scatter } from "../svg/scatter.js";
 import { colors, type SeriesStyle } from "../svg/theme.js";
@@ -29,38 +29,26 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
   const columns = forecasts.length > 5 && canvas.width >= 560 ? 2 : 1;
   const slices = Math.round(canvas.width / columns);
   const dense = n > slices;
-  const line = (values: ArrayLike<number>, options: Plot.LineOptions): Plot.Markish =>
-    Plot.line(thinLine(times, values, slices), options);
-  const curve = isBinary(observed) ? "step" : "linear";
-  const background = line(observed, { stroke: colors.data, strokeWidth: dense ? 0.7 : 1.3, curve });
+  const track = (values: ArrayLike<number>, style: LineStyle): Mark => line(thinLine(times, values, slices), style);
+  const background = track(observed, { color: colors.data, width: dense ? 0.7 : 1.3, step: isBinary(observed) });
 
   const own = ({ name, values }: Tracks["forecasts"][number]): Panel => {
     const marks = [
       background,
-      line(values, { stroke: colors.accent, strokeWidth: dense && alpha === undefined ? 0.6 : 1.3 }),
+      track(values, { color: colors.accent, width: dense && alpha === undefined ? 0.6 : 1.3 }),
     ];
     if (alpha === undefined) return { title: name, marks };
     const hits = hitRows(observed, values, alpha);
     const style = { color: colors.alert, diameter: hits.length > 400 ? 3 : 4, opacity: 1 };
-    return {
-      title: `${name}: ${counted(hits.length, "hit")}`,
-      marks,
-      over: (area) =>
-        scatter(
-          hits.map((t) => times[t]),
-          hits.map((t) => observed[t]),
-          area,
-          style,
-        ),
-    };
+    const marked = scatter(
+      hits.map((t) => times[t]),
+      hits.map((t) => observed[t]),
+      style,
+    );
+    return { title: `${name}: ${counted(hits.length, "hit")}`, marks: [...marks, marked] };
   };
   const overlay = (): Panel => ({
-    marks: [
-      background,
-      forecasts.map(({ values, color, dash }) =>
-        line(values, { stroke: color, strokeDasharray: dash, strokeWidth: 1.5, strokeLinecap: "butt" }),
-      ),
-    ],
+    marks: [background, ...forecasts.map(({ values, color, dash }) => track(values, { color, dash, width: 1.5 }))],
   });
   const key: LegendEntry[] = [
     { text: outcome, color: colors.data },

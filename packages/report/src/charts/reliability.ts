@@ -1,8 +1,8 @@
-import * as Plot from "@observablehq/plot";
 import type { Comparison, IsotonicDecomposition } from "@sdi/inference";
 import { extent, linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
+import { dots, line as drawLine } from "../svg/marks.js";
 import { type Panel, panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { type Point, thinLine } from "../svg/thin-line.js";
@@ -17,17 +17,17 @@ export function reliabilityFigure(result: Comparison, canvas: Canvas): Figure {
     isotonic ? [{ name, mcb, isotonic, ...curvePoints(isotonic, canvas.width / 2) }] : [],
   );
   const axis = linearAxis(extent(...curves.flatMap(({ steps, line }) => [...steps, ...line])));
-  const diagonal = axis.domain.map((value) => [value, value]);
+  const diagonal = axis.domain.map((value): Point => [value, value]);
   const list = curves.map(
     ({ name, steps, line }): Panel => ({
       title: name,
       marks: [
-        Plot.line(diagonal, { stroke: colors.guide, strokeWidth: 1 }),
-        Plot.line(line, { stroke: colors.alert, strokeWidth: 1.4, strokeDasharray: dash, strokeLinecap: "butt" }),
+        drawLine(diagonal, { color: colors.guide, width: 1 }),
+        drawLine(line, { color: colors.alert, width: 1.4, dash }),
         // A constant forecast has a curve of no length.
         line[0][0] === line[1][0]
-          ? Plot.dot(steps, { fill: colors.accent })
-          : Plot.line(steps, { stroke: colors.accent, strokeWidth: 1.7 }),
+          ? dots(steps, { color: colors.accent })
+          : drawLine(steps, { color: colors.accent, width: 1.7 }),
       ],
     }),
   );

@@ -1,13 +1,12 @@
-import * as Plot from "@observablehq/plot";
 import type { Comparison, ResidualCheck } from "@sdi/inference";
 import { extent, linearAxis, logAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
-import type { Area } from "../svg/frame.js";
 import { legend } from "../svg/legend.js";
+import { type Area, horizontal } from "../svg/marks.js";
 import { type Panel, panels } from "../svg/panels.js";
 import { scatter } from "../svg/scatter.js";
 import { colors } from "../svg/theme.js";
-import { band, bandColor } from "./band.js";
+import { band } from "./band.js";
 import { omissionNote, shownForecasts } from "./shown-forecasts.js";
 
 /** What each recalibration leaves, against the forecast, with a smoother and its band. */
@@ -25,10 +24,12 @@ export function residualsFigure(result: Comparison, all: readonly ResidualCheck[
   const list = checks.map(
     (check): Panel => ({
       title: check.name,
-      under: (area) => points(check, quantile ? rugArea(area) : area),
       marks: [
-        Plot.ruleY([0], { stroke: colors.ink, strokeWidth: 0.8 }),
-        band(check.curve.map(({ x, estimate, interval }) => ({ x, estimate, lower: interval[0], upper: interval[1] }))),
+        (area) => points(check, quantile ? rugArea(area) : area),
+        horizontal(0),
+        ...band(
+          check.curve.map(({ x, estimate, interval }) => ({ x, estimate, lower: interval[0], upper: interval[1] })),
+        ),
       ],
     }),
   );
@@ -39,7 +40,7 @@ export function residualsFigure(result: Comparison, all: readonly ResidualCheck[
       shape: "dot",
     },
     { text: "Local quadratic smoother", color: colors.accent },
-    { text: "Pointwise 95% band", color: bandColor, shape: "box" },
+    { text: "Pointwise 95% band", color: colors.band, shape: "box" },
   ] as const;
   const yTitle = quantile ? "Share below, less α" : "Residual";
   return figure(
@@ -61,9 +62,9 @@ function rugArea(area: Area): Area {
 }
 
 function points({ forecast, residuals }: ResidualCheck, area: Area): string {
-  return scatter(forecast, residuals, area, {
+  return scatter(forecast, residuals, {
     color: colors.muted,
     diameter: forecast.length > 1000 ? 2.6 : 3.6,
     opacity: 0.35,
-  });
+  })(area);
 }

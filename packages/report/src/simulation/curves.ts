@@ -1,30 +1,31 @@
-import * as Plot from "@observablehq/plot";
 import type { SimulationCell } from "@sdi/simulate";
 import { type Axis, extent, linearAxis, logAxis } from "../svg/axis.js";
 import type { Canvas } from "../svg/figure.js";
 import type { LegendEntry } from "../svg/legend.js";
+import { dots, line, type Mark } from "../svg/marks.js";
+import { colors } from "../svg/theme.js";
+import type { Point } from "../svg/thin-line.js";
 
 export type Across = "k" | "n";
 
 /** A quantity of each cell, with its look and its name in the legend. A cell without a value has no point. */
 export interface Curve extends LegendEntry {
-  readonly symbol?: Plot.SymbolName;
   value(cell: SimulationCell): number | null | undefined;
 }
 
 /** Past this many points, a symbol on each would hide the line. */
 const MOST_SYMBOLS = 11;
 
-export function curveMarks(curves: readonly Curve[], cells: readonly SimulationCell[], across: Across): Plot.Markish[] {
-  return curves.map(({ value, color, dash, symbol }) => {
+export function curveMarks(curves: readonly Curve[], cells: readonly SimulationCell[], across: Across): Mark[] {
+  return curves.flatMap(({ value, color, dash, symbol }) => {
     const points = cells
-      .map((cell) => [cell[across], value(cell)])
-      .filter((point): point is number[] => point.every((coordinate) => typeof coordinate === "number"))
+      .flatMap((cell): Point[] => {
+        const [x, y] = [cell[across], value(cell)];
+        return typeof x === "number" && typeof y === "number" ? [[x, y]] : [];
+      })
       .sort((a, b) => a[0] - b[0]);
-    if (points.length === 0) return null;
-    const line = Plot.line(points, { stroke: color, strokeDasharray: dash, strokeWidth: 1.6, strokeLinecap: "butt" });
-    const dots = Plot.dot(points, { symbol, r: 2, stroke: color, fill: dash ? "#fff" : color, strokeWidth: 1 });
-    return points.length > MOST_SYMBOLS ? line : [line, dots];
+    const symbols = dots(points, { symbol, radius: 2, color, fill: dash ? colors.paper : color });
+    return [line(points, { color, dash }), ...(points.length > MOST_SYMBOLS ? [] : [symbols])];
   });
 }
 

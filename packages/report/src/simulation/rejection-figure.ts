@@ -1,7 +1,7 @@
-import * as Plot from "@observablehq/plot";
 import type { SimulationCell } from "@sdi/simulate";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
+import { horizontal } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors, seriesStyle } from "../svg/theme.js";
 import { formatCount, formatPercent } from "../text/numbers.js";
@@ -24,7 +24,7 @@ export function rejectionFigure(cells: readonly SimulationCell[], tests: readonl
     ].join(", ");
   const list = groupCells(cells, panelTitle).map(([title, group]) => ({
     title,
-    marks: [Plot.ruleY([group[0].significance], { stroke: colors.data }), ...curveMarks(curves, group, across)],
+    marks: [horizontal(group[0].significance, { color: colors.data, width: 1 }), ...curveMarks(curves, group, across)],
   }));
   const level = listOf(levels.map(formatPercent));
   const about = {

@@ -14,7 +14,7 @@ export interface SimulationFigureOptions extends FigureOptions {
  * The figures of a simulation. `rejection-rates` is against k, or against n where k is fixed. Where k varies there is
  * `population` too, and `intercept` for the design quantile-5.
  */
-export function simulationFigures({ cells }: Simulation, options: SimulationFigureOptions): Figure[] {
+export function simulationFigures({ cells }: Simulation, options: SimulationFigureOptions = {}): Figure[] {
   const canvas = canvasOf(options);
   const tests = (options.tests ?? ["score", "mcb", "dsc"]).map((test) => checkChoice("tests", test, testKeys));
   if (cells.length === 0) return [];

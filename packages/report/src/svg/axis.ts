@@ -1,4 +1,5 @@
 import { formatCount } from "../text/numbers.js";
+import { dateTicks } from "./date-ticks.js";
 import { typeset, widestLabel } from "./label.js";
 
 export type Extent = readonly [lower: number, upper: number];
@@ -16,6 +17,8 @@ export interface Axis {
 export interface Ticks {
   readonly values: number[];
   readonly labels: string[];
+  /** For dates, a second line under some of the labels. */
+  readonly context?: string[];
 }
 
 /** The least and greatest of all the values. */
@@ -43,6 +46,15 @@ export function logAxis([lower, upper]: Extent): Axis {
   if (!(lower > 0 && upper > 5 * lower)) return linearAxis([lower, upper]);
   const room = (upper / lower) ** 0.04;
   return { type: "log", domain: [lower / room, upper * room] };
+}
+
+/** Takes a value on the axis to a pixel between those of the axis's two ends. */
+export function scale({ type, domain }: Axis, from: number, to: number): (value: number) => number {
+  const start = type === "log" ? Math.log(domain[0]) : domain[0];
+  const slope = (to - from) / ((type === "log" ? Math.log(domain[1]) : domain[1]) - start);
+  return type === "log"
+    ? (value) => from + slope * (Math.log(value) - start)
+    : (value) => from + slope * (value - start);
 }
 
 /** The power of ten, a multiple of three, that is taken out of numbers this large or small; else 0. */
@@ -73,10 +85,16 @@ export function axisTitle(title: string, axis: Axis): string {
 /** Round values along an axis of `length` pixels, few enough that their labels stay apart. */
 export function axisTicks(axis: Axis, length: number, direction: "across" | "up"): Ticks {
   for (let count = Math.min(7, Math.max(4, Math.round(length / (direction === "up" ? 50 : 80)))); ; count--) {
-    const ticks = axis.type === "log" ? logTicks(axis, count) : linearTicks(axis, count);
-    const each = direction === "up" ? 18 : widestLabel(ticks.labels) + 8;
-    if (count === 1 || ticks.values.length * each <= length) return ticks;
+    const ticks = ticksOf(axis, count);
+    const each = direction === "up" ? 18 : widestLabel([...ticks.labels, ...(ticks.context ?? [])]) + 6;
+    const pixels = ticks.values.map(scale(axis, 0, length));
+    if (count === 1 || pixels.every((pixel, i) => i === 0 || pixel - pixels[i - 1] >= each)) return ticks;
   }
+}
+
+function ticksOf(axis: Axis, count: number): Ticks {
+  if (axis.type === "utc") return dateTicks(axis.domain, count);
+  return axis.type === "log" ? logTicks(axis, count) : linearTicks(axis, count);
 }
 
 function linearTicks(axis: Axis, count: number): Ticks {

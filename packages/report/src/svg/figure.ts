@@ -1,7 +1,7 @@
 import { SdiError } from "@sdi/core";
 import { escapeMarkup } from "../text/escape-markup.js";
 import { element, translated } from "./element.js";
-import { colors, fontFamily, fontSize } from "./theme.js";
+import { colors, figureClass, fontFamily, fontSize } from "./theme.js";
 
 export interface Figure {
   /** A file name without its extension, such as `mcb-dsc`. */
@@ -14,13 +14,16 @@ export interface Figure {
 }
 
 export interface FigureOptions {
-  /** A DOM to draw in: the page's own in a browser, or linkedom's in Node. Nothing is attached to it. */
-  readonly document: Document;
+  /** @deprecated Figures are drawn without a DOM, and this is ignored. */
+  readonly document?: Document;
   /** In pixels, from 300 to 4000. Default 640. */
-  readonly width?: number;
+  readonly width?: number | undefined;
 }
 
-export type Canvas = Required<FigureOptions>;
+/** The options of a figure, checked. */
+export interface Canvas {
+  readonly width: number;
+}
 
 /** Markup with its top left corner at the origin. */
 export interface Drawing {
@@ -28,17 +31,11 @@ export interface Drawing {
   readonly height: number;
 }
 
-export function canvasOf({ document, width = 640 }: FigureOptions): Canvas {
-  if (!document?.documentElement) {
-    throw new SdiError(
-      "invalid-option",
-      'document must be a DOM document (in Node, parseHTML("<html></html>").document from linkedom)',
-    );
-  }
+export function canvasOf({ width = 640 }: FigureOptions = {}): Canvas {
   if (!(width >= 300 && width <= 4000)) {
     throw new SdiError("invalid-option", `width must be between 300 and 4000 pixels, got ${width}`);
   }
-  return { document, width: Math.round(width) };
+  return { width: Math.round(width) };
 }
 
 /** Drawings one under the other. */
@@ -66,6 +63,7 @@ export function figure(
     height,
     viewBox: `0 0 ${width} ${height}`,
     role: "img",
+    class: figureClass,
     "font-family": fontFamily,
     "font-size": fontSize,
     fill: colors.ink,
@@ -73,7 +71,7 @@ export function figure(
   const content = [
     element("title", {}, escapeMarkup(about.title)),
     element("desc", {}, escapeMarkup(values ? `${about.description} ${values}` : about.description)),
-    element("rect", { width, height, fill: "#fff" }),
+    element("rect", { width, height, fill: colors.paper }),
     translated(0, 4, markup),
   ];
   return { ...about, svg: `${element("svg", root, content.join(""))}\n` };

@@ -5,14 +5,27 @@ import { wrap } from "../text/wrap.js";
 import { type Attributes, element } from "./element.js";
 import { fontSize, lineHeight } from "./theme.js";
 
-/** The width of text in Helvetica, in pixels. It errs on the wide side, since no font can be measured outside a browser. */
+/** Bold letters are up to this much wider, so measure them at this multiple of their size. */
+export const boldness = 1.16;
+
+/** Classes of characters, with the ems that the widest of each takes in DejaVu Sans or in Helvetica. */
+const characterWidths: readonly (readonly [RegExp, number])[] = [
+  [/[ijlI.,:;|'/\\ \u00a0]/, 0.33],
+  [/[ftr!()[\]⁰¹²³⁴-⁹₀-₉-]/, 0.41],
+  [/[cszJ*"?_–†⁻]/, 0.55],
+  [/[mwMW@%…—ÆŒæœЖШЩЫЮФжшщю]/, 1],
+  [/[a-z\dà-ÿα-χа-яL]/, 0.635],
+  [/[=<>+−×≤≥←→#&^~ψω]/, 0.84],
+];
+
+/**
+ * The width of text in pixels, under the widest of the common sans-serif fonts. An SVG file is shown in whichever of
+ * them its reader has, so none can be measured.
+ */
 export function labelWidth(text: string, size = fontSize): number {
   let ems = 0;
   for (const character of text) {
-    if (/[ijltfI.,:;!|'()[\] /r*-]/.test(character)) ems += 0.32;
-    else if (/[mwMW@%…]/.test(character)) ems += 0.95;
-    else if (/[a-z\d]/.test(character)) ems += 0.57;
-    else ems += [0, 0.74, 1.05][textWidth(character)];
+    ems += characterWidths.find(([pattern]) => pattern.test(character))?.[1] ?? [0, 0.78, 1.05][textWidth(character)];
   }
   return ems * size;
 }

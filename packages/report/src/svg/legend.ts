@@ -1,7 +1,8 @@
 import { element, translated } from "./element.js";
 import type { Drawing } from "./figure.js";
 import { label, labelLines, widestLabel } from "./label.js";
-import { lineHeight } from "./theme.js";
+import { stroke, symbolAt } from "./marks.js";
+import { colors, lineHeight, type SymbolName } from "./theme.js";
 
 export interface LegendEntry {
   readonly text: string;
@@ -9,6 +10,9 @@ export interface LegendEntry {
   /** Default `line`. A `ring` is a hollow dot. */
   readonly shape?: "line" | "dot" | "ring" | "box";
   readonly dash?: string | undefined;
+  /** What fills the dot, the box or the line's symbol. Default: `color`. */
+  readonly fill?: string;
+  readonly symbol?: SymbolName | undefined;
 }
 
 const indent = 8;
@@ -29,19 +33,16 @@ export function legend(entries: readonly LegendEntry[], width: number): Drawing 
   return { markup, height: bottom + 8 };
 }
 
-function swatch({ shape = "line", color, dash }: LegendEntry): string {
+function swatch({ shape = "line", color, dash, symbol, fill = color }: LegendEntry): string {
   switch (shape) {
     case "line":
-      return element("path", { d: "M0 0h26", stroke: color, "stroke-width": 1.8, "stroke-dasharray": dash });
+      return (
+        stroke("M0 0h26", { color, width: 1.8, dash }) +
+        (symbol ? symbolAt([13, 0], { color, fill, symbol, radius: 2.5 }) : "")
+      );
     case "box":
-      return element("rect", { y: -6, width: 12, height: 12, fill: color });
+      return element("rect", { y: -6, width: 12, height: 12, fill, stroke: color });
     default:
-      return element("circle", {
-        cx: 6,
-        r: 3.5,
-        stroke: color,
-        "stroke-width": 1.5,
-        fill: shape === "dot" ? color : "#fff",
-      });
+      return symbolAt([6, 0], { color, symbol, fill: shape === "dot" ? fill : colors.paper });
   }
 }

@@ -1,11 +1,13 @@
 import { type Axis, axisTitle } from "./axis.js";
 import { translated } from "./element.js";
 import type { Canvas, Drawing } from "./figure.js";
-import { bottomMargin, type FrameOptions, frame, gapBetween, type Layers, leftMargin, overhang } from "./frame.js";
-import { label, labelLines, partLines } from "./label.js";
+import { bottomMargin, type FrameOptions, frame, gapBetween, leftMargin, overhang } from "./frame.js";
+import { boldness, label, labelLines, partLines } from "./label.js";
+import type { Mark } from "./marks.js";
 import { fontSize, lineHeight } from "./theme.js";
 
-export interface Panel extends Layers {
+export interface Panel {
+  readonly marks: readonly Mark[];
   /** The parts of a title start a line each where the whole is too long for one. */
   readonly title?: string | readonly string[];
 }
@@ -24,10 +26,10 @@ export interface PanelOptions {
   readonly margin?: { readonly top: number; readonly right: number };
 }
 
-const bold = fontSize * 1.08;
+const bold = fontSize * boldness;
 
 /** Small multiples that share both axes, with one title for each axis. */
-export function panels(list: readonly Panel[], { document, width: total }: Canvas, options: PanelOptions): Drawing {
+export function panels(list: readonly Panel[], { width: total }: Canvas, options: PanelOptions): Drawing {
   const { x, y, grid, height: heightFor = (width: number): number => Math.min(240, 0.75 * width) } = options;
   const columns = options.columns ?? columnCount(list.length, total);
   const gap = gapBetween(x, total / columns);
@@ -48,7 +50,7 @@ export function panels(list: readonly Panel[], { document, width: total }: Canva
     inRow.forEach((panel, j) => {
       const labelled = { x: row * columns + j + columns >= list.length, y: j === 0 };
       const title = label(0, -7 - (titles[j].length - 1) * lineHeight, titles[j], { "font-weight": "bold" });
-      const drawn = frame(panel, { document, width, height, x, y, labelled, grid });
+      const drawn = frame(panel.marks, { width, height, x, y, labelled, grid });
       markup += translated(left + j * (width + gap), at, title + drawn);
     });
     bottom = at + height;
@@ -57,9 +59,9 @@ export function panels(list: readonly Panel[], { document, width: total }: Canva
   const across = columns * (width + gap) - gap;
   const xTitle = axisTitleLines(options.xTitle, x, across);
   const centred = { "text-anchor": "middle" };
-  markup += label(left + across / 2, bottom + bottomMargin(x) + 14, xTitle, centred);
+  markup += label(left + across / 2, bottom + bottomMargin(x, width) + 14, xTitle, centred);
   markup += label(-(bottom + top) / 2, 13, yTitle, { ...centred, transform: "rotate(-90)" });
-  return { markup, height: bottom + bottomMargin(x) + xTitle.length * lineHeight + 4 };
+  return { markup, height: bottom + bottomMargin(x, width) + xTitle.length * lineHeight + 4 };
 }
 
 /** The power of ten comes last, and shortening keeps the end, so it is never lost. */

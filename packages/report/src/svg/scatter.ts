@@ -1,5 +1,5 @@
 import { element, rounded } from "./element.js";
-import type { Area } from "./frame.js";
+import type { Area, Mark } from "./marks.js";
 
 export interface ScatterStyle {
   readonly color: string;
@@ -14,7 +14,11 @@ const shades = 4;
  * Points as a few paths. One point stands for all those within the same square of about its own size, so the markup
  * is bounded by the area, however many points there are, and no outlier is lost.
  */
-export function scatter(x: ArrayLike<number>, y: ArrayLike<number>, area: Area, style: ScatterStyle): string {
+export function scatter(x: ArrayLike<number>, y: ArrayLike<number>, style: ScatterStyle): Mark {
+  return (area) => draw(x, y, area, style);
+}
+
+function draw(x: ArrayLike<number>, y: ArrayLike<number>, area: Area, style: ScatterStyle): string {
   const cell = 0.8 * style.diameter;
   const stride = Math.ceil(area.width / cell) + 2;
   const squares = new Map<number, { at: string; count: number }>();

@@ -1,0 +1,55 @@
+import type { Grouped } from "@sdi/core";
+import { type CompareOptions, type Comparison, residualChecks } from "@sdi/inference";
+import type { Selection, UsableGroup } from "@sdi/io";
+import type { ComparisonInput, Observations } from "./input.js";
+
+type Observed<Result> = Observations & { readonly result: Result };
+
+/**
+ * All that the figures and the report of a comparison need, as plain data that can leave a worker. `result` is what
+ * `analyseGroups` made of `selection`, and `options` are those that it was made with.
+ *
+ * @example comparisonReport(comparisonInput(analyseGroups(selection, (series) => compare(series)), selection))
+ */
+export function comparisonInput(
+  result: Comparison | Grouped<Comparison>,
+  selection: Selection,
+  options: CompareOptions | ((group: UsableGroup) => CompareOptions) = {},
+): ComparisonInput | Grouped<ComparisonInput> {
+  return eachGroup(result, selection, (one: Comparison, group) => ({
+    ...observed(one, group),
+    residuals: residualChecks(group.series, typeof options === "function" ? options(group) : options),
+  }));
+}
+
+/** Each result of `analyseGroups` beside the series that it came from, which is the input of a backtest's figures. */
+export function observedInput<Result extends object>(
+  result: Result | Grouped<Result>,
+  selection: Selection,
+): Observed<Result> | Grouped<Observed<Result>> {
+  return eachGroup<Result, Observed<Result>>(result, selection, observed);
+}
+
+function observed<Result>(result: Result, { series, outcomeName, time }: UsableGroup): Observed<Result> {
+  // The time's `label` is a function, which could not leave a worker.
+  return {
+    result,
+    series,
+    outcome: outcomeName,
+    time: time && { name: time.name, kind: time.kind, values: time.values },
+  };
+}
+
+function eachGroup<Result extends object, Input>(
+  result: Result | Grouped<Result>,
+  selection: Selection,
+  inputOf: (result: Result, group: UsableGroup) => Input,
+): Input | Grouped<Input> {
+  // A group that has a result had series.
+  const at = (one: Result, i: number): Input => inputOf(one, selection.groups[i] as UsableGroup);
+  if (!("groups" in result)) return at(result, 0);
+  const groups = result.groups.map((group, i) =>
+    "error" in group ? group : { ...group, result: at(group.result, i) },
+  );
+  return { ...result, groups };
+}

@@ -1,0 +1,72 @@
+import { option, phrase, SdiError } from "@sdi/core";
+
+/** What to call forecasts and the outcome, by their names in the data. */
+export type Labels = Readonly<Record<string, string>>;
+
+/** The fields of results and figures' inputs that hold a name or a list of names, or are keyed by names. */
+const naming = new Set([
+  "name",
+  "first",
+  "second",
+  "baseline",
+  "nested",
+  "outcome",
+  "forecasts",
+  "shortfalls",
+  "regressors",
+]);
+/** These tell the user about the file, so they keep the file's names. */
+const untouched = new Set(["warnings", "error", "columns", "key"]);
+
+export function labelOf(name: string, labels: Labels = {}): string {
+  return Object.hasOwn(labels, name) ? labels[name] : name;
+}
+
+/**
+ * A result or a figure's input, grouped or not, with its forecasts and its outcome renamed. Series are shared, not copied.
+ *
+ * @example relabel(compare(data), { spf: "Professional forecasters" })
+ */
+export function relabel<Value>(value: Value, labels: Labels | undefined): Value {
+  return labels && Object.keys(labels).length > 0 ? (renamed(value, false, labels) as Value) : value;
+}
+
+function renamed(value: unknown, holdsNames: boolean, labels: Labels): unknown {
+  if (typeof value === "string") return holdsNames ? labelOf(value, labels) : value;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+  if (Array.isArray(value)) {
+    return value.map((item) => renamed(item, holdsNames && typeof item === "string", labels));
+  }
+  const keyed = (entries: [string, unknown][]): [string, unknown][] =>
+    entries.map(([name, series]) => [labelOf(name, labels), series]);
+  if (value instanceof Map) return holdsNames ? new Map(keyed([...value])) : value;
+  const entries = Object.entries(value);
+  if (holdsNames && entries.every(([, series]) => Array.isArray(series) || ArrayBuffer.isView(series))) {
+    return Object.fromEntries(keyed(entries));
+  }
+  return Object.fromEntries(
+    entries.map(([field, inner]) => [field, untouched.has(field) ? inner : renamed(inner, naming.has(field), labels)]),
+  );
+}
+
+/** Fails unless each label is for one of `names`, and all of those can still be told apart. */
+export function checkLabels(labels: Labels, names: readonly string[]): void {
+  const distinct = [...new Set(names)];
+  const unknown = Object.keys(labels).find((name) => !distinct.includes(name));
+  if (unknown !== undefined) {
+    const known = distinct.map((name) => `"${name}"`).join(", ");
+    throw new SdiError("unknown-name", phrase`${option("labels")} names "${unknown}", which is not one of ${known}`);
+  }
+  const owners = new Map<string, string>();
+  for (const name of distinct) {
+    const label = labelOf(name, labels);
+    const other = owners.get(label);
+    if (other !== undefined) {
+      throw new SdiError(
+        "invalid-option",
+        phrase`${option("labels")} would call both "${other}" and "${name}" "${label}"`,
+      );
+    }
+    owners.set(label, name);
+  }
+}
