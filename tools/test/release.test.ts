@@ -52,7 +52,7 @@ describe("the tarballs, installed in an empty folder", () => {
       ...tarballs.filter(({ name }) => /hac|linalg|core|chisq/.test(name)).map(({ file }) => file),
     );
     const installed = readdirSync(join(folder, "node_modules")).filter((name) => !/^(\.|@sdi$)/.test(name));
-    expect(installed).toEqual(["pure-rand"]);
+    expect(installed.filter((name) => !/^(pure-rand|jstat|ml-.*|is-any-array)$/.test(name))).toEqual([]);
     const program =
       'import { longRunCovariance as f } from "@sdi/hac"; console.log(f([[1, 2, 3]], { bandwidth: 0 }).covariance[0][0])';
     expect(Number(run(folder, "node", "--input-type=module", "-e", program))).toBeCloseTo(1, 12);

@@ -1,4 +1,4 @@
-const LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+import jStat from "jstat";
 
 /** log Γ(x) less Stirling's approximation (x − ½) log x − x + log √(2π). */
 export function stirlingError(x: number): number {
@@ -9,7 +9,7 @@ export function stirlingError(x: number): number {
 
 /** log Γ(x), for x > 0. */
 export function logGamma(x: number): number {
-  return (x - 0.5) * Math.log(x) - x + LOG_ROOT_TWO_PI + stirlingError(x);
+  return jStat.gammaln(x);
 }
 
 /** a log(a/x) + x − a, without cancellation when x is near a. With `stirlingError`, it keeps large samples accurate. */

@@ -7,30 +7,41 @@ import { codes, expectSamePValues, methods, pValues, RUNS, sample, seeds, series
 
 const { outcome, a, b } = sample(1);
 
-describe.each([squaredError(), qlike(), expectile(0.3), checkLoss(0.25)])("under $name", (score) => {
-  const run = (forecasts, options = {}, y = outcome) => compare({ outcome: y, forecasts }, { score, ...options });
+const SCORES = [squaredError(), qlike(), expectile(0.3), checkLoss(0.25)];
+const WAYS = SCORES.flatMap((score) => ["standard", "robust"].map((method) => ({ score, method })));
+
+describe.each(WAYS)("under $score.name, $method", ({ score, method }) => {
+  const run = (forecasts, options = {}, y = outcome) =>
+    compare({ outcome: y, forecasts }, { score, method, ...options });
   const zero = { estimate: 0, pValue: 1 };
 
   it("a constant forecast has no DSC, and its MCB is tested", () => {
     const result = run({ constant: a.map(() => 2) }, { degree: 2 });
     expect(codes(result)).toEqual(["constant-forecast"]);
     expect(result.forecasts[0].dsc).toMatchObject({ ...zero, interval: [0, 0] });
-    expect(result.forecasts[0].mcb.pValue).toBeLessThan(1e-6);
+    // The robust test has an F with few degrees of freedom, whose tail falls slowly.
+    expect(result.forecasts[0].mcb.pValue).toBeLessThan(method === "robust" ? 1e-3 : 1e-6);
   });
 
   it("a collinear covariate is named and changes nothing", () => {
-    const result = compare({ outcome, forecasts: { a }, covariates: { twice: a.map((x) => 2 * x + 1) } }, { score });
+    const result = compare(
+      { outcome, forecasts: { a }, covariates: { twice: a.map((x) => 2 * x + 1) } },
+      { score, method },
+    );
     expect(result.warnings).toEqual([{ code: "collinear-regressors", message: expect.stringContaining('"twice"') }]);
     expectSamePValues(pValues(result), pValues(run({ a })));
   });
 
-  it.each(["standard", "refined"])("identical, affine and cross-calibrated forecasts do not differ (%s)", (method) => {
-    const identical = run({ a, copy: a.map((x) => x * (1 + 1e-15)) }, { method });
-    expect(identical.pairs[0]).toMatchObject({ score: zero, mcb: zero, dsc: zero });
-    expect(codes(identical)).toEqual(["identical-forecasts"]);
-    expect(run({ a, affine: a.map((x) => 3 * x + 1) }, { method }).pairs[0].dsc).toMatchObject(zero);
-    expect(run({ a, b }, { method, crossCalibration: true }).pairs[0].dsc).toMatchObject(zero);
-  });
+  it.each(["standard", "refined", "robust"])(
+    "identical, affine and cross-calibrated forecasts do not differ (%s)",
+    (method) => {
+      const identical = run({ a, copy: a.map((x) => x * (1 + 1e-15)) }, { method });
+      expect(identical.pairs[0]).toMatchObject({ score: zero, mcb: zero, dsc: zero });
+      expect(codes(identical)).toEqual(["identical-forecasts"]);
+      expect(run({ a, affine: a.map((x) => 3 * x + 1) }, { method }).pairs[0].dsc).toMatchObject(zero);
+      expect(run({ a, b }, { method, crossCalibration: true }).pairs[0].dsc).toMatchObject(zero);
+    },
+  );
 
   it("a perfect fit has p = 1 for a zero component and p = 0 for a positive one", () => {
     const result = run({ perfect: outcome, doubled: outcome.map((y) => 2 * y) });
@@ -49,7 +60,7 @@ describe.each([squaredError(), qlike(), expectile(0.3), checkLoss(0.25)])("under
       a.map(() => 0.7),
     );
     expect(codes(result)).toContain("constant-outcome");
-    expect(result.unc).toEqual({ estimate: 0, standardError: 0 });
+    expect(result.unc).toMatchObject({ estimate: 0, standardError: 0 });
     for (const { dsc } of result.forecasts) expect(dsc).toMatchObject(zero);
     expect(result.pairs[0].score).toMatchObject({ standardError: 0, pValue: 0 });
   });

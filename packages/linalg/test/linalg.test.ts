@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { EigenvalueDecomposition } from "ml-matrix";
 import { describe, expect, it } from "vitest";
 import * as la from "../src/index.js";
 
@@ -87,14 +86,13 @@ describe("small matrices", () => {
     ).toBeNull();
   });
 
-  it.each([1, 2, 3, 8, 51])("has the eigenvalues of ml-matrix at size %d, with a zero among them", (size) => {
-    const columns = Array.from({ length: size }, (_, j) =>
-      series(size - 1 || 1, (t) => 1e-9 * Math.sin(1 + t * t * j + j)),
-    );
-    const products = la.crossProducts(columns);
-    const theirs = new EigenvalueDecomposition(products, { assumeSymmetric: true }).realEigenvalues;
-    const ours = la.eigenvalues(products).sort((a, b) => a - b);
-    for (const [i, value] of theirs.entries()) expect(ours[i] * 1e18).toBeCloseTo(value * 1e18, 13);
+  it.each([1, 2, 3, 8, 51])("has the eigenvalues of the second difference at size %d, in tiny units", (size) => {
+    const matrix = la.symmetric(size, (i, j) => 1e-18 * ([2, -1][i - j] ?? 0));
+    const found = la.eigenvalues(matrix).sort((a, b) => a - b);
+    expect(found).toHaveLength(size);
+    for (const [i, value] of found.entries()) {
+      expect(value * 1e18).toBeCloseTo(2 - 2 * Math.cos(((i + 1) * Math.PI) / (size + 1)), 13);
+    }
   });
 });
 

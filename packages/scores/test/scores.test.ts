@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { bregman, checkDomain, checkLoss, gpl, parseScore, qlike } from "../src/index.js";
+import { levelInName } from "../src/level-in-name.js";
 
 const cubic = {
   name: "cubic",
@@ -96,3 +97,19 @@ describe("bad definitions", () => {
     expect(() => checkLoss(5)).toThrow(/write 0.05/);
   });
 });
+
+it.each([
+  ["VaR 99%", 0.99],
+  ["alpha(5%)", 0.05],
+  ["HS 97,5 %", 0.975],
+  ["var_975", 0.975],
+  ["garchVaR99", 0.99],
+  ["var_97.5", 0.975],
+  ["var_01", 0.01],
+  ["M_q0.1", 0.1],
+  ["p10", 0.1],
+  ["q05", 0.05],
+  ...["VAR(2)", "var_250", "LEAR 56", "q1", "garch11", "naive +5%", "sp500", "top10", "sales 2019"].map((name) => [
+    name,
+  ]),
+])("the level in the name %s", (name, level) => expect(levelInName(name)).toBe(level));
