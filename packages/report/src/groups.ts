@@ -29,7 +29,8 @@ export function groupBlocks<Result extends Warned>(
 }
 
 /**
- * One rectangular table: the groups' keys, the `columns` that some row has, and an `error` column under `--by`.
+ * One rectangular table: the groups' keys, the `columns` that some row has, and for groups an `error` column,
+ * which is last unless `columns` places it.
  * A key that shares its name with another column is written `group.NAME`.
  */
 export function tidyTable<Result extends object>(
@@ -43,8 +44,9 @@ export function tidyTable<Result extends object>(
     const rows: TidyRow[] = "result" in group ? rowsOf(group.result) : [{ error: group.error.message }];
     return rows.map((row) => ({ key: group.key, row }));
   });
-  const used = columns.filter((column) => entries.some(({ row }) => row[column] !== undefined));
-  if (isGrouped(result)) used.push("error");
+  const used = [...new Set([...columns, "error"])].filter((column) =>
+    column === "error" ? isGrouped(result) : entries.some(({ row }) => row[column] !== undefined),
+  );
   return {
     header: [...keys.map((key) => (used.includes(key) ? `group.${key}` : key)), ...used],
     rows: entries.map(({ key, row }) => [...keys.map((name) => key[name]), ...used.map((name) => row[name] ?? null)]),

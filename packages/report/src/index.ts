@@ -1,4 +1,5 @@
 export type { Cell } from "./cell.js";
+export { formatReading } from "./content/opening.js";
 export type { Format, FormatOptions } from "./format.js";
 export { formatBacktests } from "./format-backtests.js";
 export { formatComparison } from "./format-comparison.js";

@@ -8,15 +8,30 @@ export interface Warned {
 }
 
 /** Warnings that only say how the file was read. Any other code is taken to bear on the findings. */
-const readingCodes = new Set(["row-order", "column-skipped", "rows-skipped", "rows-dropped"]);
+const readingCodes = new Set(["row-order", "column-skipped", "rows-skipped", "rows-dropped", "rows-unmatched"]);
 
 export function isAboutReading({ code }: Warning): boolean {
   return readingCodes.has(code);
 }
 
+/** More warnings of one code than this would bury the others, so the last place goes to a count. */
+const mostOfOneCode = 5;
+
+function messages(warnings: readonly Warning[]): string[] {
+  const totals = new Map<string, number>();
+  for (const { code } of warnings) totals.set(code, (totals.get(code) ?? 0) + 1);
+  const seen = new Map<string, number>();
+  return warnings.flatMap(({ code, message }) => {
+    const [place, total] = [(seen.get(code) ?? 0) + 1, totals.get(code) ?? 0];
+    seen.set(code, place);
+    if (total <= mostOfOneCode || place < mostOfOneCode) return [message];
+    return place === mostOfOneCode ? [`${total - place + 1} more warnings of this kind (${code}) are in the JSON`] : [];
+  });
+}
+
 /** A block of these warnings, or none if there are none. */
 export function warningBlocks(warnings: readonly Warning[]): Block[] {
-  return warnings.length > 0 ? [{ kind: "warnings", items: warnings.map(({ message }) => message) }] : [];
+  return warnings.length > 0 ? [{ kind: "warnings", items: messages(warnings) }] : [];
 }
 
 /** Findings with the warnings that bear on them: above, any doubt that the question is the right one; below, the rest. */
@@ -32,11 +47,11 @@ export function withWarnings(findings: List, warnings: readonly Warning[]): Bloc
 
 /**
  * A result's warnings, one line each, with no prefix. A group's warning starts with the group's key;
- * one that several groups share is given once.
+ * one that several groups share is given once. Past five of one code, the rest are counted.
  */
 export function formatWarnings(result: Warned | Grouped<Warned>): string[] {
   const warnings = isGrouped(result) ? [...result.warnings, ...groupWarnings(result)] : result.warnings;
-  return warnings.map(({ message }) => printable(message));
+  return messages(warnings).map(printable);
 }
 
 /** The groups' own warnings, each message once, led by the groups that have it. */

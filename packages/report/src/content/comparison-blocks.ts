@@ -1,37 +1,58 @@
-import type { Comparison } from "@sdi/inference";
 import type { Block } from "../blocks.js";
 import { formatCount } from "../text/numbers.js";
-import { comparisonFindings, findingsCaption } from "./comparison-findings.js";
-import { comparisonSummary } from "./comparison-summary.js";
-import { differenceTable, forecastTable, isotonicTable, referenceTable } from "./comparison-tables.js";
-import { murphyFindings } from "./murphy-findings.js";
-import { hasManyPairs, leadingPairs } from "./verdicts.js";
+import { withWarnings } from "../warnings.js";
+import { comparisonFindings } from "./findings/comparison-findings.js";
+import { methodInFull } from "./method.js";
+import { differenceTable, referenceTable } from "./tables/difference-tables.js";
+import { confidenceSetTables, forecastTable, isotonicTables } from "./tables/forecast-tables.js";
+import { clarkWestTables, fluctuationTables } from "./tables/further-tables.js";
+import { mincerZarnowitzTables } from "./tables/mincer-zarnowitz-table.js";
+import { coverageTables, splitTables } from "./tables/quantile-tables.js";
+import { type AnyComparison, hasCrossCheck, hasManyPairs, hasTests, isDecomposed } from "./verdicts.js";
 
-const terms =
-  "MCB is miscalibration (lower is better), DSC is discrimination (higher is better), and UNC is the score of the " +
-  "best constant. A test that finds nothing does not show that there is nothing to find.";
-
-/** A comparison for reading. With many forecasts, a terminal gets only the pairs with the reference forecast. */
-export function comparisonBlocks(result: Comparison, outcome: string | undefined, everyPair: boolean): Block[] {
+/** A comparison for reading. A terminal gets less than the `whole`: of many pairs, only those with the reference. */
+export function comparisonBlocks(result: AnyComparison, whole: boolean): Block[] {
+  const method = whole ? methodInFull(result) : [];
   return [
-    { kind: "paragraph", text: comparisonSummary(result, outcome) },
     forecastTable(result),
-    ...pairBlocks(result, everyPair),
-    ...isotonicTable(result),
-    {
-      kind: "list",
-      caption: findingsCaption(result),
-      items: [...comparisonFindings(result), ...murphyFindings(result)],
-    },
-    { kind: "note", text: terms },
+    ...pairBlocks(result, whole),
+    ...splitTables(result),
+    ...coverageTables(result),
+    ...confidenceSetTables(result),
+    ...fluctuationTables(result),
+    ...clarkWestTables(result),
+    ...(whole ? mincerZarnowitzTables(result) : []),
+    ...isotonicTables(result),
+    ...withWarnings(comparisonFindings(result), result.warnings),
+    ...[termsNote(result), ...method].map((text): Block => ({ kind: "note", text })),
   ];
 }
 
-function pairBlocks(result: Comparison, everyPair: boolean): Block[] {
-  const { pairs } = result;
+/** What the abbreviations mean, and how to read the tests. */
+export function termsNote(result: AnyComparison): string {
+  return [
+    isDecomposed(result)
+      ? "MCB is miscalibration (lower is better), DSC is discrimination (higher is better), and UNC is the score of the best constant."
+      : "A lower score is better.",
+    ...crossCheckNotes(result),
+    ...(hasTests(result) ? ["A test that finds nothing does not show that there is nothing to find."] : []),
+  ].join(" ");
+}
+
+/** Why there are two p-values, if there are. */
+export function crossCheckNotes(result: AnyComparison): string[] {
+  if (!hasCrossCheck(result)) return [];
+  const isPapers = result.settings.method === "standard" && isDecomposed(result);
+  return [
+    `${isPapers ? "The paper is Dimitriadis and Puke's. " : ""}The robust test allows for slow swings in the data, and ` +
+      "can have less power. A finding is stated plainly only when both tests support it.",
+  ];
+}
+
+function pairBlocks(result: AnyComparison, everyPair: boolean): Block[] {
+  const { pairs, settings } = result;
   if (pairs.length === 0) return [];
-  if (everyPair || !hasManyPairs(result)) return [differenceTable(result, pairs)];
-  const leading = leadingPairs(result);
-  const rest = `For all ${formatCount(pairs.length)} pairs with every interval, use --format markdown, csv or json.`;
-  return [referenceTable(result, leading), { kind: "note", text: rest }];
+  if (everyPair || !hasManyPairs(result)) return [differenceTable(result)];
+  const rest = `The Markdown, CSV and JSON formats have ${settings.baseline === null ? `all ${formatCount(pairs.length)} pairs, with ` : ""}every interval.`;
+  return [{ ...referenceTable(result), notes: hasTests(result) ? [rest] : [] }];
 }

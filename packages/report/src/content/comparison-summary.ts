@@ -1,29 +1,98 @@
-import type { Comparison, Settings } from "@sdi/inference";
 import { formatPercent } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
+import type { Reading } from "./reading.js";
+import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed } from "./verdicts.js";
 
-/** "the mean" or "the 2.5% quantile". */
-function targetName({ target }: Settings): string {
-  return target.functional === "mean" ? "the mean" : `the ${formatPercent(target.alpha)} ${target.functional}`;
+/** What a result does not know about its own data. */
+export interface Subject {
+  readonly outcome?: string | undefined;
+  readonly time?: Reading["time"];
 }
 
-/** What was compared and how, naming every setting that is not a default. */
-export function comparisonSummary({ n, settings, forecasts }: Comparison, outcome = "the outcome"): string {
-  const names = listOf(forecasts.map(({ name }) => name));
+const scoreNames: Readonly<Record<string, string>> = {
+  "squared-error": "squared error",
+  qlike: "the QLIKE score",
+  "qlike-unnormalized": "the unnormalized QLIKE score",
+  poisson: "the Poisson score",
+  "log-loss": "log loss",
+  quantile: "the check loss",
+  expectile: "the asymmetric squared error",
+  wis: "the weighted interval score",
+};
+
+/** "squared error" or "the check loss". */
+export function scoreName(result: AnyComparison): string {
+  if (!isDecomposed(result)) return "the scores given";
+  const { score } = result.settings;
+  const family = score.replace(/^(quantile|expectile):.*/, "$1");
+  return Object.hasOwn(scoreNames, family) ? scoreNames[family] : `the ${score} score`;
+}
+
+/** "2 forecasts of the 2.5% quantile of return". */
+export function whatWasCompared(result: AnyComparison, outcome = "the outcome"): string {
+  const forecasts = counted(result.forecasts.length, "forecast");
+  if (!isDecomposed(result)) return forecasts;
+  const { target } = result.settings;
+  if (target.functional === "mean") return `${forecasts} of the mean of ${outcome}`;
+  if (target.functional !== "quantiles")
+    return `${forecasts} of the ${formatPercent(target.alpha)} ${target.functional} of ${outcome}`;
+  const { alphas } = target;
+  const range = [...new Set([Math.min(...alphas), Math.max(...alphas)])].map(formatPercent).join(" to ");
+  return `${forecasts} of ${counted(alphas.length, "quantile")} (${range}) of ${outcome}`;
+}
+
+/** "1,200 weighted rows pooled over 60 times". */
+export function sampleSize({ n, times, settings }: AnyComparison, noun: string): string {
+  const rows = counted(n, settings.weighted ? `weighted ${noun}` : noun);
+  return times === undefined ? rows : `${rows} pooled over ${counted(times, "time")}`;
+}
+
+/** A sentence on the recalibration's further regressors, and one on a VaR's sign, where they apply. */
+export function departures(result: AnyComparison): string[] {
+  if (!isDecomposed(result)) return [];
+  const { settings } = result;
   const extras = [
     ...(settings.degree > 1 ? [`powers up to ${settings.degree}`] : []),
     ...settings.covariates,
     ...(settings.crossCalibration ? ["the other forecasts"] : []),
     ...(settings.hitLags > 0 ? [counted(settings.hitLags, "lagged hit")] : []),
   ];
-  const choices = [
-    counted(n, "row"),
-    `${settings.score} score`,
-    `${settings.method} method`,
-    ...(settings.kernel && !/^quadratic/i.test(settings.kernel) ? [`${settings.kernel} kernel`] : []),
-    ...(settings.bandwidth === null ? [] : [`bandwidth ${settings.bandwidth}`]),
-    ...(settings.standardize ? [] : ["regressors not standardized"]),
+  const isNegated = settings.varSign === "loss";
+  return [
+    ...(isNegated ? ["The forecasts are positive losses, and were negated."] : []),
+    ...(extras.length > 0 ? [`The recalibration also uses ${listOf(extras)}.`] : []),
   ];
-  const recalibration = extras.length > 0 ? ` The recalibration also uses ${listOf(extras)}.` : "";
-  return `${counted(forecasts.length, "forecast")} of ${targetName(settings)} of ${outcome}: ${names}. ${choices.join(", ")}.${recalibration}`;
+}
+
+/** The method in a few words, with every setting that is not a default. */
+export function methodInBrief(result: AnyComparison): string {
+  const { settings } = result;
+  const name = settings.method === "standard" && isDecomposed(result) ? "the paper's" : `the ${settings.method}`;
+  const choices = [
+    ...(settings.kernel && !/^quadratic/i.test(settings.kernel) ? [`${settings.kernel} kernel`] : []),
+    ...(settings.bandwidth === null ? [] : [`bandwidth ${Number(settings.bandwidth.toPrecision(6))}`]),
+    ...(settings.cosines === undefined ? [] : [counted(settings.cosines, "cosine")]),
+    ...("standardize" in settings && !settings.standardize ? ["regressors not standardized"] : []),
+  ];
+  const given = choices.length > 0 ? ` (${choices.join(", ")})` : "";
+  return `${name} method${given}${hasCrossCheck(result) ? ", with a robust cross-check" : ""}`;
+}
+
+/** What was compared and how. The forecasts are not listed again if the output opened with what was read. */
+export function comparisonSummary(result: AnyComparison, outcome: string | undefined, listsNames: boolean): string {
+  const names = listsNames ? `: ${listOf(result.forecasts.map(({ name }) => name))}` : "";
+  const rows = sampleSize(result, "quantiles" in result ? "outcome" : "row");
+  const tests = hasTests(result) ? `Tests by ${methodInBrief(result)}.` : "Estimates only.";
+  return [
+    `${whatWasCompared(result, outcome)}${names}. ${rows}, under ${scoreName(result)}.`,
+    ...departures(result),
+    tests,
+  ].join(" ");
+}
+
+/** The same for the notes of a table that stands alone in a paper. */
+export function sampleNote(result: AnyComparison, { outcome, time }: Subject): string {
+  const period = time ? `, from ${time.from} to ${time.to}` : "";
+  const sample = `The sample has ${sampleSize(result, "observation")}${period}.`;
+  return [`${whatWasCompared(result, outcome)}, under ${scoreName(result)}.`, sample, ...departures(result)].join(" ");
 }

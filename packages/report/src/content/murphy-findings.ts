@@ -1,8 +1,9 @@
-import type { Comparison } from "@sdi/inference";
 import { formatCount } from "../text/numbers.js";
+import type { AnyComparison } from "./verdicts.js";
 
 /** Whether one Murphy curve lies under all the others. This describes the sample, and is not a test. */
-export function murphyFindings({ murphy }: Comparison): string[] {
+export function murphyFindings(result: AnyComparison): string[] {
+  const murphy = "murphy" in result ? result.murphy : undefined;
   if (!murphy || murphy.forecasts.length < 2) return [];
   const { forecasts, thresholds } = murphy;
   const lowest = thresholds.map((_, i) => Math.min(...forecasts.map(({ scores }) => scores[i])));

@@ -1,9 +1,12 @@
 import type { Grouped } from "@sdi/core";
 import type { ComparisonInput } from "../charts/input.js";
-import { ranking } from "../content/verdicts.js";
+import { groupSummary, resultsOf } from "../content/group-summary.js";
+import { methodInFull } from "../content/method.js";
+import { sourcesCitedIn } from "../content/sources.js";
 import type { FigureOptions } from "../svg/figure.js";
+import { blocksHtml, type Section, tableHtml } from "./blocks.js";
 import { comparisonSections } from "./comparison-sections.js";
-import { content, groupList, type Kind, type ReportOptions, report } from "./document.js";
+import { content, groupAnchor, type Kind, type ReportOptions, report } from "./document.js";
 import { comparisonGuide } from "./guides.js";
 
 const comparison: Kind<ComparisonInput> = {
@@ -11,8 +14,31 @@ const comparison: Kind<ComparisonInput> = {
   title: (outcome) => `Forecasts of ${outcome}`,
   sections: comparisonSections,
   guide: comparisonGuide,
-  overview: (input) => groupList(input, "Lowest score in the sample", ({ result }) => ranking(result)[0].name),
+  overview,
+  closing: methodSections,
 };
+
+/** The table of the groups, each row linked to its group's part, with the tallies. */
+function overview(input: Grouped<ComparisonInput>): string {
+  const groups = input.groups.map((group) => ("result" in group ? { ...group, result: group.result.result } : group));
+  return groupSummary({ ...input, groups }, { outcome: resultsOf(input)[0]?.outcome })
+    .map((block) =>
+      block.kind === "table" ? `<nav aria-label="Groups">${tableHtml(block, groupAnchor)}</nav>` : blocksHtml([block]),
+    )
+    .join("\n");
+}
+
+/** The method, each paragraph once however many groups share it, and the sources that it names. */
+function methodSections(inputs: readonly ComparisonInput[]): Section[] {
+  const paragraphs = [...new Set(inputs.flatMap(({ result }) => methodInFull(result)))];
+  return [
+    { title: "Method", html: blocksHtml(paragraphs.map((text) => ({ kind: "paragraph", text }))) },
+    {
+      title: "Sources",
+      html: blocksHtml(sourcesCitedIn(paragraphs.join(" ")).map((text) => ({ kind: "note", text }))),
+    },
+  ];
+}
 
 /**
  * One HTML file that loads nothing: findings with their warnings, figures, tables, a guide, and how it was made.

@@ -1,20 +1,18 @@
-import type { Comparison } from "@sdi/inference";
+import type { Block } from "../blocks.js";
 import { comparisonFigures } from "../charts/comparison-figures.js";
 import type { ComparisonInput } from "../charts/input.js";
 import { mcbDscFigure } from "../charts/mcb-dsc.js";
-import { comparisonFindings, findingsCaption } from "../content/comparison-findings.js";
+import { crossCheckNotes } from "../content/comparison-blocks.js";
 import { comparisonSummary } from "../content/comparison-summary.js";
-import {
-  calibrationTable,
-  differenceTable,
-  forecastTable,
-  isotonicTable,
-  referenceTable,
-} from "../content/comparison-tables.js";
-import { murphyFindings } from "../content/murphy-findings.js";
-import { hasManyPairs, leadingPairs } from "../content/verdicts.js";
+import { comparisonFindings } from "../content/findings/comparison-findings.js";
+import { differenceTable, referenceTable } from "../content/tables/difference-tables.js";
+import { confidenceSetTables, forecastTable, isotonicTables } from "../content/tables/forecast-tables.js";
+import { clarkWestTables, fluctuationTables } from "../content/tables/further-tables.js";
+import { mincerZarnowitzTables } from "../content/tables/mincer-zarnowitz-table.js";
+import { coverageTables, levelTable, splitTables } from "../content/tables/quantile-tables.js";
+import { type AnyComparison, hasManyPairs } from "../content/verdicts.js";
 import type { FigureOptions } from "../svg/figure.js";
-import { formatCount, formatNumber, formatPercent } from "../text/numbers.js";
+import { formatCount } from "../text/numbers.js";
 import { withWarnings } from "../warnings.js";
 import { blocksHtml, figuresHtml, type Section } from "./blocks.js";
 
@@ -23,57 +21,47 @@ const mostListedPairs = 1225;
 
 /** One comparison's part of a report. A `brief` one has the first figure only. */
 export function comparisonSections(input: ComparisonInput, options: FigureOptions, brief: boolean): Section[] {
-  const { result } = input;
-  const figures = brief ? [mcbDscFigure(result, options)] : comparisonFigures(input, options);
+  const result: AnyComparison = input.result;
+  const figures = brief ? [mcbDscFigure(input.result, options)] : comparisonFigures(input, options);
   const named = (pattern: RegExp): string => figuresHtml(figures.filter(({ name }) => pattern.test(name)));
   const many = hasManyPairs(result);
   const ranking = blocksHtml([forecastTable(result)]);
+  const summary = [comparisonSummary(result, input.outcome, !("reading" in result)), ...crossCheckNotes(result)];
   const findings = blocksHtml([
-    ...withWarnings(
-      { kind: "list", caption: findingsCaption(result), items: comparisonFindings(result) },
-      result.warnings,
-    ),
-    { kind: "note", text: comparisonSummary(result, input.outcome) },
+    ...withWarnings(comparisonFindings(result), result.warnings),
+    { kind: "note", text: summary.join(" ") },
   ]);
-  const murphy = blocksHtml(murphyFindings(result).map((text) => ({ kind: "paragraph", text })));
+  const tables = blocksHtml([...clarkWestTables(result), ...mincerZarnowitzTables(result), ...splitTables(result)]);
   return [
     { title: "Findings", html: findings + (many ? ranking : "") },
-    { title: "Figures", html: named(/^(?!reliability|murphy)/) },
-    { title: "Tables", html: (many ? "" : ranking) + pairTables(result) + blocksHtml([calibrationTable(result)]) },
-    { title: "Model confidence set", html: confidenceSetHtml(result) },
-    { title: "Isotonic decomposition", html: blocksHtml(isotonicTable(result)) + named(/^reliability/) },
-    { title: "Murphy diagrams", html: named(/^murphy$/) + murphy + named(/^murphy-/) },
+    { title: "Figures", html: named(/^(?!reliability|murphy|fluctuation|coverage|by-level)/) },
+    { title: "Tables", html: (many ? "" : ranking) + pairTables(result) + tables },
+    { title: "By quantile level", html: named(/^(coverage|by-level)/) + levelTables(result) },
+    { title: "Model confidence set", html: blocksHtml(confidenceSetTables(result)) },
+    { title: "Fluctuation test", html: blocksHtml(fluctuationTables(result)) + named(/^fluctuation/) },
+    { title: "Isotonic decomposition", html: blocksHtml(isotonicTables(result)) + named(/^reliability/) },
+    { title: "Murphy diagrams", html: named(/^murphy/) },
   ];
 }
 
-function pairTables(result: Comparison): string {
+function pairTables(result: AnyComparison): string {
   const { pairs } = result;
   if (pairs.length === 0) return "";
-  if (!hasManyPairs(result)) return blocksHtml([differenceTable(result, pairs)]);
+  if (!hasManyPairs(result)) return blocksHtml([differenceTable(result)]);
   const all = `All ${formatCount(pairs.length)} pairs`;
   const rest =
     pairs.length > mostListedPairs
       ? blocksHtml([{ kind: "note", text: `${all} are in the JSON and CSV output.` }])
-      : `<details><summary>${all}, with every interval</summary>${blocksHtml([differenceTable(result, pairs)])}</details>`;
-  return blocksHtml([referenceTable(result, leadingPairs(result))]) + rest;
+      : folded(`${all}, in full`, differenceTable(result));
+  return blocksHtml([referenceTable(result)]) + rest;
 }
 
-function confidenceSetHtml({ confidenceSet: set }: Comparison): string {
-  if (!set) return "";
-  const names = (included: boolean): string =>
-    set.forecasts
-      .filter((forecast) => forecast.included === included)
-      .sort((a, b) => b.pValue - a.pValue)
-      .map(({ name }) => name)
-      .join(", ") || "none";
-  const method =
-    `The set is built to hold the forecasts with the best expected score with probability ${formatPercent(set.level)}. ` +
-    "A forecast's p(MCS), in the table of forecasts, is the size of test at which it leaves the set. " +
-    `Stationary bootstrap with ${formatCount(set.resamples)} resamples, ` +
-    `mean block length ${formatNumber(set.blockLength, 3)} and seed ${set.seed}.`;
-  return blocksHtml([
-    { kind: "paragraph", text: `In the set: ${names(true)}.` },
-    { kind: "paragraph", text: `Ruled out: ${names(false)}.` },
-    { kind: "note", text: method },
-  ]);
+function levelTables(result: AnyComparison): string {
+  if (!("quantiles" in result)) return "";
+  return blocksHtml(coverageTables(result)) + folded("Every level, with its MCB and DSC", levelTable(result));
+}
+
+/** A long table that the reader opens. `summary` is markup. */
+function folded(summary: string, table: Block): string {
+  return `<details><summary>${summary}</summary>${blocksHtml([table])}</details>`;
 }

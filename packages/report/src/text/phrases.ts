@@ -15,3 +15,7 @@ export function counted(count: number, noun: string): string {
 export function withStop(message: string): string {
   return /[.?]$/.test(message) ? message : `${message}.`;
 }
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -19,6 +19,7 @@ const replacements = new Map<string, string>([
   ["|", "\\textbar{}"],
   ["−", "$-$"],
   ["–", "--"],
+  ["†", "\\dag{}"],
   // After `\\`, these two would be read as part of the command.
   ["[", "{[}"],
   ["*", "{*}"],
@@ -60,13 +61,13 @@ function characters(text: string): string[] {
 }
 
 /**
- * A number, an interval or a standard error in parentheses, as mathematics. Stars and a closing parenthesis hang to
+ * A number, an interval or a standard error in parentheses, as mathematics. Stars and the closing bracket of one number hang to
  * the right, so that the digits of a column line up.
  */
 export function numberCell(cell: string): string {
-  const match = /^([<[(]?-?\d[\d.e, \]-]*)(\)|\*+)?$/.exec(cell);
+  const match = /^(\[[\d.e-]+, [\d.e-]+\]$|[[(]?<?-?\d[\d.e,-]*)([)\]]|\*+)?$/.exec(cell);
   if (!match) return escapeLatex(cell);
   const [, number, tail] = match;
-  const digits = number.replace(/e(-?\d+)/g, "\\times10^{$1}").replace(/,(?=\d)/g, "{,}");
-  return `$${digits}$${tail === undefined ? "" : `\\rlap{$${tail === ")" ? tail : `^{${tail}}`}$}`}`;
+  const digits = number.replace(/e(-?\d+)/g, "\\times10^{$1}").replace(/,(?=\d)|</g, "{$&}");
+  return `$${digits}$${tail === undefined ? "" : `\\rlap{$${tail.startsWith("*") ? `^{${tail}}` : tail}$}`}`;
 }

@@ -1,7 +1,7 @@
 import type { DisplayTable } from "../../blocks.js";
 import { wrap } from "../../text/wrap.js";
 import { escapeBreakable, escapeLatex, numberCell } from "./escape.js";
-import { latexWidth, type Panel } from "./fit.js";
+import { type FittedColumn, latexWidth, type Panel } from "./fit.js";
 
 type Rows = DisplayTable["rows"];
 
@@ -28,13 +28,30 @@ export function tabular(table: DisplayTable, panel: Panel, rows: Rows, wide: boo
       ? `\\begin{tabular}[b]{@{}r@{}}${label.map(escapeLatex).join("\\\\")}\\end{tabular}`
       : text(label[0], share),
   );
+  const names = firstColumn(rows, columns[0]);
   const body = rows.flatMap((row, i) => [
     ...(i > 0 && row[0] !== "" && rows[i - 1][0] === "" ? ["\\addlinespace"] : []),
-    line(columns.map(({ index, share }) => (isNumeric(index) ? numberCell(row[index]) : text(row[index], share)))),
+    line(
+      columns.map(({ index, share }) =>
+        isNumeric(index) ? numberCell(row[index]) : text(index === 0 ? names[i] : row[index], share),
+      ),
+    ),
   ]);
   return [
     wide ? `\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}${layout}}` : `\\begin{tabular}{${layout}}`,
     ...["\\toprule", line(head), "\\midrule", ...body, "\\bottomrule"],
     wide ? "\\end{tabular*}" : "\\end{tabular}",
   ];
+}
+
+/** A name that wraps runs on into the row that continues it, so that a standard error stays under its estimate. */
+function firstColumn(rows: Rows, column: FittedColumn | undefined): string[] {
+  const cells = rows.map(([first]) => first);
+  if (!column?.share) return cells;
+  for (let i = 0; i + 1 < cells.length; i++) {
+    if (cells[i + 1] !== "") continue;
+    const [line] = wrap(cells[i], column.width, latexWidth);
+    [cells[i], cells[i + 1]] = [line, cells[i].slice(line.length).trimStart()];
+  }
+  return cells;
 }

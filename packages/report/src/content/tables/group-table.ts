@@ -1,0 +1,138 @@
+import type { Grouped } from "@sdi/core";
+import { type DisplayTable, displayTable } from "../../blocks.js";
+import { formatCount, formatNumber, formatPercent, formatPValue } from "../../text/numbers.js";
+import { type Evidence, type Judge, judgeOf, shortage, shortageRule } from "../evidence.js";
+import {
+  type AnyComparison,
+  type AnyForecast,
+  type AnyPair,
+  hasCrossCheck,
+  isDecomposed,
+  leader,
+  partLabels,
+  partsOf,
+  ranking,
+  referencePairs,
+  reversed,
+} from "../verdicts.js";
+
+/** A column of the table. `cell` gives `undefined` for a group that has nothing to put there. */
+interface GroupColumn {
+  readonly label: string;
+  readonly isText?: true;
+  cell(group: Summarized): string | undefined;
+}
+
+interface Summarized {
+  readonly result: AnyComparison;
+  readonly judge: Judge;
+  readonly best: AnyForecast;
+  readonly pair: AnyPair | undefined;
+}
+
+/** The pair that stands for a group: the lowest score less the runner-up, or the best of the others less the baseline. */
+export function headlinePair(result: AnyComparison): AnyPair | undefined {
+  const [pair] = referencePairs(result);
+  return pair && result.settings.baseline === null ? reversed(pair) : pair;
+}
+
+/** One row for each group, in the groups' order. `results` are those of the groups that have one. */
+export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly AnyComparison[]): DisplayTable {
+  const most = results.reduce((count, { forecasts }) => Math.max(count, forecasts.length), 0);
+  const baseline = results[0]?.settings.baseline ?? null;
+  const isChecked = results.some(hasCrossCheck);
+  const columns: GroupColumn[] = [
+    { label: "Rows", cell: ({ result }) => `${shortage(result) ? "†" : ""}${formatCount(result.n)}` },
+    ...(most > 1 ? pairColumns(most, baseline, isChecked) : singleColumns(results.some(isDecomposed), isChecked)),
+    ...setColumns(results),
+  ];
+  const rows = groups.map((group) => {
+    const key = Object.values(group.key).join(", ");
+    if ("error" in group) return [key, "failed", ...columns.slice(1).map(() => "")];
+    const { result } = group;
+    const summarized = { result, judge: judgeOf(result), best: ranking(result)[0], pair: headlinePair(result) };
+    return [key, ...columns.map((column) => column.cell(summarized) ?? "")];
+  });
+  const subject =
+    baseline === null ? "the lowest score against the runner-up" : `the best other forecast against ${baseline}`;
+  const labels = [Object.keys(groups[0]?.key ?? {}).join(", "), ...columns.map(({ label }) => label)];
+  const table = displayTable(most > 1 ? `Each group: ${subject}` : "Each group", labels, rows);
+  const holm = results[0]?.settings.adjust === "holm" ? ", with Holm's adjustment within the group" : "";
+  const key = `The p-values are for the difference in score${holm}. Better and worse name the parts with a clear difference${isChecked ? " by both tests" : ""}.`;
+  const notes = [
+    ...(most > 1 ? [key] : []),
+    ...(results.some(shortage) ? [`† The p-values are rough: ${shortageRule}.`] : []),
+  ];
+  return {
+    ...table,
+    columns: labels.map((label, j) => ({ label, numeric: j > 0 && !columns[j - 1].isText })),
+    notes: notes.length > 0 ? [notes.join(" ")] : [],
+  };
+}
+
+function pairColumns(most: number, baseline: string | null, isChecked: boolean): GroupColumn[] {
+  const against: GroupColumn =
+    most > 2 && baseline === null
+      ? { label: "Runner-up", isText: true, cell: ({ pair }) => pair?.second }
+      : { label: "Difference", cell: ({ pair }) => pair && formatNumber(pair.score.estimate) };
+  return [
+    {
+      label: baseline === null ? "Lowest score" : "Forecast",
+      isText: true,
+      cell: ({ pair, best }) => pair?.first ?? best.name,
+    },
+    against,
+    ...testColumns("p", isChecked, ({ pair, judge }) => pair && judge.difference(pair, "score")),
+    { label: "Clearly", isText: true, cell: ({ result, pair, judge }) => pair && standing(result, pair, judge) },
+  ];
+}
+
+/** "better: score, DSC", from the side of the pair's first forecast. */
+function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
+  const clear = partsOf(result).filter((part) => judge.difference(pair, part).support === "both");
+  const side = (word: string, name: string): string[] => {
+    const won = clear.filter((part) => leader(pair, part) === name);
+    return won.length > 0
+      ? [`${word} ${won.map((part) => (part === "score" ? part : partLabels[part])).join(", ")}`]
+      : [];
+  };
+  return [...side("better", pair.first), ...side("worse", pair.second)].join("; ");
+}
+
+function singleColumns(decomposed: boolean, isChecked: boolean): GroupColumn[] {
+  const component = (part: "mcb" | "dsc"): GroupColumn[] => [
+    { label: partLabels[part], cell: ({ best }) => best[part] && formatNumber(best[part].estimate) },
+    ...testColumns(`p(${partLabels[part]} = 0)`, isChecked, ({ best, judge }) =>
+      judge.forecast(best, (one) => one[part]?.pValue),
+    ),
+  ];
+  return [
+    { label: "Score", cell: ({ best }) => formatNumber(best.score.estimate) },
+    ...(decomposed ? [...component("mcb"), ...component("dsc")] : []),
+  ];
+}
+
+function testColumns(
+  label: string,
+  isChecked: boolean,
+  test: (group: Summarized) => Evidence | undefined,
+): GroupColumn[] {
+  const column = (heading: string, method: "p" | "robustP"): GroupColumn => ({
+    label: heading,
+    cell: (group) => {
+      const evidence = test(group);
+      return evidence && formatPValue(evidence[method] ?? null, group.judge.size);
+    },
+  });
+  return [column(label, "p"), ...(isChecked ? [column("Robust p", "robustP")] : [])];
+}
+
+/** How many forecasts are not plainly ruled out of the confidence set. */
+function setColumns(results: readonly AnyComparison[]): GroupColumn[] {
+  const set = results.find(({ confidenceSet }) => confidenceSet)?.confidenceSet;
+  if (!set) return [];
+  const cell: GroupColumn["cell"] = ({ result: { forecasts, confidenceSet }, judge }) =>
+    confidenceSet &&
+    `${forecasts.filter(({ name }) => judge.membership(name).support !== "both").length} of ${forecasts.length}`;
+  return [{ label: `In ${formatPercent(set.level)} set`, cell }];
+}
