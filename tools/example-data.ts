@@ -47,5 +47,43 @@ function valueAtRisk(): string[] {
   return rows;
 }
 
+/**
+ * A forecast hub's two files: weekly admissions in four places, and three teams' quantiles one and two weeks ahead.
+ * "steady" sees half of what is coming, and is calibrated. "bold" sees it all, but runs high and is too sure of itself.
+ * "naive" sees none of it.
+ */
+function hub(): { forecasts: string[]; outcomes: string[] } {
+  const random = seededRandom(1, "hub");
+  const [forecasts, outcomes]: string[][] = [[], []];
+  for (let week = 0; week < 26; week++) {
+    const date = isoDate(Date.UTC(2023, 9, 7) + 7 * DAY * week);
+    const national = random.normal();
+    for (const [location, size] of Object.entries({ "01": 180, "02": 200, "03": 220, "04": 240 })) {
+      const [early, late] = [9 * national + 12 * random.normal(), 15 * random.normal()];
+      outcomes.push([location, date, Math.round(size + early + late + 10 * random.normal())].join());
+      for (const horizon of [1, 2]) {
+        const blur = 3 * horizon;
+        const teams = {
+          steady: [size + early + blur * random.normal(), Math.hypot(15, 10, blur)],
+          bold: [size + 11 + early + late + blur * random.normal(), 5],
+          naive: [size, Math.hypot(15, 15, 10)],
+        };
+        for (const [team, [centre, spread]] of Object.entries(teams)) {
+          const row = (type: string, level: number | string, value: number): string =>
+            [team, horizon, location, date, type, level, Math.round(value)].join();
+          forecasts.push(row("mean", "NA", centre));
+          for (const level of [0.1, 0.5, 0.9])
+            forecasts.push(row("quantile", level, centre + spread * normalQuantile(level)));
+        }
+      }
+    }
+  }
+  return { forecasts, outcomes };
+}
+
+const { forecasts, outcomes } = hub();
+const hubHeader = "model_id,horizon,location,target_end_date,output_type,output_type_id,value";
+write("simulated-hub-forecasts.csv", "Simulated forecasts of weekly admissions from three teams", hubHeader, forecasts);
+write("simulated-hub-outcomes.csv", "Simulated weekly admissions", "location,target_end_date,oracle_value", outcomes);
 write("simulated-demand.csv", "Simulated weekly demand and two forecasts", "week,demand,planner,model", demand());
 write("simulated-var.csv", "Simulated daily returns and two 1% VaRs", "date,return,historical,ewma", valueAtRisk());

@@ -9,6 +9,8 @@ export { holm } from "./extras/holm.js";
 export { isotonicDecomposition } from "./extras/isotonic.js";
 export { type MurphyOptions, murphyDiagram } from "./extras/murphy.js";
 export type { CompareOptions } from "./options.js";
+export { type ComparisonPlan, type ComparisonRequest, planComparison } from "./plan/plan-comparison.js";
+export { rankGroup } from "./plan/rank-group.js";
 export { compareQuantiles, type QuantileOptions } from "./quantiles/compare-quantiles.js";
 export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
