@@ -1,86 +1,94 @@
-import {
-  checkFieldNames,
-  checkLimit,
-  type NamedColumn,
-  type NamedSeries,
-  SdiError,
-  toColumn,
-  toColumns,
-  type Warning,
-} from "@sdi/core";
-import { collectHits, type Hits } from "./hits.js";
-import { type BacktestOptions, resolveOptions, type Settings } from "./options.js";
+import { checkLimit, type NamedColumn, type NamedSeries, SdiError, toColumn, toColumns } from "@sdi/core";
+import { findHits, type Hits } from "./hits.js";
+import { type Settings, tailOf } from "./options.js";
 
-export interface BacktestData {
-  /** Returns, or losses, in time order. */
-  readonly outcome: ArrayLike<number>;
+/** What stands beside the outcome, row for row. */
+export interface RiskSeries {
+  /** Value-at-Risk. */
   readonly forecasts: NamedSeries;
+  /** Expected Shortfall at the same level, under the name of its VaR. */
+  readonly shortfalls?: NamedSeries;
   /** Further regressors for `dqx`, each known when that day's forecast was made. */
   readonly instruments?: NamedSeries;
 }
 
-/** One VaR, as a quantile of the lower tail, with its hits. */
-export interface Forecast extends NamedColumn {
+export interface BacktestData extends RiskSeries {
+  /** Returns, or losses, in time order. */
+  readonly outcome: ArrayLike<number>;
+}
+
+/** A series as it was given, and turned to the lower tail of the returns: `lower` is `sign` × `given`. */
+export interface Oriented {
+  readonly given: Float64Array;
+  readonly sign: 1 | -1;
+  readonly lower: Float64Array;
+}
+
+export interface Forecast {
+  readonly name: string;
+  readonly quantile: Oriented;
+  readonly shortfall: Oriented | undefined;
   readonly hits: Hits;
 }
 
-/** Checked data and settings. The upper tail and a positive VaR are turned into the lower tail here, once. */
+/** Checked data. Every convention of signs ends here: the tests see the lower tail of returns alone. */
 export interface Sample {
-  readonly y: Float64Array;
+  readonly outcome: Oriented;
+  /** The probability of a hit. */
+  readonly alpha: number;
   readonly forecasts: readonly Forecast[];
   readonly instruments: readonly NamedColumn[];
-  readonly settings: Settings;
-  /** Every test adds its own. */
-  readonly warnings: Warning[];
 }
 
-export function prepareSample(data: BacktestData, options: BacktestOptions): Sample {
-  const settings = resolveOptions(options);
-  const outcome = toColumn("the outcome", data?.outcome);
-  checkFieldNames(data, ["outcome", "forecasts", "instruments"]);
-  const n = outcome.length;
-  const given = toColumns("forecast", data.forecasts, n);
+/** The factor that turns a column of VaR or ES to the lower tail of the returns. `label` names it in errors. */
+export type SignRule = (label: string, values: Float64Array) => 1 | -1;
+
+/** Fewer rows than this leave the regressions nothing to estimate a variance from. */
+const FEWEST_ROWS = 8;
+/** An ES may lie inside its VaR by this share of it: the rounding of a mean of equal numbers. */
+const ROUNDING = 1e-12;
+
+/** `level` is that of the outcome's quantile, so that above ½ the outcome holds losses. */
+export function prepareSample(data: BacktestData, level: number, signOf: SignRule, { lags }: Settings): Sample {
+  const outcome = orient(toColumn("the outcome", data.outcome), level > 0.5 ? -1 : 1);
+  const n = outcome.given.length;
+  const quantiles = toColumns("forecast", data.forecasts, n);
+  const shortfalls = toColumns("shortfall", data.shortfalls ?? {}, n);
   const instruments = toColumns("instrument", data.instruments ?? {}, n);
-  if (given.length === 0) throw new SdiError("invalid-data", "there is no forecast to backtest");
-  checkLimit("forecasts", given.length);
-  checkLimit("regressors", 1 + settings.lags + instruments.length);
-  checkLimit("values", n * (1 + settings.lags + instruments.length));
-  if (n < 8) throw new SdiError("too-few-rows", `too few rows: there are ${n}, and at least 8 are needed`);
-
-  const upperTail = options.alpha > 0.5;
-  // 1 − 0.99 is not quite 0.01, and both tails should give the same digits.
-  const alpha = upperTail ? Number((1 - options.alpha).toFixed(15)) || 1 - options.alpha : options.alpha;
-  const y = upperTail ? negate(outcome) : outcome;
-  const forecasts = given.map(({ name, values }) => {
-    const x = upperTail === (settings.varSign === "loss") ? values : negate(values);
-    return { name, values: x, hits: collectHits(n, alpha, (t) => y[t] <= x[t]) };
-  });
-  const warnings = [...sizeWarnings(n, alpha), ...forecasts.flatMap(signWarnings)];
-  return { y, forecasts, instruments, settings, warnings };
-}
-
-function negate(values: Float64Array): Float64Array {
-  return values.map((value) => -value);
-}
-
-function sizeWarnings(n: number, alpha: number): Warning[] {
-  const warnings: Warning[] = [];
-  if (n < 50) warnings.push({ code: "small-sample", message: `with only ${n} days, most p-values are rough` });
-  if (n * alpha < 25) {
-    const message =
-      `only ${Number((n * alpha).toPrecision(3))} hits are expected, so large-sample p-values are rough; ` +
-      'simulated ones are exact (--simulations), and the "refined" test of MCB is safer than the VQR test';
-    warnings.push({ code: "few-tail-points", message });
+  if (quantiles.length === 0) throw new SdiError("invalid-data", "there is no forecast to backtest");
+  checkLimit("forecasts", quantiles.length);
+  checkLimit("regressors", 1 + lags + instruments.length);
+  checkLimit("values", n * (1 + lags + instruments.length));
+  if (n < FEWEST_ROWS) {
+    throw new SdiError("too-few-rows", `too few rows: there are ${n}, and at least ${FEWEST_ROWS} are needed`);
   }
-  return warnings;
+  const stray = shortfalls.find(({ name }) => !quantiles.some((forecast) => forecast.name === name));
+  if (stray) throw new SdiError("unknown-name", `there is a shortfall "${stray.name}", but no forecast of that name`);
+
+  const alpha = tailOf(level);
+  const forecasts = quantiles.map(({ name, values }): Forecast => {
+    const quantile = orient(values, signOf(`the VaR "${name}"`, values));
+    const given = shortfalls.find((column) => column.name === name)?.values;
+    const label = `the Expected Shortfall of "${name}"`;
+    const shortfall = given && orient(given, signOf(label, given));
+    if (shortfall) checkShortfall(label, shortfall, quantile);
+    return { name, quantile, shortfall, hits: findHits(outcome.lower, quantile.lower, alpha) };
+  });
+  return { outcome, alpha, forecasts, instruments };
 }
 
-/** Either the tail or the sign may be wrong, and mending the other would test the wrong tail, so all forms are given. */
-function signWarnings({ name, hits }: Forecast): Warning[] {
-  if (hits.alpha > 0.1 || hits.count <= hits.n / 2) return [];
-  const [lower, upper] = [hits.alpha, Number((1 - hits.alpha).toFixed(15))];
-  const message =
-    `"${name}" is hit on ${hits.count} of ${hits.n} days. For returns, use --alpha ${lower}, and add --var-sign loss ` +
-    `if the VaR is a positive number; for losses given as positive numbers, use --alpha ${upper} alone`;
-  return [{ code: "suspect-sign", message }];
+function orient(given: Float64Array, sign: 1 | -1): Oriented {
+  return { given, sign, lower: sign === 1 ? given : given.map((value) => -value) };
+}
+
+/** An ES is the mean loss beyond the VaR, so it cannot be the smaller of the two, and its score needs it to be a loss. */
+function checkShortfall(label: string, shortfall: Oriented, quantile: Oriented): void {
+  const x = quantile.lower;
+  const t = shortfall.lower.findIndex((e, day) => e >= 0 || e > x[day] + ROUNDING * Math.abs(x[day]));
+  if (t < 0) return;
+  const fault =
+    shortfall.lower[t] > x[t]
+      ? `inside its VaR of ${quantile.given[t]}; it must be a loss at least as large, at the same confidence`
+      : `and must be a loss: ${shortfall.sign === 1 ? "below" : "above"} 0`;
+  throw new SdiError("outside-domain", `${label} is ${shortfall.given[t]} in row ${t + 1}, ${fault}`, t);
 }

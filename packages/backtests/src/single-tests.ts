@@ -1,9 +1,11 @@
 import type { Warning } from "@sdi/core";
-import type { BacktestOptions } from "./options.js";
-import { type BacktestData, prepareSample } from "./sample.js";
-import { type Results, suite } from "./suite.js";
+import { quantileSample } from "./backtest.js";
+import { type BacktestOptions, resolveOptions } from "./options.js";
+import type { BacktestData } from "./sample.js";
+import { type Results, runSuite } from "./suite.js";
+import { sampleWarnings } from "./warnings.js";
 
-export interface SingleBacktestData extends Omit<BacktestData, "forecasts"> {
+export interface SingleBacktestData extends Omit<BacktestData, "forecasts" | "shortfalls"> {
   readonly forecast: ArrayLike<number>;
 }
 
@@ -15,8 +17,10 @@ export type SingleTest<Key extends keyof Results> = (
 
 function alone<Key extends keyof Results>(key: Key): SingleTest<Key> {
   return ({ forecast, ...shared }, options) => {
-    const sample = prepareSample({ ...shared, forecasts: { forecast } }, options);
-    return { ...suite(sample)[key](sample.forecasts[0]), warnings: sample.warnings };
+    const settings = resolveOptions(options);
+    const sample = quantileSample({ ...shared, forecasts: { forecast }, shortfalls: {} }, options.alpha, settings);
+    const [{ tests, warnings }] = runSuite(sample, settings, [key]);
+    return { ...tests[key], warnings: [...sampleWarnings(sample, settings), ...warnings] };
   };
 }
 
@@ -30,7 +34,7 @@ export const dq: SingleTest<"dq"> = alone("dq");
 export const dqx: SingleTest<"dqx"> = alone("dqx");
 /** The quantile regression of the outcome on the VaR, tested against intercept 0 and slope 1. */
 export const vqr: SingleTest<"vqr"> = alone("vqr");
-/** Basel's traffic light, with the exact binomial p-value against too many hits. */
+/** Basel's traffic light over the whole sample, with the exact binomial p-value against too many hits. */
 export const basel: SingleTest<"basel"> = alone("basel");
 /** Nolde and Ziegel's one-sided test against too many hits. */
 export const nz: SingleTest<"nz"> = alone("nz");
@@ -42,3 +46,5 @@ export const kupiec: SingleTest<"kupiec"> = alone("kupiec");
 export const independence: SingleTest<"independence"> = alone("independence");
 /** Christoffersen's joint likelihood ratio for the hit rate and independence. */
 export const christoffersen: SingleTest<"christoffersen"> = alone("christoffersen");
+/** Christoffersen and Pelletier's test that the days between hits have no memory. */
+export const duration: SingleTest<"duration"> = alone("duration");

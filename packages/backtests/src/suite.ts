@@ -1,50 +1,89 @@
+import { seededRandom, type Warning } from "@sdi/core";
 import type { Test } from "@sdi/inference";
 import type { Hits } from "./hits.js";
-import { simulatedPValue, simulateNull } from "./monte-carlo.js";
-import type { ForecastBacktests, HitTest } from "./results.js";
+import type { Settings } from "./options.js";
+import type { ForecastBacktests } from "./results.js";
 import type { Forecast, Sample } from "./sample.js";
-import { hitRegression, unconditionalCoverage } from "./statistics/hit-regression.js";
+import { independentHits, shuffledHits } from "./simulation/draw-hits.js";
+import { type HitTests, runHitTests } from "./simulation/monte-carlo.js";
+import { durationTest } from "./statistics/duration.js";
+import { hitRegression } from "./statistics/hit-regression.js";
 import { markovCoverage, markovIndependence, proportionOfFailures } from "./statistics/likelihood-ratios.js";
 import { conditionalNoldeZiegel, noldeZiegel } from "./statistics/nolde-ziegel.js";
 import { trafficLight } from "./statistics/traffic-light.js";
+import { unconditionalCoverage } from "./statistics/unconditional-coverage.js";
 import { quantileRegressionTest } from "./statistics/vqr.js";
+import { unavailable } from "./warnings.js";
 
-export type Results = Omit<ForecastBacktests, "name" | "hits" | "hitRate">;
-export type Suite = { readonly [Key in keyof Results]: (forecast: Forecast) => Results[Key] };
+/** The tests of a VaR, in the order of a result's fields. */
+export const TEST_KEYS = [
+  "uc",
+  "cc",
+  "dq",
+  "dqx",
+  "vqr",
+  "basel",
+  "nz",
+  "nzConditional",
+  "kupiec",
+  "independence",
+  "christoffersen",
+  "duration",
+] as const;
 
-/** Every backtest, ready for the forecasts of one sample. */
-export function suite(sample: Sample): Suite {
-  const { settings, warnings } = sample;
-  const { lags, covariance } = settings;
-  const instruments = sample.instruments.map(({ values }) => values);
+export type TestKey = (typeof TEST_KEYS)[number];
+export type Results = Pick<ForecastBacktests, TestKey>;
 
-  /** A test of the hits alone has one null distribution, which is simulated once for all the forecasts. */
-  function onHits(key: keyof Results, test: (hits: Hits) => Test): (forecast: Forecast) => HitTest {
-    let simulated: Float64Array | undefined;
-    return ({ name, hits }) => {
-      const result = { ...test(hits) };
-      if (result.pValue === null) {
-        const message = `${key} cannot be computed for "${name}": ${hits.count} hits in ${hits.n} days are too few to estimate it`;
-        warnings.push({ code: "test-unavailable", message });
-      }
-      if (settings.simulations === 0) return result;
-      simulated ??= simulateNull(test, hits, settings);
-      return { ...result, pValueSimulated: simulatedPValue(result, simulated, settings) };
-    };
+/** The tests named by `keys`, for each forecast of the sample. A test's result does not depend on the other keys. */
+export function runSuite<Key extends TestKey>(
+  sample: Sample,
+  settings: Settings,
+  keys: readonly Key[],
+): { tests: Pick<Results, Key>; warnings: Warning[] }[] {
+  const { lags, covariance, simulations, seed } = settings;
+  const { outcome, alpha, forecasts } = sample;
+  const n = outcome.lower.length;
+  const wants = (key: string): boolean => keys.some((wanted) => wanted === key);
+
+  function onHits<Some extends Record<keyof Some, Test>>(
+    tests: HitTests<Some>,
+    tested: readonly Forecast[],
+    sampler: typeof shuffledHits,
+  ): Partial<Some>[] {
+    const wanted = Object.entries(tests).filter(([key]) => wants(key));
+    const observed: Hits[] = tested.map(({ hits }) => hits);
+    const draw = sampler(observed[0], seededRandom(seed, "hits"));
+    return wanted.length > 0 ? runHitTests(Object.fromEntries(wanted) as HitTests<Some>, observed, draw, simulations) : [];
   }
 
-  return {
-    uc: onHits("uc", unconditionalCoverage),
-    cc: onHits("cc", (hits) => hitRegression(hits, 1, [], covariance)),
-    dq: onHits("dq", (hits) => hitRegression(hits, lags, [], covariance)),
-    dqx: (forecast) =>
-      onHits("dqx", (hits) => hitRegression(hits, lags, [forecast.values, ...instruments], covariance))(forecast),
-    vqr: (forecast) => quantileRegressionTest(forecast, sample),
-    basel: ({ hits }) => trafficLight(hits),
-    nz: onHits("nz", noldeZiegel),
-    nzConditional: ({ hits, values }) => conditionalNoldeZiegel(hits, values),
-    kupiec: onHits("kupiec", proportionOfFailures),
-    independence: onHits("independence", markovIndependence),
-    christoffersen: onHits("christoffersen", markovCoverage),
+  // These depend on the hits alone, so one simulation serves all the forecasts.
+  const coverage = {
+    uc: unconditionalCoverage(n),
+    cc: hitRegression(n, 1, [], covariance),
+    dq: hitRegression(n, lags, [], covariance),
+    nz: noldeZiegel(n),
+    kupiec: proportionOfFailures,
+    christoffersen: markovCoverage,
   };
+  const shared = onHits(coverage, forecasts, independentHits);
+
+  return forecasts.map((forecast, i) => {
+    const { hits, quantile } = forecast;
+    const regressors = [quantile.lower, ...sample.instruments.map(({ values }) => values)];
+    const vqr = wants("vqr") ? quantileRegressionTest(outcome.lower, forecast) : undefined;
+    const own = {
+      ...shared[i],
+      ...onHits({ dqx: hitRegression(n, lags, regressors, covariance) }, [forecast], independentHits)[0],
+      // Shuffling keeps the number of hits, so that a wrong hit rate cannot make a test of independence reject.
+      ...onHits({ independence: markovIndependence, duration: durationTest }, [forecast], shuffledHits)[0],
+    };
+    const all: Partial<Results> = {
+      ...own,
+      vqr: vqr?.test,
+      basel: trafficLight(hits.days.length, n, alpha),
+      nzConditional: conditionalNoldeZiegel(hits, quantile.lower),
+    };
+    const tests = Object.fromEntries(keys.map((key) => [key, all[key]])) as Pick<Results, Key>;
+    return { tests, warnings: [...unavailable(own, forecast), ...(vqr?.warnings ?? [])] };
+  });
 }

@@ -13,39 +13,46 @@ import {
   project,
   standardize,
 } from "@sdi/linalg";
-import { type Hits, isUniform } from "../hits.js";
+import { centredHits, type Hits } from "../hits.js";
 import type { Settings } from "../options.js";
-
-const NO_TEST: Test = { statistic: null, pValue: null };
+import { fittedSquares } from "./fitted-squares.js";
+import { NO_TEST } from "./no-test.js";
 
 /**
- * Regresses v on a constant, the instruments and its own lags, and tests that every coefficient is zero: that nothing
- * known the day before predicts a hit (Engle and Manganelli 2004). The first rows, which have no lags, are dropped.
+ * Regresses v = hit − α on a constant, the instruments and its own lags, and tests that every coefficient is zero: that
+ * nothing known the day before predicts a hit (Engle and Manganelli 2004). The first rows, which have no lags, are dropped.
  */
 export function hitRegression(
-  { n, alpha, excess }: Hits,
+  n: number,
   lags: number,
   instruments: readonly Float64Array[],
   covariance: Settings["covariance"],
-): Test {
+): (hits: Hits) => Test {
   const rows = n - lags;
-  if (rows < lags + instruments.length + 3) return NO_TEST;
-  const v = excess.subarray(lags);
-  const regressors = [
-    ...instruments
-      .map((column) => column.subarray(lags))
-      .filter((column) => !isConstant(column))
-      .map(standardize),
-    ...Array.from({ length: lags }, (_, i) => excess.subarray(lags - i - 1, n - i - 1)),
-  ];
+  if (rows < lags + instruments.length + 3) return () => NO_TEST;
+  const fixed = instruments
+    .map((column) => column.subarray(lags))
+    .filter((column) => !isConstant(column))
+    .map(standardize);
+  if (covariance === "hac") return (hits) => sandwichTest(hits, lags, fixed);
+  const fit = fittedSquares(orthonormalize(fixed, rows).columns, lags);
+  return (hits) => {
+    const { squares, rank } = fit(hits);
+    const statistic = squares / (hits.alpha * (1 - hits.alpha));
+    return { statistic, pValue: chiSquaredTail(statistic, rank) };
+  };
+}
+
+/** The Wald test with an estimated long-run covariance, over the rank, against F. */
+function sandwichTest(hits: Hits, lags: number, fixed: readonly Float64Array[]): Test {
+  const { n } = hits;
+  const rows = n - lags;
+  const all = centredHits(hits);
+  const v = all.subarray(lags);
+  const regressors = [...fixed, ...Array.from({ length: lags }, (_, i) => all.subarray(lags - i - 1, n - i - 1))];
   const basis = orthonormalize(regressors, rows);
   const rank = basis.columns.length;
   const theta = project(basis, v);
-  if (covariance === "null") {
-    const statistic = (rows * sumOfSquares(theta)) / (alpha * (1 - alpha));
-    return { statistic, pValue: chiSquaredTail(statistic, rank) };
-  }
-
   const residuals = addScaled(v, -1, predict(basis.columns, theta));
   if (magnitude(residuals) < 1e-12) return NO_TEST;
   const moment = (column: Float64Array): PreparedSeries => new PreparedSeries(multiply(residuals, column));
@@ -54,18 +61,6 @@ export function hitRegression(
   const variance = longRunEstimator(pooled, {}, rank).covariance(moments);
   const factor = cholesky(variance, 1e-11);
   if (!factor || variance.some((row, j) => row[j] < 1e-20 * variance[0][0])) return NO_TEST;
-  const statistic = (rows * sumOfSquares(forwardSolve(factor, theta))) / rank;
-  return { statistic, pValue: fisherTail(statistic, rank, rows - rank) };
-}
-
-/** The regression on a constant alone, with a long-run variance wherever there is one to estimate. */
-export function unconditionalCoverage(hits: Hits): Test {
-  if (!isUniform(hits)) return hitRegression(hits, 0, [], "hac");
-  const { n, alpha, excess } = hits;
-  const statistic = (n * excess[0] ** 2) / (alpha * (1 - alpha));
-  return { statistic, pValue: fisherTail(statistic, 1, n - 1) };
-}
-
-function sumOfSquares(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value * value, 0);
+  const wald = rows * forwardSolve(factor, theta).reduce((total, value) => total + value * value, 0);
+  return { statistic: wald / rank, pValue: fisherTail(wald / rank, rank, rows - rank) };
 }

@@ -1,6 +1,6 @@
 import { chiSquaredTail } from "@sdi/chisq";
 import type { Test } from "@sdi/inference";
-import type { Hits } from "../hits.js";
+import { type Hits, successivePairs } from "../hits.js";
 
 type Cell = readonly [seen: number, expected: number];
 
@@ -19,22 +19,23 @@ export function markovCoverage(hits: Hits): Test {
   return likelihoodRatio([...countCells(hits), ...transitionCells(hits)], 2);
 }
 
-function countCells({ n, alpha, count }: Hits): Cell[] {
+function countCells({ n, alpha, days }: Hits): Cell[] {
   return [
-    [count, n * alpha],
-    [n - count, n * (1 - alpha)],
+    [days.length, n * alpha],
+    [n - days.length, n * (1 - alpha)],
   ];
 }
 
-function transitionCells({ n, excess }: Hits): Cell[] {
-  const moves = [
-    [0, 0],
-    [0, 0],
+/** The four kinds of pairs of successive days, beside their counts if a hit did not depend on the day before. */
+function transitionCells(hits: Hits): Cell[] {
+  const { from, to, both } = successivePairs(hits);
+  const pairs = hits.n - 1;
+  return [
+    [both, (from * to) / pairs],
+    [from - both, (from * (pairs - to)) / pairs],
+    [to - both, ((pairs - from) * to) / pairs],
+    [pairs - from - to + both, ((pairs - from) * (pairs - to)) / pairs],
   ];
-  for (let t = 1; t < n; t++) moves[Number(excess[t - 1] > 0)][Number(excess[t] > 0)]++;
-  return moves.flatMap((row) =>
-    row.map((seen, to): Cell => [seen, ((row[0] + row[1]) * (moves[0][to] + moves[1][to])) / (n - 1)]),
-  );
 }
 
 /** 2 Σ seen × log(seen / expected). The likelihoods themselves would underflow on a long sample. */
