@@ -66,7 +66,9 @@ export function parseConfidence(given: number | string): number {
   const share = percent || value > 50 ? Number((value / 100).toPrecision(15)) : value;
   if (share > 0.5 && share < 1) return share;
   const mirrored = share > 0 && share < 0.5 ? `${Number((100 * (1 - share)).toPrecision(12))}%` : undefined;
-  const hint = mirrored ? phrase`; if that is the share of days beyond the VaR, use ${option("confidence", mirrored)}` : "";
+  const hint = mirrored
+    ? phrase`; if that is the share of days beyond the VaR, use ${option("confidence", mirrored)}`
+    : "";
   throw new SdiError(
     "invalid-option",
     phrase`${option("confidence")} must be above 50% and below 100%, written as 99% or 0.99, got ${String(given)}${hint}`,

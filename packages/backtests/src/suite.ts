@@ -53,7 +53,9 @@ export function runSuite<Key extends TestKey>(
     const wanted = Object.entries(tests).filter(([key]) => wants(key));
     const observed: Hits[] = tested.map(({ hits }) => hits);
     const draw = sampler(observed[0], seededRandom(seed, "hits"));
-    return wanted.length > 0 ? runHitTests(Object.fromEntries(wanted) as HitTests<Some>, observed, draw, simulations) : [];
+    return wanted.length > 0
+      ? runHitTests(Object.fromEntries(wanted) as HitTests<Some>, observed, draw, simulations)
+      : [];
   }
 
   // These depend on the hits alone, so one simulation serves all the forecasts.

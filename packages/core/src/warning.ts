@@ -6,6 +6,8 @@ export interface Warning {
   readonly message: string;
   /** The message in pieces, where it names options. */
   readonly phrase?: Phrase;
+  /** The position of the value in doubt in its series, from 0, where there is one. */
+  readonly index?: number;
 }
 
 export function warning(code: string, message: string | Phrase): Warning {

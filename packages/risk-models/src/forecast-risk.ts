@@ -1,6 +1,7 @@
-import type { Warning } from "@sdi/core";
+import { option, phrase, type Warning, warning } from "@sdi/core";
 import { multiply } from "@sdi/linalg";
-import { prepareSample, type RiskData, type Sample } from "./data/sample.js";
+import { prepareSample } from "./data/sample.js";
+import type { RiskData, Sample } from "./data/series.js";
 import { garch } from "./models/garch.js";
 import { gjr } from "./models/gjr.js";
 import { har } from "./models/har.js";
@@ -31,7 +32,7 @@ export function forecastRisk(data: RiskData, options: RiskOptions): RiskForecast
     outcomeKind,
     outcome,
     realizedScale: sample.realizedScale,
-    forecasts: fits.map(({ name, parameters, converged, values }) => ({ name, parameters, converged, values })),
+    forecasts: fits.map(({ warnings, ...forecast }) => forecast),
     warnings: [
       ...sample.warnings,
       ...targetWarnings(outcome, settings),
@@ -49,8 +50,8 @@ function outcomeOf({ returns, realized }: Sample, settings: Settings): [RiskFore
 function targetWarnings(outcome: readonly number[], { alpha }: Settings): Warning[] {
   if (alpha !== undefined) {
     const mirrored = Number((1 - alpha).toPrecision(12));
-    const message = `alpha ${alpha} forecasts the upper tail; for the losses of a long position, use ${mirrored}`;
-    return alpha > 0.5 ? [{ code: "suspect-sign", message }] : [];
+    const message = phrase`${option("alpha", alpha)} forecasts the upper tail; for the losses of a long position, use ${mirrored}`;
+    return alpha > 0.5 ? [warning("suspect-sign", message)] : [];
   }
   const zeros = outcome.filter((value) => value === 0).length;
   const message = `the outcome is 0 on ${zeros} of ${outcome.length} days, where qlike is undefined; use qlike-unnormalized`;

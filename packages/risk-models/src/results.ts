@@ -10,6 +10,8 @@ export interface ModelForecast {
   readonly converged: boolean;
   /** A variance, or with `alpha` a quantile of the return, for each row after the training part. */
   readonly values: number[];
+  /** With `es`: the Expected Shortfall, the mean return beyond that quantile. */
+  readonly shortfall?: number[];
 }
 
 /** Forecasts beside what they forecast. Position i of each series is position `train + i` of the data. */

@@ -9,7 +9,13 @@ import { NO_TEST } from "../statistics/no-test.js";
  * McNeil and Frey's (2000) test: the t statistic of y − e on the days of the hits, in the lower tail of a bootstrap of
  * those residuals, centred. It needs two residuals that differ.
  */
-export function residualTest(y: Float64Array, e: Float64Array, { days }: Hits, simulations: number, seed: number): Test {
+export function residualTest(
+  y: Float64Array,
+  e: Float64Array,
+  { days }: Hits,
+  simulations: number,
+  seed: number,
+): Test {
   const residuals = Float64Array.from(days, (t) => y[t] - e[t]);
   const count = residuals.length;
   if (count < 2 || isConstant(residuals)) return NO_TEST;

@@ -27,6 +27,10 @@ export function z2Test(
   );
   return (y, e, { days }) => {
     const statistic = 1 - days.reduce((total, t) => total + y[t] / e[t], 0) / (n * alpha);
-    return { statistic, pValueNormal: lowerTailRank(statistic, normal), pValueStudent: lowerTailRank(statistic, student) };
+    return {
+      statistic,
+      pValueNormal: lowerTailRank(statistic, normal),
+      pValueStudent: lowerTailRank(statistic, student),
+    };
   };
 }

@@ -39,8 +39,7 @@ export function hitVariance(kernel: KernelName, n: number): (hits: Hits, bandwid
 }
 
 function overAllDays(hits: Hits, kernel: KernelName, bandwidth: number): number {
-  const [[variance]] = longRunCovariance([centredHits(hits)], { kernel, bandwidth }).covariance;
-  return (variance * (hits.n - 1)) / hits.n;
+  return longRunCovariance([centredHits(hits)], { kernel, bandwidth, adjust: false }).covariance[0][0];
 }
 
 function weigh(kernel: KernelName, bandwidth: number, n: number): Weights {

@@ -1,14 +1,7 @@
 import { option, type Phrase, phrase, SdiError } from "@sdi/core";
 import { backtest } from "../backtest.js";
 import { bankBacktest } from "../bank-backtest.js";
-import {
-  type BacktestOptions,
-  checkAlpha,
-  otherTail,
-  parseConfidence,
-  type TestOptions,
-  tailOf,
-} from "../options.js";
+import { type BacktestOptions, checkAlpha, otherTail, parseConfidence, type TestOptions, tailOf } from "../options.js";
 import type { Backtests } from "../results.js";
 import { otherLevel } from "../warnings.js";
 import { outcomeWarnings } from "./outcome-warnings.js";
@@ -117,7 +110,9 @@ function bankLevel(request: BacktestRequest, key: "pnl" | "loss"): number | unde
   if (varSign !== undefined) refuse(phrase`${option(key)} takes a VaR of either sign: leave out ${option("varSign")}`);
   if (!request.var?.length) refuse(phrase`name the columns of Value-at-Risk with ${option("var")}`);
   if (confidence === undefined) {
-    return quantile === undefined ? refuse(phrase`give the VaR's level, such as ${option("confidence", "99%")}`) : undefined;
+    return quantile === undefined
+      ? refuse(phrase`give the VaR's level, such as ${option("confidence", "99%")}`)
+      : undefined;
   }
   if (quantile !== undefined) refuseTwoLevels("confidence");
   return key === "pnl" ? otherTail(parseConfidence(confidence)) : parseConfidence(confidence);

@@ -26,7 +26,9 @@ export function withFileNames(result: Backtests, { outcomeName, shortfalls, time
       ...forecast,
       lastYear: lastYear && { ...lastYear, span: timed(lastYear.span), worstSpan: timed(lastYear.worstSpan) },
       ...(shortfall && { shortfall: { name, ...shortfall } }),
-      exceptions: time ? exceptions.map(({ index, ...rest }) => ({ index, time: time.label(index), ...rest })) : exceptions,
+      exceptions: time
+        ? exceptions.map(({ index, ...rest }) => ({ index, time: time.label(index), ...rest }))
+        : exceptions,
     };
   });
   return { outcome: outcomeName, span: timed({ firstRow: 0, lastRow: result.n - 1 }), ...result, forecasts };

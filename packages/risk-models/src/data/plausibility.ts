@@ -1,5 +1,5 @@
 // Checks that each series is what it is said to be. Every yardstick comes from the training part.
-import { SdiError, type Warning } from "@sdi/core";
+import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import {
   isConstant,
   lowerQuantile,
@@ -10,7 +10,7 @@ import {
   standardDeviation,
   standardize,
 } from "@sdi/linalg";
-import type { Days } from "./sample.js";
+import type { Days } from "./series.js";
 
 /** Refuses "returns" that look like prices, and warns if their mean is far from the zero that the models assume. */
 export function checkReturns({ returns, train, skipped }: Days): Warning[] {
@@ -22,7 +22,7 @@ export function checkReturns({ returns, train, skipped }: Days): Warning[] {
   if (sign) {
     throw new SdiError(
       "invalid-data",
-      `the returns look like prices or other levels: ${sign}; if so, give them as \`prices\``,
+      phrase`the returns look like prices or other levels: ${sign}; if so, give them as ${option("prices")}`,
     );
   }
   const drift = Math.abs(mean(training)) / standardDeviation(training);
@@ -49,7 +49,7 @@ export function checkOutliers(label: string, series: Float64Array, { train, skip
   const message =
     `${label} is ${rounded(series[t])} in row ${t + skipped + 1}, over ${OUTLIER} times its usual size` +
     `${others > 0 ? ` (as on ${others} more days)` : ""}; check for a split, a change of units or a code for "missing"`;
-  return [{ code: "suspect-values", message }];
+  return [{ code: "suspect-values", message, index: t + skipped }];
 }
 
 /** Judges the mean realized variance over the mean squared return. Trading hours alone give 0.5 or more. */
@@ -57,11 +57,11 @@ export function checkUnits(label: string, ratio: number): Warning[] {
   const factor = Math.max(ratio, 1 / ratio);
   const finding = `in the training part ${label} is ${rounded(ratio)} times the squared return on average`;
   if (factor > 10) {
-    const remedy = "give a daily variance (not a volatility) in the units of the squared returns, or use `rescale`";
-    throw new SdiError("invalid-data", `${finding}; ${remedy}`);
+    const remedy = phrase`give a daily variance (not a volatility) in the units of the squared returns, or use ${option("rescale")}`;
+    throw new SdiError("invalid-data", phrase`${finding}; ${remedy}`);
   }
-  const message = `${finding}, so forecasts of the one are biased for the other; check the units, or use \`rescale\``;
-  return factor > 2 ? [{ code: "suspect-values", message }] : [];
+  const message = phrase`${finding}, so forecasts of the one are biased for the other; check the units, or use ${option("rescale")}`;
+  return factor > 2 ? [warning("suspect-values", message)] : [];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { checkChoice, checkOptionNames, SdiError } from "@sdi/core";
+import { checkChoice, checkOptionNames, option, phrase, SdiError } from "@sdi/core";
 import { logChange, toPrices } from "./prices.js";
 
 /** Daily prices, oldest first. `parkinson` needs no `close`, and only `garman-klass` needs `open`. */
@@ -33,7 +33,8 @@ export function rangeVariance(bars: Bars, options: { readonly range?: RangeEstim
   checkOptionNames(options, ["range"]);
   const range = checkChoice("range", options.range ?? "true-range", ESTIMATORS);
   const read = (name: keyof Bars, length?: number): Float64Array => {
-    if (bars?.[name] === undefined) throw new SdiError("invalid-option", `range ${range} needs each day's ${name}`);
+    if (bars?.[name] === undefined)
+      throw new SdiError("invalid-option", phrase`${option("range", range)} needs each day's ${name}`);
     return toPrices(`the ${name}`, bars[name], length);
   };
   const high = read("high");

@@ -4,7 +4,7 @@ import type { Settings } from "../options.js";
 import { checkIsVariance, checkOutliers, checkUnits } from "./plausibility.js";
 import { toPrices } from "./prices.js";
 import { type RangeEstimator, rangeVariance } from "./range-variance.js";
-import type { Days, RiskData, Sample } from "./sample.js";
+import type { Days, RiskData, Sample } from "./series.js";
 
 /** The realized variance of each day, given or estimated from the range, in the units of the squared returns. */
 export function prepareRealized(data: RiskData, days: Days, settings: Settings): Omit<Sample, keyof Days> {

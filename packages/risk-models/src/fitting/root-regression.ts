@@ -2,7 +2,7 @@
 import type { Warning } from "@sdi/core";
 import { coefficients, combine, extent, orthonormalize } from "@sdi/linalg";
 import { leastSquares } from "@sdi/regression";
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 
 export interface RootFit {
   /** The intercept, then a slope for each sum. */

@@ -1,7 +1,7 @@
 // The recursion of GARCH and GJR: σ²ₜ = ω + Σⱼ weightⱼ newsⱼ(Rₜ₋₁) + β σ²ₜ₋₁.
 import type { Warning } from "@sdi/core";
 import { dot, meanProduct, multiply, shiftAndScale } from "@sdi/linalg";
-import type { Days } from "../data/sample.js";
+import type { Days } from "../data/series.js";
 import { type Evaluation, minimize, type Problem } from "./minimize.js";
 import type { Shocks } from "./shocks.js";
 

@@ -1,4 +1,4 @@
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 import { normalShocks } from "../fitting/shocks.js";
 import { fitRecursion } from "../fitting/variance-recursion.js";
 import type { Settings } from "../options.js";
@@ -10,7 +10,7 @@ export function garch(sample: Sample, settings: Settings): ModelFit {
   return {
     parameters: { omega: fit.omega, alpha: fit.weights[0], beta: fit.beta },
     converged: fit.converged,
-    values: toForecasts(fit.variances, settings),
+    ...toForecasts(fit.variances, settings),
     warnings: fit.warnings,
   };
 }

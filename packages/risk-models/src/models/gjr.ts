@@ -1,10 +1,10 @@
-import { studentQuantile } from "@sdi/chisq";
 import type { Warning } from "@sdi/core";
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 import { DEGREES, studentShocks } from "../fitting/shocks.js";
 import { fitRecursion } from "../fitting/variance-recursion.js";
 import type { Settings } from "../options.js";
 import { type ModelFit, toForecasts } from "./model.js";
+import { studentTail } from "./tail.js";
 
 const HEAVY_TAILS: Warning = {
   code: "fit-on-boundary",
@@ -24,7 +24,7 @@ export function gjr(sample: Sample, settings: Settings): ModelFit {
   return {
     parameters: { omega: fit.omega, alpha: afterGain, gamma: afterLoss - afterGain, beta: fit.beta, nu },
     converged: fit.converged,
-    values: toForecasts(fit.variances, settings, (p) => studentQuantile(p, nu) * Math.sqrt(1 - 2 / nu)),
+    ...toForecasts(fit.variances, settings, (alpha) => studentTail(alpha, nu)),
     warnings: fit.shape[0] === 1 / DEGREES.fewest ? [...fit.warnings, HEAVY_TAILS] : fit.warnings,
   };
 }

@@ -1,4 +1,4 @@
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 import { fitRoots, realizedRoots } from "../fitting/root-regression.js";
 import type { Settings } from "../options.js";
 import { type ModelFit, toForecasts } from "./model.js";
@@ -8,6 +8,6 @@ export function har(sample: Sample, settings: Settings): ModelFit {
   const means = [1, 5, 22].map((days) => new Array<number>(days).fill(1 / days));
   const { coefficients, variances, warnings } = fitRoots(realizedRoots(sample), sample.train, means);
   const [constant, daily, weekly, monthly] = coefficients;
-  const values = toForecasts(variances, settings);
-  return { parameters: { constant, daily, weekly, monthly }, converged: true, values, warnings };
+  const parameters = { constant, daily, weekly, monthly };
+  return { parameters, converged: true, ...toForecasts(variances, settings), warnings };
 }

@@ -1,5 +1,5 @@
 import { crossProducts, isConstant, type Matrix, mean, shiftAndScale } from "@sdi/linalg";
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 import { type Evaluation, minimize, type Problem } from "../fitting/minimize.js";
 import { fitRoots, lagsOf, realizedRoots } from "../fitting/root-regression.js";
 import type { Settings } from "../options.js";
@@ -19,7 +19,7 @@ export function midas(sample: Sample, settings: Settings): ModelFit {
   const { coefficients, variances, warnings } = fitRoots(roots, sample.train, [almonWeights(x)]);
   const [constant, slope] = coefficients;
   const parameters = { constant, slope, theta1: x[0] / LAGS, theta2: x[1] / LAGS ** 2 };
-  return { parameters, converged, values: toForecasts(variances, settings), warnings };
+  return { parameters, converged, ...toForecasts(variances, settings), warnings };
 }
 
 function almonWeights([linear, quadratic]: readonly number[]): number[] {

@@ -1,8 +1,8 @@
-import { normalQuantile } from "@sdi/chisq";
 import type { Warning } from "@sdi/core";
-import type { Sample } from "../data/sample.js";
+import type { Sample } from "../data/series.js";
 import type { Settings } from "../options.js";
 import type { ModelForecast } from "../results.js";
+import { normalTail, type Tail } from "./tail.js";
 
 export interface ModelFit extends Omit<ModelForecast, "name"> {
   readonly warnings: readonly Warning[];
@@ -11,9 +11,14 @@ export interface ModelFit extends Omit<ModelForecast, "name"> {
 /** Fits on the training part, and forecasts each later day from the days before it. */
 export type Model = (sample: Sample, settings: Settings) => ModelFit;
 
-/** The variances as they are, or with `alpha` the quantiles that they give for shocks with this quantile function. */
-export function toForecasts(variances: Float64Array, { alpha }: Settings, quantile = normalQuantile): number[] {
-  if (alpha === undefined) return Array.from(variances);
-  const shock = quantile(alpha);
-  return Array.from(variances, (variance) => Math.sqrt(variance) * shock);
+/** The variances as they are, or with `alpha` the VaR, and with `es` the ES, of shocks that have this tail. */
+export function toForecasts(
+  variances: Float64Array,
+  { alpha, es }: Settings,
+  tailAt: (alpha: number) => Tail = normalTail,
+): Pick<ModelForecast, "values" | "shortfall"> {
+  if (alpha === undefined) return { values: Array.from(variances) };
+  const { quantile, mean } = tailAt(alpha);
+  const scaled = (shock: number): number[] => Array.from(variances, (variance) => Math.sqrt(variance) * shock);
+  return { values: scaled(quantile), ...(es && { shortfall: scaled(mean) }) };
 }
