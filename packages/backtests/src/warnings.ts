@@ -8,12 +8,13 @@ import type { Forecast, Sample } from "./sample.js";
 const FEW = { rows: 50, expectedHits: 25 } as const;
 /** Above this α, a VaR that is merely poor could be hit on most days. */
 const LARGEST_TAIL = 0.1;
+const SHORTFALL = /(?<![a-z])(?:es|cvar|shortfall)(?![a-z])/i;
 
 /** What is doubtful about a sample before any test is run, the gravest first. */
 export function sampleWarnings({ outcome, alpha, forecasts }: Sample, settings: Settings): Warning[] {
   return [
     ...forecasts.flatMap((forecast) => mostlyHit(forecast, settings)),
-    ...forecasts.flatMap(({ name }) => otherLevel(name, alpha)),
+    ...forecasts.flatMap(({ name }) => [...otherLevel(name, alpha), ...namedAsShortfall(name)]),
     ...sizeWarnings(outcome.given.length, alpha, settings),
   ];
 }
@@ -45,6 +46,11 @@ export function otherLevel(name: string, alpha: number): Warning[] {
 /** "99%", for a tail of 0.01. */
 export function confidence(tail: number): string {
   return `${Number((100 * (1 - tail)).toPrecision(12))}%`;
+}
+
+function namedAsShortfall(name: string): Warning[] {
+  if (!SHORTFALL.test(name) || /(?<![a-z])var(?![a-z])/i.test(name)) return [];
+  return [warning("suspect-target", `"${name}" is named like an Expected Shortfall, but is tested as a VaR`)];
 }
 
 function sizeWarnings(n: number, alpha: number, { simulations }: Settings): Warning[] {

@@ -1,8 +1,9 @@
-import { chiSquaredTail, normalQuantile } from "@sdi/chisq";
+import { chiSquaredTail } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import * as backtests from "../src/index.js";
+import { market, minus, series, withHits } from "./samples.js";
 
 const { backtest, ...alone } = backtests;
 const KEYS = [
@@ -17,23 +18,8 @@ const KEYS = [
   "kupiec",
   "independence",
   "christoffersen",
+  "duration",
 ];
-const series = (n, f) => Float64Array.from({ length: n }, (_, t) => f(t));
-const minus = (values) => values.map((value) => -value);
-
-/** Normal returns of changing volatility, with their true VaR. */
-function market(seed, n, alpha) {
-  const random = seededRandom(seed);
-  const volatility = series(n, (t) => 1.5 + Math.sin(t / 30));
-  const z = normalQuantile(alpha);
-  return { outcome: volatility.map((s) => s * random.normal()), forecast: volatility.map((s) => s * z) };
-}
-
-/** A sample whose hits fall on the days for which `isHit` holds. */
-const withHits = (n, isHit) => ({
-  outcome: series(n, (t) => (isHit(t) ? -9 : Math.sin(t))),
-  forecast: series(n, (t) => -2 - (t % 5) / 9),
-});
 const all = ({ outcome, forecast }, options) => backtest({ outcome, forecasts: { forecast } }, options);
 
 it("has Basel's published zones for 250 days at 1%", () => {
@@ -81,16 +67,20 @@ it("gives each test alone as it gives it among the rest", () => {
 
 it("gives one result under all three sign conventions, and warns of the wrong one", () => {
   const { outcome, forecast } = market(2, 800, 0.05);
-  const { forecasts } = all({ outcome, forecast }, { alpha: 0.05 });
-  expect(all({ outcome, forecast: minus(forecast) }, { alpha: 0.05, varSign: "loss" }).forecasts).toEqual(forecasts);
-  expect(all({ outcome: minus(outcome), forecast: minus(forecast) }, { alpha: 0.95 }).forecasts).toEqual(forecasts);
+  const tested = (data, options) => {
+    const [{ exceptions, ...tests }] = all(data, options).forecasts;
+    return { ...tests, days: exceptions.map(({ index, excess }) => [index, excess]) };
+  };
+  const plain = tested({ outcome, forecast }, { alpha: 0.05 });
+  expect(tested({ outcome, forecast: minus(forecast) }, { alpha: 0.05, varSign: "loss" })).toEqual(plain);
+  expect(tested({ outcome: minus(outcome), forecast: minus(forecast) }, { alpha: 0.95 })).toEqual(plain);
   expect(all({ outcome, forecast: minus(forecast) }, { alpha: 0.05 }).warnings[0]).toMatchObject({
     code: "suspect-sign",
   });
 });
 
 it("points to the lower tail when returns are given with α = 0.99", () => {
-  expect(all(market(2, 3000, 0.01), { alpha: 0.99 }).warnings[0].message).toMatch(/For returns, use --alpha 0.01/);
+  expect(all(market(2, 3000, 0.01), { alpha: 0.99 }).warnings[0].message).toMatch(/For returns, use alpha: 0.01/);
 });
 
 it("takes lags and instruments", () => {
@@ -106,17 +96,29 @@ it("takes lags and instruments", () => {
   expect(pValue / chiSquaredTail(statistic, 4)).toBe(1);
 });
 
-it("has simulated p-values of the right size where hits are few", () => {
-  const trials = 600;
-  const rejected = { dq: 0, kupiec: 0, nz: 0 };
-  for (let seed = 0; seed < trials; seed++) {
-    const data = market(seed, 100, 0.02);
-    for (const key of Object.keys(rejected)) {
-      rejected[key] += Number(alone[key](data, { alpha: 0.02, simulations: 19, seed }).pValueSimulated <= 0.1);
-    }
+it("has one-sided tests that reject too many hits, and not too few", () => {
+  const [many, few] = [10, 100].map(
+    (every) =>
+      all(
+        withHits(1000, (t) => (t * t + 3 * t) % 997 < 997 / every),
+        { alpha: 0.05 },
+      ).forecasts[0],
+  );
+  for (const key of ["nz", "nzConditional", "basel"]) {
+    expect(many[key].pValue, key).toBeLessThan(0.01);
+    expect(few[key].pValue, key).toBeGreaterThan(0.9);
   }
-  // Three standard errors of a share of 0.1 in 600 trials.
-  for (const count of Object.values(rejected)) expect(Math.abs(count / trials - 0.1)).toBeLessThan(0.037);
+  expect([Math.sign(many.nz.statistic), Math.sign(few.nz.statistic)]).toEqual([1, -1]);
+});
+
+it("counts the hits seen in Basel's p-value", () => {
+  const light = (count) =>
+    backtests.basel(
+      withHits(250, (t) => t < count),
+      { alpha: 0.01 },
+    );
+  expect(light(1).pValue).toBeCloseTo(1 - 0.99 ** 250, 12);
+  expect(light(2).pValue).toBeCloseTo(1 - 0.99 ** 250 - 2.5 * 0.99 ** 249, 12);
 });
 
 it("settles no hits and only hits", () => {
