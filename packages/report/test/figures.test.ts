@@ -155,7 +155,7 @@ describe("the report", () => {
     const page = parseHTML(html).document;
     expect(texts(page, "h2")).toEqual([
       ...["Findings", "Figures", "Tables", "Model confidence set", "Isotonic decomposition", "Murphy diagrams"],
-      ...["How to read this", "How this was made"],
+      ...["How to read this", "Method", "Sources", "How this was made"],
     ]);
     expect(texts(page, "th")).toContain("<b>M&S</b>");
     expect(texts(page, "pre")).toEqual([options.command]);
