@@ -34,7 +34,9 @@ it.each([1, 3])("gives the library's result with %i workers", async (workers) =>
 
 it("runs a design of the user's own", async () => {
   const slopes = "--outcome-slopes -0.5,0.3 --first-slopes -0.5,0 --second-slopes 0,0.3 --second-intercept -0.2";
-  const result = await json(`${slopes} --persistence 0.6 --alpha 0.25 --n 40,80 --replications 20 --method refined`);
+  const result = await json(
+    `${slopes} --persistence 0.6 --alpha 0.25 --n 40,80 --replications 20 --method refined,robust`,
+  );
   const second = { intercept: -0.2, slopes: [0, 0.3] };
   const own = linearDesign({
     outcome: [-0.5, 0.3],
@@ -43,7 +45,7 @@ it("runs a design of the user's own", async () => {
     persistence: 0.6,
     alpha: 0.25,
   });
-  expect(result).toEqual(simulate(own, { n: [40, 80], replications: 20, method: "refined" }));
+  expect(result).toEqual(simulate(own, { n: [40, 80], replications: 20, method: ["refined", "robust"] }));
 });
 
 it.each([

@@ -41,6 +41,7 @@ export const ANALYSIS_OPTIONS = [
   "kernel",
   "bandwidth",
   "estimator",
+  "cosines",
 ] as const;
 
 /** A way to draw an outcome and two forecasts of it. */

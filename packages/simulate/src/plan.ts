@@ -11,7 +11,7 @@ export interface SimulateOptions {
   readonly replications?: number;
   /** Default 1. */
   readonly seed?: number;
-  /** Default "standard". Both methods see the same samples. */
+  /** Default "standard". All the methods see the same samples. */
   readonly method?: OneOrMore<Method>;
   /** A test rejects at p-values up to this, and intervals have the level 1 − `significance`. Default 0.1. */
   readonly significance?: number;
@@ -28,7 +28,7 @@ export function planCells<D extends Design>(designs: OneOrMore<D>, options: Simu
   checkOptionNames(options, ["n", "replications", "seed", "method", "significance"]);
   const sizes = valuesOf("n", options.n ?? 500).map((n) => checkInteger("n", n, 8, limits.rows));
   const methods = valuesOf<Method>("method", options.method ?? "standard");
-  for (const method of methods) checkChoice("method", method, ["standard", "refined"]);
+  for (const method of methods) checkChoice("method", method, ["standard", "refined", "robust"]);
   const replications = checkInteger("replications", options.replications ?? 5000, 1);
   const significance = checkProbability("significance", options.significance ?? 0.1);
   const seed = checkInteger("seed", options.seed ?? 1, 0);

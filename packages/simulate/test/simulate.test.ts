@@ -1,5 +1,5 @@
 import { checkLoss, qlike } from "@sdi/scores";
-import { addTallies, paperDesigns, planCells, runReplications, simulate, summarize } from "@sdi/simulate";
+import { addTallies, linearDesign, paperDesigns, planCells, runReplications, simulate, summarize } from "@sdi/simulate";
 import { describe, expect, it } from "vitest";
 
 const normals = (random, n) => Float64Array.from({ length: n }, random.normal);
@@ -21,7 +21,7 @@ describe("the same seed", () => {
     expect(() => summarize([{ ...cell, tally: parts[0] }])).toThrow(/has 40 replications, but its tally has 7/);
   });
 
-  it("shows both methods the same samples, and another seed others", () => {
+  it("shows every method the same samples, and another seed others", () => {
     const firstValues = (more) => {
       const seen = [];
       const generate = (random, n) => {
@@ -32,22 +32,22 @@ describe("the same seed", () => {
       simulate({ name: "spy", generate }, { ...options, ...more });
       return seen;
     };
-    expect(firstValues({ method: "refined" })).toEqual(firstValues({}));
+    for (const method of ["refined", "robust"]) expect(firstValues({ method })).toEqual(firstValues({}));
     expect(new Set([...firstValues({ seed: 2 }), ...firstValues({})]).size).toBe(80);
   });
 });
 
 it("finds the size, power and coverage that theory gives a t test", () => {
-  // Forecasts of 1 and −1 differ in squared error by −4y, so the test of equal scores is the t test of y's mean.
+  // Forecasts of ½ and −½ differ in squared error by −2y, so the test of equal scores is the t test of y's mean.
   // At a mean of 1.96/√n it rejects half the time at the 5% level.
   const n = 200;
   const design = (mean) => ({
     name: `mean ${mean}`,
     generate: (random) => ({
       outcome: normals(random, n).map((error) => mean + error),
-      forecasts: { up: new Float64Array(n).fill(1), down: new Float64Array(n).fill(-1) },
+      forecasts: { up: new Float64Array(n).fill(0.5), down: new Float64Array(n).fill(-0.5) },
     }),
-    population: { mcb1: (1 - mean) ** 2, dsc1: 0, mcb2: (1 + mean) ** 2, dsc2: 0 },
+    population: { mcb1: (0.5 - mean) ** 2, dsc1: 0, mcb2: (0.5 + mean) ** 2, dsc2: 0 },
   });
   const { cells } = simulate([design(0), design(1.96 / Math.sqrt(n))], { n, replications: 1500, significance: 0.05 });
   for (const [i, rate] of [0.05, 0.5].entries()) {
@@ -66,6 +66,16 @@ it("gives the refined method more power near the boundary than the paper's 15%",
   const [standard, refined] = simulate(paperDesigns("mean-2b", { k: 0.15 }), { method: ["standard", "refined"] }).cells;
   expect(Math.abs(standard.rejectionRate.mcb - 0.15)).toBeLessThan(0.02);
   expect(refined.rejectionRate.mcb).toBeGreaterThanOrEqual(0.25);
+});
+
+it("finds that the robust method holds its level where a forecast misses a slow signal", () => {
+  const partial = { first: { slopes: [0.1, 0] }, second: { slopes: [0, 0.1] } };
+  const design = linearDesign({ outcome: [0.1, 0.1], ...partial, persistence: 0.95 });
+  const options = { method: ["standard", "robust"], replications: 400, significance: 0.05 };
+  const [standard, robust] = simulate(design, options).cells;
+  expect(robust.population.mcb1).toBe(0);
+  expect(standard.rejectionRate.mcb1).toBeGreaterThan(0.2);
+  expect(robust.rejectionRate.mcb1).toBeLessThan(0.12);
 });
 
 describe("replications without a p-value", () => {

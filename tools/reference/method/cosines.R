@@ -38,6 +38,7 @@ panel <- function(time, weights = NULL, fixed = NULL) {
   totals <- function(U) rowsum(w * sweep(as.matrix(U), 2, average(U)), time)
   list(
     times = times,
+    at = match(time, sort(unique(time))),
     w = w,
     average = average,
     totals = totals,

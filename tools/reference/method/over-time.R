@@ -13,12 +13,18 @@ fluctuation_test <- function(d, difference, share, rows = panel(seq_along(d)), d
   noise <- matrix(rnorm(min(rows$times, 500) * draws), ncol = draws)
   variances <- if (is.null(nu)) rep(1, draws) else colMeans(cosine_averages(noise, nu)^2)
   drawn <- sapply(1:draws, function(b) statistic(noise[, b], sqrt(variances[b] / nrow(noise))))
-  means <- unname(window_means(by_time))
+  # The extreme window's own mean is weighted, as the whole one is.
+  start <- which.max(abs(window_means(by_time)))
+  inside <- rows$at >= start & rows$at < start + round(share * rows$times)
   list(
     statistic = observed,
     pValue = simulated(mean(drawn >= observed), draws),
     window = round(share * rows$times),
-    extreme = list(difference = means[which.max(abs(means))])
+    extreme = list(
+      firstRow = min(which(inside)) - 1,
+      lastRow = max(which(inside)) - 1,
+      difference = weighted.mean(d[inside], rows$w[inside])
+    )
   )
 }
 

@@ -10,7 +10,7 @@ quantile-5. In your own, the outcome and two forecasts are sums of independent A
 the outcome has standard normal noise too.
 
 Examples:
-  sdi simulate --design mean-2b --k 0.15 --method standard,refined
+  sdi simulate --design mean-2b --k 0.15 --method standard,robust
   sdi simulate --design quantile-1 --alpha 0.01 --k 0,0.5 --n 250,1000
   sdi simulate --design mean,quantile --checkpoint study.json --plots figures   # the whole paper
   sdi simulate --outcome-slopes 0.5,0.3 --first-slopes 0.5,0 --second-slopes 0.5,0.3 --n 100,400`;
@@ -30,7 +30,7 @@ export function addSimulate(program: Command): void {
     .option("--k <numbers>", "their parameter (default: 0, 0.05, … to 0.5, or to 1 for quantiles)", numbers)
     .option("--alpha <numbers>", "the quantiles' levels (default: 0.01, 0.05, 0.1, 0.25, 0.5)", numbers)
     .option("--n <numbers>", "the rows in a sample (default: 500)", numbers)
-    .option("--method <names>", "standard, refined or both, with a comma (default: standard)", words)
+    .option("--method <names>", "standard, refined, robust, or several with commas (default: standard)", words)
     .option("--significance <number>", "the level of the tests (default: 0.1)", number)
     .option("--replications <number>", "the samples in each cell (default: 5000)", number)
     .option("--seed <number>", "(default: 1)", number)

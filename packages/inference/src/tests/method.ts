@@ -12,7 +12,7 @@ import {
 import type { CompareOptions } from "../options.js";
 import type { Method, Settings } from "../results.js";
 import { bandwidthCheck } from "../warnings/bandwidth.js";
-import { fewSwings } from "../warnings/few-swings.js";
+import { fewSwingsCheck } from "../warnings/few-swings.js";
 import { FEWEST_TIMES } from "../warnings/sample.js";
 
 /** All that sets one method apart from another. */
@@ -56,7 +56,7 @@ export function chooseMethods(
   forecasts: number,
 ): TestMethod[] {
   const rules = RULES[method];
-  if (rules.byCosines) return [byCosines(level, times, options.cosines)];
+  if (rules.byCosines) return [byCosines(level, times, forecasts, options.cosines)];
   const byKernel: TestMethod = {
     ...rules,
     level,
@@ -66,7 +66,7 @@ export function chooseMethods(
     critical: criticalValues(level),
     checkPersistence: bandwidthCheck(options, times, forecasts),
   };
-  return options.crossCheck ? [byKernel, byCosines(level, times)] : [byKernel];
+  return options.crossCheck ? [byKernel, byCosines(level, times, forecasts)] : [byKernel];
 }
 
 /** The standard errors of sums of these series, or `null` if the method can give none. */
@@ -83,7 +83,7 @@ export function requireTests({ variance, times }: TestMethod): VarianceMethod {
   throw new SdiError("too-few-rows", `too few times: there are ${times}, and a test needs at least ${FEWEST_TIMES}`);
 }
 
-function byCosines(level: number, times: number, count?: number): TestMethod {
+function byCosines(level: number, times: number, forecasts: number, count?: number): TestMethod {
   if (count !== undefined && count >= times && times >= FEWEST_TIMES) {
     const message = phrase`${option("cosines")} must be from 2 to ${times - 1}, one less than the number of times, got ${count}`;
     throw new SdiError("invalid-option", message);
@@ -96,7 +96,7 @@ function byCosines(level: number, times: number, count?: number): TestMethod {
     variance: cosines,
     cosines,
     critical: criticalValues(level),
-    checkPersistence: fewSwings,
+    checkPersistence: fewSwingsCheck(forecasts),
   };
 }
 
