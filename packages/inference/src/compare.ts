@@ -87,6 +87,7 @@ function testForecast(
   const result = {
     name,
     ...describeFit(recalibration),
+    ...(assessment.coefficientErrors && { coefficientErrors: assessment.coefficientErrors }),
     score: assessment.score,
     mcb: assessment.mcb,
     dsc: assessment.dsc,

@@ -62,6 +62,8 @@ export interface ForecastResult<None = never> {
   readonly regressors: readonly string[];
   /** One for each regressor, in the units given. A regressor that was left out has 0. */
   readonly coefficients: readonly number[];
+  /** Their standard errors, from the covariance of the Mincer–Zarnowitz test. Absent where there is none. */
+  readonly coefficientErrors?: readonly number[];
   readonly score: IntervalEstimate<None>;
   readonly mcb: TestedEstimate<None>;
   readonly dsc: TestedEstimate<None>;

@@ -1,5 +1,6 @@
 // What the fits hand to the tests. Nothing here knows which score it came from.
 import type { Moments, PreparedSeries } from "@sdi/hac";
+import type { Matrix } from "@sdi/linalg";
 
 /** The rounding error of a mean score, as a share of its size. */
 export const MEAN_ROUNDING = 1e-13;
@@ -40,6 +41,8 @@ export interface LocalFit extends Moments {
   /** Lᵀ times the fit's coefficients less those of the forecast, and less those of the best constant. */
   readonly fromForecast: readonly number[];
   readonly fromConstant: readonly number[];
+  /** For each coefficient in the units given, its weights on the entries of Lᵀθ. */
+  readonly coefficientWeights: Matrix;
 }
 
 /** Why a fit has no tests of zero, and the p-values that hold without them. */

@@ -22,6 +22,16 @@ describe("closed forms under squared error", () => {
     expect(forecast.dsc.estimate).toBeCloseTo(slope ** 2 * covariance(a, a), 12);
   });
 
+  it("gives White's standard errors of the coefficients at lag 0", () => {
+    const residuals = outcome.map((y, t) => y - forecast.coefficients[0] - slope * a[t]);
+    const onSlope = a.map((x) => (x - average(a)) / covariance(a, a));
+    const expected = [onSlope.map((weight) => 1 - average(a) * weight), onSlope].map((weights) =>
+      Math.sqrt(average(weights.map((weight, t) => (weight * residuals[t]) ** 2)) / 149),
+    );
+    const found = compare(data, { bandwidth: 0 }).forecasts[0].coefficientErrors;
+    for (const [j, value] of expected.entries()) expect(found[j]).toBeCloseTo(value, 12);
+  });
+
   it("gives the paired t test at lag 0, but for the factor n/(n − 5)", () => {
     const d = outcome.map((y, t) => (a[t] - y) ** 2 - (b[t] - y) ** 2);
     const t = average(d) / Math.sqrt(covariance(d, d) / (151 - 5));

@@ -56,7 +56,12 @@ export function project({ columns, weights }: Basis, values: Float64Array): numb
 
 /** The intercept and the slopes that give `fitted`, a column in the span. A regressor left out has slope 0. */
 export function coefficients(basis: Basis, fitted: Float64Array): number[] {
-  const solved = project(basis, fitted);
+  return toCoefficients(basis, project(basis, fitted));
+}
+
+/** The intercept and the slopes of the point with these coordinates on the basis. */
+export function toCoefficients(basis: Basis, coordinates: readonly number[]): number[] {
+  const solved = [...coordinates];
   for (let j = solved.length - 1; j >= 0; j--) {
     solved[j] /= basis.triangle[j][j];
     for (let i = 0; i < j; i++) solved[i] -= solved[j] * basis.triangle[j][i];

@@ -1,5 +1,5 @@
 export { addScaled, combine, dot, meanProduct, multiply, predict, shiftAndScale } from "./arithmetic.js";
-export { type Basis, coefficients, orthonormalize, project } from "./basis.js";
+export { type Basis, coefficients, orthonormalize, project, toCoefficients } from "./basis.js";
 export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
 export * from "./deprecated.js";
 export { eigenvalues } from "./eigenvalues.js";

@@ -3,13 +3,16 @@ import type { PreparedSeries } from "@sdi/hac";
 import {
   addScaled,
   agree,
+  type Basis,
   cholesky,
   crossProducts,
+  forwardSolve,
   type Matrix,
   multiply,
   orthonormalize,
   project,
   standardize,
+  toCoefficients,
 } from "@sdi/linalg";
 import { type Boundary, gain, type LocalFit, type Unavailable, unavailable } from "../series.js";
 import { localShape, tieWarnings } from "./local-shape.js";
@@ -67,6 +70,7 @@ function localFit(
     root,
     fromForecast: from(forecast),
     fromConstant: from(outcome.reference),
+    coefficientWeights: coefficientWeights(root, basis),
     // A bandwidth does depend on how the regressors are written, so it is chosen on them and not on the basis.
     pooled() {
       const kept = columns.filter((_, j) => basis.kept[j]).map(({ values }) => values);
@@ -76,6 +80,18 @@ function localFit(
       (basis.weights === weights ? slopes : orthonormalize(slopes, n, weights).columns.slice(1)).map(byTime),
     ],
   };
+}
+
+/** A coefficient is cᵀθ for the coordinates θ on the basis, and so (L⁻¹c)ᵀ times Lᵀθ. */
+function coefficientWeights(root: Matrix, basis: Basis): Matrix {
+  const unit = (i: number): number[] => root.map((_, j) => Number(i === j));
+  const columns = root.map((_, i) => toCoefficients(basis, unit(i)));
+  return columns[0].map((_, j) =>
+    forwardSolve(
+      root,
+      columns.map((column) => column[j]),
+    ),
+  );
 }
 
 /** Lᵀ times a vector, for a lower triangle L. */

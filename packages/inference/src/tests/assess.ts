@@ -14,6 +14,7 @@ export interface Assessment extends Decomposed {
   readonly mcb: TestedEstimate<null>;
   readonly dsc: TestedEstimate<null>;
   readonly mincerZarnowitz: Test;
+  readonly coefficientErrors: readonly number[] | undefined;
   readonly warnings: readonly Warning[];
 }
 
@@ -44,6 +45,7 @@ export function assess(
     mcb: tested(improvement(forecast, fit), zero.mcb),
     dsc: tested(improvement(reference, fit), zero.dsc),
     mincerZarnowitz: { ...zero.mincerZarnowitz },
+    coefficientErrors: zero.coefficientErrors,
     warnings: [...zero.warnings, ...(errors ? method.checkPersistence(`the scores of "${name}"`, [], errors) : [])],
   };
   return { assessment, errors };

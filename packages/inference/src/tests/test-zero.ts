@@ -1,5 +1,6 @@
 import { type Warning, warning } from "@sdi/core";
 import type { JointLimit, Moments } from "@sdi/hac";
+import type { Matrix } from "@sdi/linalg";
 import type { Test } from "../results.js";
 import { type Boundary, type LocalFit, type Unavailable, unavailable } from "../series.js";
 import type { TestMethod } from "./method.js";
@@ -11,6 +12,8 @@ export interface ZeroTests {
   /** p⁰ for DSC. */
   readonly dsc: number | null;
   readonly mincerZarnowitz: Test;
+  /** From the covariance of that test. */
+  readonly coefficientErrors?: readonly number[];
   readonly warnings: readonly Warning[];
 }
 
@@ -53,7 +56,16 @@ export function testZero(name: string, boundaries: readonly Boundary[], method: 
     const message = `the tests of zero of "${name}" leave out ${failed.length} of ${levels.length} levels: ${failed[0].local.cause}`;
     warnings.push(warning("levels-untested", message));
   }
-  return { mcb: mcb === 0 ? 1 : mcbTest(), dsc: dsc === 0 ? 1 : dscTest(), mincerZarnowitz, warnings };
+  const errorOf = (weights: readonly number[]): number =>
+    Math.sqrt(quadraticForm(all.covariance, weights) / method.times);
+  const coefficientErrors = isSet ? undefined : local.coefficientWeights.map(errorOf);
+  return {
+    mcb: mcb === 0 ? 1 : mcbTest(),
+    dsc: dsc === 0 ? 1 : dscTest(),
+    mincerZarnowitz,
+    coefficientErrors,
+    warnings,
+  };
 }
 
 function allowed({ local, tailPoints }: Boundary, { fewestTailPoints }: TestMethod): LocalFit | Unavailable {
@@ -79,6 +91,14 @@ function singular({ byCosines }: TestMethod): string {
 
 function cannotTest(name: string, cause: string): Warning {
   return warning("test-unavailable", `some tests of "${name}" cannot be computed: ${cause}`);
+}
+
+/** vᵀ M v for a covariance M, which only rounding could make negative. */
+function quadraticForm(matrix: Matrix, v: readonly number[]): number {
+  return Math.max(
+    0,
+    matrix.reduce((sum, row, i) => row.reduce((inner, entry, j) => inner + v[i] * entry * v[j], sum), 0),
+  );
 }
 
 function total(levels: readonly Record<Part, number>[], part: Part): number {
