@@ -19,7 +19,7 @@ export function matchName(names: readonly string[], wanted: string): number[] {
 }
 
 /** The position of the one name that matches. An unknown name is answered with the nearest and the list. */
-export function findName(names: readonly string[], wanted: string, noun: "column" | "sheet"): number {
+export function findName(names: readonly string[], wanted: string, noun: "column" | "sheet" | "model"): number {
   const found = matchName(names, wanted);
   if (found.length === 1) return found[0];
   if (found.length > 1) {

@@ -4,17 +4,23 @@ export { type CombineOptions, combineTables } from "./rows/combine-tables.js";
 export type { CombinedTable } from "./rows/merge-files.js";
 export type { NamedTable } from "./rows/named-table.js";
 export { type NamedBytes, readTables } from "./rows/read-tables.js";
-export { analyseGroups } from "./select/analyse-groups.js";
+export { analyseGroups, type Provenance } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
+export { type Remedy, remediesOf } from "./select/remedies.js";
 export { selectSeries } from "./select/select-series.js";
 export type {
+  ColumnRole,
   FailedGroup,
   Group,
+  QuantileSet,
+  Reading,
+  Role,
   Selection,
   SelectOptions,
   Series,
   TimeAxis,
   UsableGroup,
 } from "./select/selection.js";
+export { type Suggestion, suggestRoles } from "./select/suggest-roles.js";
 export type { ReadOptions, Table } from "./table.js";
 export { parseTime } from "./values/parse-time.js";

@@ -4,8 +4,7 @@ import type { Column, Table } from "./table.js";
 export function oncePerColumn<T>(find: (table: Table, column: Column) => T): (table: Table, column: Column) => T {
   const answers = new WeakMap<Column, T>();
   return (table, column) => {
-    const answer = answers.get(column) ?? find(table, column);
-    answers.set(column, answer);
-    return answer;
+    if (!answers.has(column)) answers.set(column, find(table, column));
+    return answers.get(column) as T;
   };
 }

@@ -1,5 +1,5 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
-import type { TimeColumn } from "../select/time-column.js";
+import type { TimeColumn } from "../select/time-parts.js";
 import type { Table } from "../table.js";
 import { count } from "../wording.js";
 import { type Joined, join } from "./join.js";

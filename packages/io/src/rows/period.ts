@@ -1,5 +1,5 @@
 import { option, type Phrase, phrase, SdiError } from "@sdi/core";
-import type { TimeColumn } from "../select/time-column.js";
+import type { TimeColumn } from "../select/time-parts.js";
 import type { ReadOptions, Table } from "../table.js";
 import { DAY } from "../values/parse-date.js";
 import { parseTime } from "../values/parse-time.js";

@@ -1,5 +1,8 @@
-import { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/core";
+import { type Grouped, type GroupKey, type GroupResult, phrase, SdiError, type Warning } from "@sdi/core";
 import type { Group, Selection, Series, UsableGroup } from "./selection.js";
+
+/** What a result says about its table. */
+export type Provenance = Pick<Selection, "columns" | "reading">;
 
 interface Result {
   readonly warnings: readonly Warning[];
@@ -8,12 +11,12 @@ interface Result {
 /**
  * Runs an analysis on each group. Without `by` this gives the one result, with the warnings from reading first.
  * With `by`, a group whose data cannot be analysed gets an `error` entry, while a wrong call is thrown:
- * an invalid option, or a name that no group knows.
+ * an invalid option, or a name that no group knows. Either way the result has the selection's `columns` and `reading`.
  */
 export function analyseGroups<R extends Result>(
   selection: Selection,
   analyse: (series: Series, group: UsableGroup) => R,
-): R | Grouped<R> {
+): (R | Grouped<R>) & Provenance {
   const attempt = (group: Group): R | SdiError => {
     if ("error" in group) return group.error;
     try {
@@ -23,14 +26,15 @@ export function analyseGroups<R extends Result>(
       return explained(error, group, selection);
     }
   };
-  const { groups, warnings } = selection;
+  const { groups, warnings, columns, reading } = selection;
+  const provenance = { ...(columns && { columns }), ...(reading && { reading }) };
   const results = groups.map(attempt);
   if (groups.length === 1 && Object.keys(groups[0].key).length === 0) {
     if (results[0] instanceof SdiError) throw results[0];
-    return withWarnings(results[0], warnings);
+    return { ...withWarnings(results[0], warnings), ...provenance };
   }
   throwNameUnknownToAll(results.filter((_, i) => "series" in groups[i]));
-  return { warnings, groups: results.map((result, i) => entry(groups[i].key, result)) };
+  return { warnings, groups: results.map((result, i) => entry(groups[i].key, result)), ...provenance };
 }
 
 function withWarnings<R extends Result>(result: R, first: readonly Warning[]): R {
@@ -40,10 +44,14 @@ function withWarnings<R extends Result>(result: R, first: readonly Warning[]): R
 /** The error with what only the reader knows: the line of the file, or the rows that were dropped. */
 function explained(error: SdiError, group: UsableGroup, { place, warnings }: Selection): SdiError {
   const dropped = [...group.warnings, ...warnings].find(({ code }) => code === "rows-dropped");
-  if (error.code === "too-few-rows" && dropped) return new SdiError(error.code, `${error.message}; ${dropped.message}`);
-  const line = error.index === undefined ? undefined : group.lines[error.index];
-  if (line === undefined) return error;
-  return new SdiError(error.code, `${error.message} (${place} ${line} of the file)`, error.index);
+  const said = error.phrase ?? error.message;
+  if (error.code === "too-few-rows" && dropped) {
+    return new SdiError(error.code, phrase`${said}; ${dropped.phrase ?? dropped.message}`);
+  }
+  const { index } = error;
+  if (index === undefined || group.lines[index] === undefined) return error;
+  const where = group.placeOf?.(index) ?? `${place} ${group.lines[index]}`;
+  return new SdiError(error.code, phrase`${said} (${where.includes(" of ") ? where : `${where} of the file`})`, index);
 }
 
 /** A group with too few rows fails before its names are looked at, so it says nothing either way. */
@@ -54,5 +62,9 @@ function throwNameUnknownToAll(results: readonly unknown[]): void {
 }
 
 function entry<R>(key: GroupKey, result: R | SdiError): GroupResult<R> {
-  return result instanceof SdiError ? { key, error: { code: result.code, message: result.message } } : { key, result };
+  if (!(result instanceof SdiError)) return { key, result };
+  return {
+    key,
+    error: { code: result.code, message: result.message, ...(result.phrase && { phrase: result.phrase }) },
+  };
 }

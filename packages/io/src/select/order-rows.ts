@@ -1,12 +1,12 @@
-import { SdiError, type Warning } from "@sdi/core";
+import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { oncePerColumn } from "../per-column.js";
 import { placeOf } from "../table.js";
 import { HOUR } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { quote } from "../wording.js";
-import { separatingColumns, splitAdvice } from "./pooling.js";
 import type { Source } from "./source.js";
-import type { TimeColumn } from "./time-column.js";
+import type { TimeColumn } from "./time-parts.js";
+import { repeatedRows, waysOut } from "./ways-out.js";
 
 /** The rows from oldest to newest. Rows of one time keep the file's order, or its reverse if it runs newest first. */
 export function sortByTime(source: Source, time: TimeColumn, rows: Uint32Array): Uint32Array {
@@ -31,7 +31,10 @@ function checkRivals({ table }: Source, time: TimeColumn, sorted: Uint32Array): 
     if (!sorted.some((row, i) => values[row] < values[sorted[i - 1]] && time.values[row] > time.values[sorted[i - 1]]))
       continue;
     const names = `${quote(time.name)} and ${quote(rival.name)}`;
-    throw new SdiError("ambiguous-data", `columns ${names} put the rows in different orders: choose one with --time`);
+    throw new SdiError(
+      "ambiguous-data",
+      phrase`columns ${names} put the rows in different orders: choose one with ${option("time")}`,
+    );
   }
 }
 
@@ -61,23 +64,18 @@ export function orderRows(
     warnings.push({ code: "row-order", message });
     return unfoldClockChanges(values, sorted, repeats);
   }
-  const separating = separatingColumns(source, rows);
-  if (time.loose && sorted === rows && separating.length === 0) return undefined;
+  const ways = waysOut(source, rows);
+  if (time.loose && sorted === rows && ways.columns.length === 0) return undefined;
   const places = [sorted[fault - 1], sorted[fault]].sort((a, b) => a - b).map((row) => placeOf(source.table, row));
-  const advice = separating.length > 0 ? splitAdvice(source, separating) : "Remove one, or split the series with --by";
-  throw new SdiError(
-    "ambiguous-data",
-    `column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}. ${advice}; or, if the rows are one series in order, give --time none`,
-  );
+  throw repeatedRows(`column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}`, ways, source);
 }
 
 /** A year and a month need not be the calendar's, so say if they did more than turn the rows round. */
 function movedByParts(time: TimeColumn, rows: Uint32Array, sorted: Uint32Array): Warning[] {
-  if (time.name === time.column.name || sorted === rows || sorted.every((row, i) => row === rows[rows.length - 1 - i]))
+  if (time.parts.length === 0 || sorted === rows || sorted.every((row, i) => row === rows[rows.length - 1 - i]))
     return [];
-  const advice =
-    "if the year or the day starts elsewhere, as a fiscal year does, keep the file's order with --time none";
-  return [{ code: "row-order", message: `the rows were sorted by ${quote(time.name)}; ${advice}` }];
+  const advice = phrase`if the year or the day starts elsewhere, as a fiscal year does, keep the file's order with ${option("time", "none")}`;
+  return [warning("row-order", phrase`the rows were sorted by ${quote(time.name)}; ${advice}`)];
 }
 
 /**

@@ -1,102 +1,84 @@
-import type { GroupKey } from "@sdi/core";
-import { SdiError, type Warning } from "@sdi/core";
+import { type GroupKey, option, phrase, SdiError } from "@sdi/core";
+import { findName } from "../find-name.js";
 import { checkSize } from "../size-limits.js";
 import type { Table } from "../table.js";
+import { withoutTextCodes } from "../values/missing-codes.js";
+import { assembleGroup } from "./assemble-group.js";
 import { dropMissing } from "./drop-missing.js";
-import { allRows, partition } from "./labels.js";
-import { orderRows } from "./order-rows.js";
-import { pooledWarnings } from "./pooling.js";
-import type { Group, Selection, SelectOptions, TimeAxis, UsableGroup } from "./selection.js";
-import { type NumberColumn, readSource, type Source } from "./source.js";
-import { isLong, type LongSource, spreadModels } from "./spread-models.js";
-import type { TimeColumn } from "./time-column.js";
+import { allRows, classify, type Labels, NA, partition } from "./labels.js";
+import { checkOptions } from "./named-columns.js";
+import { describeReading } from "./reading.js";
+import type { Group, Selection, SelectOptions } from "./selection.js";
+import { readSource, type Source } from "./source.js";
+import { checkLevels } from "./ways-out.js";
 
 /**
  * Takes aligned series from a wide or a long table: complete rows only, oldest first, and one set for each group.
  * A fault in a column or in the call is thrown. With `by`, a fault in one group's rows becomes that group's `error`.
  */
-export function selectSeries(table: Table, options: SelectOptions): Selection {
-  const source = readSource(table, options);
-  if (source.model && !source.time) {
-    throw new SdiError(
-      "invalid-option",
-      "--model needs a column that says which rows belong together: name it with --time",
-    );
+export function selectSeries(table: Table, options: SelectOptions): Required<Selection> {
+  checkOptions(options);
+  const source = readSource(withoutTextCodes(table, options.na), options);
+  const needy = (["model", "quantile", "pool"] as const).find((name) => options[name] !== undefined);
+  if (needy && !source.time) {
+    const fault = phrase`${option(needy)} needs a column that says which rows belong together`;
+    throw new SdiError("invalid-option", phrase`${fault}: name it with ${option("time")}`);
   }
-  const { place } = table;
+  const rows = rowsOfModels(source);
+  checkLevels(source, rows);
   const warnings = [...source.warnings];
+  const finish = (groups: Group[]): Required<Selection> => ({
+    groups,
+    warnings,
+    place: table.place,
+    ...describeReading(source, groups),
+  });
   if (source.by.length === 0) {
-    const group = assemble(source, {}, allRows(table));
-    return { groups: [{ ...group, warnings: [] }], warnings: [...warnings, ...group.warnings], place };
+    const group = assembleGroup(source, {}, rows);
+    warnings.push(...group.warnings);
+    return finish([{ ...group, warnings: [] }]);
   }
-  const keyed = dropMissing(source, allRows(table), source.by, warnings);
-  const parts = partition(keyed, source.by, (groups) => checkSize("groups", groups));
-  return { groups: parts.map((rows) => tryGroup(source, rows)), warnings, place };
+  const keyed = dropMissing(
+    source,
+    rows,
+    source.by.map((labels) => withoutBareNa(source, labels)),
+    warnings,
+  );
+  const classes = classify(
+    keyed,
+    source.by.map(({ codes }) => codes),
+  );
+  checkSize("groups", classes.size);
+  const parts = partition(keyed, classes);
+  // Data that start on a Thursday still give their weekdays from Monday.
+  const derived = source.by.filter(({ name }) => !table.columns.some((column) => column.name === name));
+  if (derived.length === source.by.length) {
+    parts.sort(([a], [b]) => derived.map(({ codes }) => codes[a] - codes[b]).find(Boolean) ?? 0);
+  }
+  return finish(parts.map((part) => tryGroup(source, part)));
+}
+
+function rowsOfModels({ table, model, options }: Source): Uint32Array {
+  if (!model || !options.models) return allRows(table);
+  const kept = new Set(options.models.map((name) => findName(model.names, name, "model")));
+  return allRows(table).filter((row) => kept.has(model.codes[row]));
+}
+
+/** On a row with no forecast, or in the column of levels, NA is a gap and no label: R writes it where a join left one. */
+function withoutBareNa({ forecasts, level }: Source, labels: Labels): Labels {
+  const na = labels.names.indexOf(NA);
+  if (na < 0 || forecasts.length === 0) return labels;
+  const isGap = (row: number): boolean =>
+    labels.name === level?.name || forecasts.every(({ values }) => Number.isNaN(values[row]));
+  return { ...labels, codes: labels.codes.map((code, row) => (code === na && isGap(row) ? -1 : code)) };
 }
 
 function tryGroup(source: Source, rows: Uint32Array): Group {
-  const key = Object.fromEntries(source.by.map(({ name, names, codes }) => [name, names[codes[rows[0]]]]));
+  const key: GroupKey = Object.fromEntries(source.by.map(({ name, names, codes }) => [name, names[codes[rows[0]]]]));
   try {
-    return assemble(source, key, rows);
+    return assembleGroup(source, key, rows);
   } catch (error) {
     if (error instanceof SdiError) return { key, error };
     throw error;
   }
-}
-
-function assemble(source: Source, key: GroupKey, all: Uint32Array): UsableGroup {
-  const warnings: Warning[] = [];
-  const { rows, forecasts, time } = isLong(source)
-    ? alignLong(source, all, warnings)
-    : alignWide(source, all, warnings);
-  warnings.push(...pooledWarnings(source, rows, time !== undefined));
-  return {
-    key,
-    series: { outcome: take(source.outcome.values, rows), forecasts, covariates: takeAll(source.covariates, rows) },
-    outcomeName: source.outcome.name,
-    lines: rows.map((row) => source.table.lines[row]),
-    ...(time && { time: axis(time, rows) }),
-    warnings,
-  };
-}
-
-/** The row behind each position of the series, the forecasts there, and the time column if it gave the order. */
-interface Aligned {
-  readonly rows: Uint32Array;
-  readonly forecasts: Map<string, Float64Array>;
-  readonly time: TimeColumn | undefined;
-}
-
-function alignWide(source: Source, all: Uint32Array, warnings: Warning[]): Aligned {
-  const { outcome, forecasts, covariates, time } = source;
-  const used = [outcome, ...forecasts, ...covariates, ...(time && !time.loose ? [time] : [])];
-  const complete = dropMissing(source, all, used, warnings);
-  const usable = time && !complete.some((row) => Number.isNaN(time.values[row]));
-  const ordered = usable ? orderRows(source, time, complete, warnings) : undefined;
-  const rows = ordered ?? complete;
-  return { rows, forecasts: takeAll(forecasts, rows), time: ordered && time };
-}
-
-function alignLong(source: LongSource, all: Uint32Array, warnings: Warning[]): Aligned {
-  const { outcome, forecasts, covariates, time, model } = source;
-  const complete = dropMissing(source, all, [outcome, ...forecasts, ...covariates, time, model], warnings);
-  const { rows, models } = spreadModels(source, complete, warnings);
-  const series = forecasts.flatMap(({ values }) =>
-    Array.from(models, ([name, own]) => [name, take(values, own)] as const),
-  );
-  return { rows, forecasts: new Map(series), time };
-}
-
-function take(values: Float64Array, rows: Uint32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
-  return taken;
-}
-
-function takeAll(columns: readonly NumberColumn[], rows: Uint32Array): Map<string, Float64Array> {
-  return new Map(columns.map(({ name, values }) => [name, take(values, rows)]));
-}
-
-function axis({ name, kind, values, label }: TimeColumn, rows: Uint32Array): TimeAxis {
-  return { name, kind, values: take(values, rows), label: (index) => label(rows[index]) };
 }

@@ -2,25 +2,55 @@ import type { GroupKey, SdiError, Warning } from "@sdi/core";
 
 /** Which columns play which part. Names match exactly, else ignoring case and outer spaces. */
 export interface SelectOptions {
-  readonly outcome: string;
+  /** Needed unless `scores` is given. */
+  readonly outcome?: string | undefined;
   /** By default, every numeric column with no other role; `[]` means none. With `model`, the one column of values. */
   readonly forecasts?: readonly string[] | undefined;
+  /** Columns of scores in place of forecasts, or `true` to find them. They arrive in `series.forecasts`. */
+  readonly scores?: readonly string[] | true | undefined;
   readonly covariates?: readonly string[] | undefined;
   /** The column that orders the rows. By default, the date column if there is one; `"none"` keeps the file's order. */
   readonly time?: string | undefined;
   /** In a long table, the column that names each row's forecast. */
   readonly model?: string | undefined;
-  /** The columns whose values split the table into groups that are analysed apart. */
+  /** The models to keep, of those in the `model` column or, with `bounds`, in the columns' names. */
+  readonly models?: readonly string[] | undefined;
+  /**
+   * The columns whose values split the table into groups that are analysed apart. Where no column has the name,
+   * `year`, `quarter`, `month`, `weekday` and `hour` come from the time, and `horizon` from a column of cutoffs.
+   */
   readonly by?: readonly string[] | undefined;
-  /** What a missing value in a used column does: drop its row with a warning (the default), or fail. */
-  readonly missing?: "drop" | "error" | undefined;
+  /** The columns that, with the time, tell one outcome from another. `[]` lets a wide table's rows share a time. */
+  readonly pool?: readonly string[] | undefined;
+  /** The column of each outcome's weight. Rows of weight 0 are dropped. */
+  readonly weights?: string | undefined;
+  /** The column of each row's quantile level. */
+  readonly quantile?: string | undefined;
+  /** Takes quantile levels from the columns' names, such as `M-lo-80`, `M-median`, `M_q0.1` and `p10`. */
+  readonly bounds?: boolean | undefined;
+  /**
+   * The level at which the forecasts will be judged, or `null` for a score that has none. If it is given, a column
+   * of other levels is an error without `quantile`.
+   */
+  readonly alpha?: number | null | undefined;
+  /** Further codes for a missing value. `"none"` keeps the usual codes, such as -999, as numbers. */
+  readonly na?: readonly string[] | undefined;
+  /**
+   * What a missing value in a used column does: drop its row with a warning (the default), or fail.
+   * `"keep"` is `"drop"`, except that a row whose outcome is unknown stays, with NaN.
+   */
+  readonly missing?: "drop" | "error" | "keep" | undefined;
 }
 
 /** Finite series of one length, oldest first. */
 export interface Series {
+  /** Empty if there are `scores` and no outcome. */
   readonly outcome: Float64Array;
   readonly forecasts: Map<string, Float64Array>;
   readonly covariates: Map<string, Float64Array>;
+  /** Only with `pool`: each row's time, which may repeat. */
+  readonly time?: Float64Array;
+  readonly weights?: Float64Array;
 }
 
 /** When each row of a group's series was observed. */
@@ -33,11 +63,28 @@ export interface TimeAxis {
   label(index: number): string;
 }
 
+/** Forecasts of several quantiles. */
+export interface QuantileSet {
+  /** Rising. */
+  readonly alphas: number[];
+  /** For each model, one series for each level. */
+  readonly forecasts: Map<string, Float64Array[]>;
+}
+
 /** A group whose series are ready for analysis. */
 export interface UsableGroup {
   readonly key: GroupKey;
   readonly series: Series;
+  /** Empty if there is no outcome. */
   readonly outcomeName: string;
+  /** With `quantile` or `bounds`, the group's level if it has only one. */
+  readonly alpha?: number;
+  /** With `quantile` or `bounds`, the forecasts if the group has several levels. `series.forecasts` is then empty. */
+  readonly quantiles?: QuantileSet;
+  /** For each position in the series, its row in the table, from 0. In a long table it is one of the models' rows. */
+  readonly rows: Uint32Array;
+  /** Where a position in the series came from, as in "line 40", with the file's name if there are several. */
+  placeOf?(index: number): string;
   /** For each position in the series, its line in the file (its row, in a spreadsheet or a Parquet file). */
   readonly lines: Uint32Array;
   readonly time?: TimeAxis;
@@ -54,10 +101,42 @@ export interface FailedGroup {
 /** Tell the two apart with `"series" in group`. */
 export type Group = UsableGroup | FailedGroup;
 
+/** The part that a column plays. */
+export type Role =
+  "outcome" | "forecast" | "score" | "covariate" | "time" | "model" | "group" | "pool" | "weights" | "level" | "unused";
+
+/** A column's part, and why it has it, as in "it holds row numbers". */
+export interface ColumnRole {
+  readonly name: string;
+  readonly role: Role;
+  readonly reason: string;
+}
+
+/** What was read, for the lines that open a result. */
+export interface Reading {
+  /** Absent if the table holds scores. */
+  readonly outcome?: string;
+  /** The forecasts of all groups, by the names that they have in the result. */
+  readonly forecasts: readonly string[];
+  readonly covariates: readonly string[];
+  /** What ordered the rows, and the first and last times as the file has them. Absent if the file's order was kept. */
+  readonly time?: { readonly column: string; readonly from: string; readonly to: string };
+  /** The columns given for these options, as the table spells them. */
+  readonly model?: string;
+  readonly quantile?: string;
+  readonly weights?: string;
+  readonly pool?: readonly string[];
+  /** The columns of numbers that are not used. */
+  readonly leftOut: readonly { readonly column: string; readonly reason: string }[];
+}
+
 /** The series of a table: one group without `by`, else one for each key, in order of first appearance. */
 export interface Selection {
   readonly groups: readonly Group[];
   readonly warnings: readonly Warning[];
   /** What the numbers in each group's `lines` count. */
   readonly place: "line" | "row";
+  /** Every column of the table. `selectSeries` always gives this and `reading`; a selection made by hand need not. */
+  readonly columns?: readonly ColumnRole[];
+  readonly reading?: Reading;
 }

@@ -1,3 +1,5 @@
+// What names suggest. A name is only ever half the evidence: select/column-kind.ts holds it against the values.
+
 /** A name as lower-case words, so that `targetEndDate`, `target_end_date` and `Target end date` agree. */
 function words(name: string): string {
   return name
@@ -7,67 +9,58 @@ function words(name: string): string {
     .trim();
 }
 
-/** Whether a name can only be that of a column of dates. "Sales to date" is not one. */
-export function isSureDateName(name: string): boolean {
-  return /(?:^|(?<!\bto) )(?:dates?|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|cutoff|datenum|yyyy(?:q|mm|mmdd))$/.test(
-    words(name),
-  );
+function named(...patterns: RegExp[]): (name: string) => boolean {
+  return (name) => patterns.some((pattern) => pattern.test(words(name)));
 }
 
-/** Whether a name may be that of a column of dates. */
-export function isDateName(name: string): boolean {
-  return (
-    isSureDateName(name) ||
-    /^(?:dt|ts|time(?: period)?|day|week|month|quarter|qtr|period|data|year ?(?:mon|month|qtr|quarter)|y[mq])$/.test(
-      words(name),
-    )
-  );
+const SURE_DATE =
+  /(?:^|(?<!\bto) )(?:dates?|datetime|timestamp|datum|fecha)(?: |$)|^(?:ds|cutoff|datenum|yyyy(?:q|mm|mmdd))$/;
+const DATE =
+  /^(?:dt|ts|time(?: period)?|day|week|month|quarter|qtr|period|data|year ?(?:mon|month|qtr|quarter)|y[mq])$/;
+const YEAR = /^(?:year|yr|yyyy|fy|(?:fiscal|calendar|iso) year|jahr|année|annee|año|ano|anno)$/;
+const ID = /(?:^| )id$/;
+
+/** Names that say "date" outright. "Sales to date" is not one. */
+export const isSureDateName = named(SURE_DATE);
+export const isDateName = named(SURE_DATE, DATE);
+export const isYearName = named(YEAR);
+export const isCounterName = named(SURE_DATE, DATE, YEAR, /^(?:t|time ?(?:idx|index|step|id)|zeit)$/);
+
+/** The day on which a forecast was made, rather than the day that it is for. */
+export const isOriginName = named(
+  /^(?:cutoff|as ?of|vintage|(?:forecast )?origin|issued?|created|updated|published|(?:forecast|reference|run|release) (?:date|time))(?: (?:date|time|at|on))?$/,
+);
+export const isClockName = named(/(?:^| )(?:time|timestamp|hour|clock|start|(?:uhr)?zeit|heure|hora|ora|tijd)(?: |$)/);
+export const isDurationName = named(
+  /duration|elapsed|dauer|durée|took|spent|taken|remaining|delay|latency|(?:run|fit|pred|lead|wait|travel|cpu|lap)\w* ?time/,
+);
+
+export const isIdName = named(ID);
+/** A column that tells series apart. */
+export const isKeyName = named(
+  ID,
+  /^(?:horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile(?: level)?|len train window)$/,
+);
+/** A long table's column of models, if it holds text, and its column of values. */
+export const isModelName = named(/^(?:model|method|forecaster)(?: id| name)?$/);
+export const isValueName = named(/^(?:value|predicted|prediction|pred|forecast|yhat|y (?:hat|pred))$/);
+
+const QUANTILE = /^(?:(?:quantiles?|percentile)(?: level)?|q|tau|output type id)$/;
+export const isQuantileName = named(QUANTILE);
+/** The other names of a column of levels may also hold a confidence, as 0.99 for the 1% quantile. */
+export const isLevelName = named(QUANTILE, /^(?:(?:alpha|var|confidence|probability) level|level|alpha|α|τ)$/);
+
+export const isOutcomeName = named(
+  /^(?:y(?: true)?|outcomes?|actuals?|obs|observed|observations?|truth|(?:true|oracle) value|reali[sz]ed)$/,
+);
+export function isProfitName(name: string): boolean {
+  const forecast = /(?:^|[^a-z])(?:c?va ?r|es|shortfall|forecast|predicted|pred|expected|model|budget|plan)(?![a-z])/;
+  return /(?:^|[^a-z])(?:p ?[&n/]? ?l|[ahr]pl|rtpl)(?![a-z])/.test(words(name)) && !forecast.test(words(name));
 }
 
-/** Whether a name says that its column counts time. */
-export function isCounterName(name: string): boolean {
-  return isDateName(name) || isYearName(name) || /^(?:t|time ?(?:idx|index|step|id)|zeit)$/.test(words(name));
-}
-
-export function isYearName(name: string): boolean {
-  return /^(?:year|yr|yyyy|fy|(?:fiscal|calendar|iso) year|jahr|année|annee|año|ano|anno)$/.test(words(name));
-}
-
-/** Whether a name is that of the day on which a forecast was made, rather than the day that it is for. */
-export function isOriginName(name: string): boolean {
-  return /^(?:cutoff|as ?of|vintage|(?:forecast )?origin|issued?|created|updated|published|(?:forecast|reference|run|release) (?:date|time))(?: (?:date|time|at|on))?$/.test(
-    words(name),
-  );
-}
-
-export function isIdName(name: string): boolean {
-  return /(?:^| )id$/.test(words(name));
-}
-
-/** Whether a name is that of a long table's column of models, if it holds text. */
-export function isModelName(name: string): boolean {
-  return /^(?:model|method|forecaster)(?: id| name)?$/.test(words(name));
-}
-
-/** Whether a name is that of a column that tells series apart. */
-export function isKeyName(name: string): boolean {
-  return (
-    isIdName(name) ||
-    /^(?:horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile level)$/.test(
-      words(name),
-    )
-  );
-}
-
-/** Whether a name is what the index of a data frame gets when it has none of its own. */
-export function isUnnamedIndex(name: string): boolean {
-  return /^(?:column 1|unnamed: \d+|index level \d+|level 0)$/.test(words(name));
-}
-
-/** Whether a name is one that people give to a count of rows. */
-export function isIndexName(name: string): boolean {
-  return /^(?:index|row(?: ?(?:names?|id|num|number))?|obs(?:ervation)?(?: no)?|#|no|nr)$/.test(words(name));
-}
+/** What the index of a data frame is called when it has no name of its own. */
+export const isUnnamedIndex = named(/^(?:column 1|unnamed: \d+|(?:index )?level \d+)$/);
+export const isIndexName = named(/^(?:index|row(?: ?(?:names?|id|num|number))?|obs(?:ervation)?(?: no)?|#|no|nr)$/);
 
 /** The parts of a date that tables keep in columns of their own: each one's names and its largest value. */
 const PARTS = {

@@ -34,13 +34,39 @@ export function parseMonth(name: string): number {
 /** A time of day as milliseconds after midnight (UTC, if it has an offset), or NaN. */
 export function parseClock(text: string): number {
   const match = CLOCK.exec(text);
-  if (!match) return Number.NaN;
+  if (!match) return startOfSpan(text, parseClock);
   const [, hour, minute, second = "0", half, sign, zoneHours = "0", zoneMinutes = "0"] = match;
   const seconds = Number(second.replace(",", "."));
   if (Number(hour) > (half ? 12 : 24) || Number(minute) > 59 || seconds >= 61) return Number.NaN;
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
   const offset = (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
   return hours * HOUR + (Number(minute) - offset) * 60_000 + seconds * 1000;
+}
+
+/** Between the two ends of a span. ISO 8601 and pandas' weeks use a slash. */
+const TO = /\s+(?:-|to|bis)\s+|\s*[–—]\s*|(?<=\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]+)?)\/(?=\d{4}-)/;
+
+/** A span such as "01.06.2021 00:00 - 01.06.2021 01:00 (CET)" stands for its start. NaN for other text. */
+function startOfSpan(text: string, parse: (end: string) => number): number {
+  const ends = text.length > 100 || !/\d/.test(text) ? [] : text.replace(/ ?\([A-Z/]+\)/g, "").split(TO);
+  if (ends.length !== 2 || (Number.isNaN(parse(ends[1])) && Number.isNaN(parseClock(ends[1])))) return Number.NaN;
+  return parse(ends[0]);
+}
+
+/** How far the clock of a timestamp such as 2024-01-31T13:05+01:00 is ahead of UTC, in milliseconds. */
+export function zoneOffset(text: string): number {
+  const match = /:\d\d(?:[.,]\d+)? ?(?:utc|gmt)?([-+])(\d\d):?(\d\d)?(?:$|[/ ])/i.exec(text);
+  return match ? Number(`${match[1]}1`) * (60 * Number(match[2]) + Number(match[3] ?? 0)) * 60_000 : 0;
+}
+
+/**
+ * Whether the text can be a length of time: 77:34:35, pandas' "0 days 01:30:00", ISO's PT1H30M, or a date in the
+ * first days of a spreadsheet's calendar, which is what a duration becomes when it is exported as a date.
+ */
+export function isDuration(text: string): boolean {
+  return /^(?:-?(?:\d+ days?,? \+?)?\d+:\d\d(?::\d\d(?:[.,]\d+)?)?|-?\d+ days?|P(?:\d+D)?T[\d.HMS]+|(?:1899-12-3|1900-01-0)\d(?:[T ][\d:.]+)?)$/.test(
+    text,
+  );
 }
 
 /** Whether a date's meaning rests on the order of its parts, as that of 01/02/2024 does. */
@@ -74,23 +100,29 @@ export function dateReader(order: DateOrder, lastYear = 2049): (text: string) =>
   const day = remembering((text) => parseDay(plain(text), order, year));
   const period = remembering((text) => parsePeriod(plain(text), year));
   const clock = remembering((text) => parseClock(plain(text)));
-  return (text) => {
+  const instant = (text: string): number => {
     if (text.length > 60) return Number.NaN;
     const split = text.search(/[\sTt_]\d\d?:\d\d/);
     if (split >= 6) return day(text.slice(0, split)) + clock(text.slice(split + 1));
     const time = day(text);
     return Number.isNaN(time) ? period(text) : time;
   };
+  return (text) => {
+    const time = instant(text);
+    return Number.isNaN(time) ? startOfSpan(text, instant) : time;
+  };
 }
 
-function remembering(parse: (text: string) => number): (text: string) => number {
+/** The same function, keeping its first answers. If a column has more different texts, few of them repeat. */
+export function remembering(parse: (text: string) => number): (text: string) => number {
   const known = new Map<string, number>();
+  let [lastText, lastValue] = ["", parse("")];
   return (text) => {
+    if (text === lastText) return lastValue;
     const value = known.get(text);
-    if (value !== undefined) return value;
-    const parsed = parse(text);
-    if (known.size < 100_000) known.set(text, parsed);
-    return parsed;
+    [lastText, lastValue] = [text, value ?? parse(text)];
+    if (value === undefined && known.size < 20_000) known.set(text, lastValue);
+    return lastValue;
   };
 }
 

@@ -62,3 +62,10 @@ function parseDecorated(text: string): NumberReading | undefined {
   const [point, comma] = [read(WITH_POINT), read(WITH_COMMA)];
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, unit };
 }
+
+/** A cell's value under whichever decimal mark fits it, or NaN: good enough to judge a column, not to analyse it. */
+export function roughly(cell: string | number): number {
+  if (typeof cell === "number") return cell;
+  const reading = parseNumber(cell);
+  return reading ? (Number.isNaN(reading.point) ? reading.comma : reading.point) : Number.NaN;
+}

@@ -1,10 +1,10 @@
-import { SdiError, type Warning } from "@sdi/core";
+import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { oncePerColumn } from "../per-column.js";
 import { type Column, placeOf, type Table } from "../table.js";
 import { quote } from "../wording.js";
 import { isMissing } from "./cell-kind.js";
 import { isDate } from "./parse-date.js";
-import { parseNumber } from "./parse-number.js";
+import { type NumberReading, parseNumber } from "./parse-number.js";
 import { sampleCells } from "./sample.js";
 
 type Mark = "point" | "comma";
@@ -27,7 +27,7 @@ interface Scan extends Numbers {
 /**
  * Reads a column of numbers under one decimal mark for all its cells. `advice` ends the message about a cell of text.
  */
-export function readNumbers(table: Table, column: Column, advice = ""): Numbers {
+export function readNumbers(table: Table, column: Column, advice: Phrase = []): Numbers {
   const { decimal } = table.options;
   // A good guess only saves a second pass.
   const guess = decimal ?? (table.delimiter === ";" ? "comma" : "point");
@@ -38,7 +38,7 @@ export function readNumbers(table: Table, column: Column, advice = ""): Numbers 
     if (misfit < 0) return scan;
     throw new SdiError(
       "invalid-data",
-      `${holds(table, column, misfit)}, which is no number under --decimal ${decimal}`,
+      phrase`${holds(table, column, misfit)}, which is no number under ${option("decimal", decimal)}`,
     );
   }
   if (onlyPoint >= 0 && onlyComma >= 0) throw mixture(table, column, onlyPoint, onlyComma, "decimal points and commas");
@@ -47,7 +47,7 @@ export function readNumbers(table: Table, column: Column, advice = ""): Numbers 
   return { ...(mark === guess ? scan : scanColumn(table, column, mark, advice)), doubt };
 }
 
-function scanColumn(table: Table, column: Column, mark: Mark, advice: string): Scan {
+function scanColumn(table: Table, column: Column, mark: Mark, advice: Phrase): Scan {
   const values = new Float64Array(table.lines.length);
   let [onlyPoint, onlyComma, either, unitRow, bareRow] = [-1, -1, -1, -1, -1];
   let unit = "";
@@ -66,7 +66,7 @@ function scanColumn(table: Table, column: Column, mark: Mark, advice: string): S
     } else if (typeof cell === "number") values[row] = cell;
     else if (isMissing(cell)) values[row] = Number.NaN;
     else if (/^[-+−]?(?:inf|infinity|∞)$/i.test(cell)) values[row] = Number.POSITIVE_INFINITY;
-    else throw new SdiError("invalid-data", `${holds(table, column, row)}, which is not a number${advice}`);
+    else throw new SdiError("invalid-data", phrase`${holds(table, column, row)}, which is not a number${advice}`);
     if (Math.abs(values[row]) === Number.POSITIVE_INFINITY) {
       throw new SdiError(
         "not-finite",
@@ -87,16 +87,16 @@ function first(earlier: number, row: number): number {
 function settleMark(table: Table, column: Column, row: number): { mark: Mark; doubt?: Warning } {
   const shown = new Set(table.columns.flatMap((other) => marksShown(table, other)));
   const text = String(column.cell(row));
-  const { point, comma } = parseNumber(text) ?? {};
-  const both = `${holds(table, column, row)}, which is ${point} with --decimal point and ${comma} with --decimal comma`;
+  const { point, comma } = parseNumber(text) as NumberReading;
+  const both = phrase`${holds(table, column, row)}, which is ${point} with ${option("decimal", "point")} and ${comma} with ${option("decimal", "comma")}`;
   // A program that always writes three decimals does not write 987 beside 1.234.
   const threeDecimals = text.includes(".") && !mixesHundreds(table, column);
   if (shown.size === 1 && (shown.has("comma") || threeDecimals || !text.includes("."))) return { mark: [...shown][0] };
   if (shown.size === 0 && threeDecimals && table.delimiter !== ";") {
-    const doubt: Warning = { code: "suspect-values", message: `${both}: it is read as ${point}` };
+    const doubt = warning("suspect-values", phrase`${both}: it is read as ${point}`);
     return table.delimiter === "," ? { mark: "point" } : { mark: "point", doubt };
   }
-  throw new SdiError("ambiguous-data", `${both}: give one of the two`);
+  throw new SdiError("ambiguous-data", phrase`${both}: give one of the two`);
 }
 
 /** The decimal marks that a column's cells prove to be in use. */

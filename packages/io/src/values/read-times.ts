@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/core";
+import { option, type Phrase, phrase, SdiError } from "@sdi/core";
 import { extent } from "@sdi/linalg";
 import type { Column, Table } from "../table.js";
 import { isMissing } from "./cell-kind.js";
@@ -12,6 +12,7 @@ import {
   isDate,
   parseClock,
   parseDate,
+  remembering,
 } from "./parse-date.js";
 import { parseNumber } from "./parse-number.js";
 import { holds, readNumbers } from "./read-numbers.js";
@@ -75,7 +76,7 @@ function checkNotMistyped(table: Table, column: Column, values: Float64Array): v
   const misfit = (value: number): boolean => !Number.isNaN(value) && !fits(value);
   const faults = values.filter(misfit).length;
   if (faults > 0 && 10 * faults <= values.filter(fits).length)
-    complete(table, column, { values, faults, fault: values.findIndex(misfit) });
+    complete(table, column, { values, fault: values.findIndex(misfit) });
 }
 
 function whole(value: number): number {
@@ -87,6 +88,8 @@ interface Attempt {
   readonly values: Float64Array;
   readonly fault: number;
   readonly faults: number;
+  /** The first row whose meaning rests on the order of day and month, or -1. */
+  readonly example: number;
 }
 
 /** So many faults rule a reading out, and the rest of the column need not be tried. */
@@ -94,32 +97,43 @@ const HOPELESS = 1000;
 
 function readAll(table: Table, column: Column, parse: (text: string) => number): Attempt {
   const values = new Float64Array(table.lines.length);
-  let [fault, faults] = [-1, 0];
-  for (let row = 0; row < values.length && faults < HOPELESS; row++) {
+  let [fault, faults, example, row] = [-1, 0, -1, 0];
+  // A long table has each time on many rows.
+  const remembered = remembering((text) => {
+    if (example < 0 && dependsOnOrder(text)) example = row;
+    return parse(text);
+  });
+  for (; row < values.length && faults < HOPELESS; row++) {
     const cell = column.cell(row);
-    values[row] = parse(String(cell));
+    values[row] = remembered(String(cell));
     if (Number.isNaN(values[row]) && !isMissing(cell) && faults++ === 0) fault = row;
   }
-  return { values, fault, faults };
+  return { values, fault, faults, example };
 }
 
-function complete(table: Table, column: Column, { values, fault }: Attempt, under = ""): Float64Array {
+function complete(
+  table: Table,
+  column: Column,
+  { values, fault }: Pick<Attempt, "values" | "fault">,
+  under: string | Phrase = "",
+): Float64Array {
   if (fault < 0) return values;
-  const advice = "correct it, or keep the rows in the file's order with --time none";
-  throw new SdiError("invalid-data", `${holds(table, column, fault)}, which is not a date${under}: ${advice}`);
+  const advice = phrase`correct it, or keep the rows in the file's order with ${option("time", "none")}`;
+  throw new SdiError("invalid-data", phrase`${holds(table, column, fault)}, which is not a date${under}: ${advice}`);
 }
 
 function readDates(table: Table, column: Column): Float64Array {
   const attempt = (order: DateOrder): Attempt => readInOrder(table, column, order);
-  const example = table.lines.findIndex((_, row) => dependsOnOrder(String(column.cell(row))));
+  const dmy = attempt("dmy");
+  const { example } = dmy;
   const { dateOrder } = table.options;
-  if (example < 0) return complete(table, column, attempt("dmy"));
-  if (dateOrder) return complete(table, column, attempt(dateOrder), ` under --date-order ${dateOrder}`);
-  const [dmy, mdy] = [attempt("dmy"), attempt("mdy")];
-  const ambiguous = (what: string, orders: string): SdiError =>
+  if (example < 0) return complete(table, column, dmy);
+  if (dateOrder) return complete(table, column, attempt(dateOrder), phrase` under ${option("dateOrder", dateOrder)}`);
+  const mdy = attempt("mdy");
+  const ambiguous = (what: string, first: DateOrder, others: string): SdiError =>
     new SdiError(
       "ambiguous-data",
-      `${holds(table, column, example)}: ${what} cannot be told apart, and the order of the rows depends on it; give --date-order ${orders}`,
+      phrase`${holds(table, column, example)}: ${what} cannot be told apart, and the order of the rows depends on it; give ${option("dateOrder", first)}${others}`,
     );
   const shortYears = /^\d\d\D+\d+\D+\d\d(?!\d)/.test(String(column.cell(example)));
   const ymd = shortYears ? attempt("ymd") : undefined;
@@ -128,7 +142,7 @@ function readDates(table: Table, column: Column): Float64Array {
     isSorted(ymd.values) &&
     ![dmy, mdy].some(({ faults, values }) => !faults && isSorted(values))
   ) {
-    throw ambiguous("day and year", "ymd, dmy or mdy");
+    throw ambiguous("day and year", "ymd", ", dmy or mdy");
   }
   if (dmy.faults > 0 || mdy.faults > 0) {
     const dayFirst = dmy.faults <= mdy.faults;
@@ -142,7 +156,7 @@ function readDates(table: Table, column: Column): Float64Array {
   const rows = Uint32Array.from(dmy.values.keys()).filter((row) => !Number.isNaN(dmy.values[row]));
   rows.sort((a, b) => dmy.values[a] - dmy.values[b]);
   if (rows.some((row, i) => i > 0 && mdy.values[row] < mdy.values[rows[i - 1]]))
-    throw ambiguous("day and month", "dmy or mdy");
+    throw ambiguous("day and month", "dmy", " or mdy");
   // The order is the same either way. Monthly data are evenly spaced only when read the right way round.
   return longestGap(mdy.values, rows) < longestGap(dmy.values, rows) ? mdy.values : dmy.values;
 }

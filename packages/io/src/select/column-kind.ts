@@ -1,0 +1,156 @@
+import { oncePerColumn } from "../per-column.js";
+import type { Cell, Column, Table } from "../table.js";
+import {
+  isClockName,
+  isCounterName,
+  isDurationName,
+  isIdName,
+  isIndexName,
+  isKeyName,
+  isLevelName,
+  isSureDateName,
+  isUnnamedIndex,
+  isYearName,
+  type Part,
+  partNamed,
+} from "../values/column-names.js";
+import { isDate, isDuration, parseClock, parseMonth } from "../values/parse-date.js";
+import { roughly } from "../values/parse-number.js";
+import { fromNumbers } from "../values/read-times.js";
+import { sampleCells } from "../values/sample.js";
+import { isOrderly, paceOf, type Steps, spreadOf, stepsOf } from "./patterns.js";
+
+/**
+ * What a column holds, going by its name and values alone. A `counter` is a number that grows with time; a part of a
+ * date, such as `month`, comes round again; a `key` is a number that names something, as a horizon or an id does.
+ */
+export type Kind = TimeKind | "number" | "duration" | "row-number" | "key" | "level" | "text" | "empty";
+type TimeKind = "date" | "counter" | "clock" | Part;
+
+/**
+ * Judges a column by most of its cells, not by all: a column of numbers with a typo stays a column of numbers,
+ * so that reading it gives an error and does not leave it out in silence.
+ */
+export const kindOf = oncePerColumn(judge);
+
+export function isTime(kind: Kind): kind is TimeKind {
+  return !["number", "duration", "row-number", "key", "level", "text", "empty"].includes(kind);
+}
+
+/** Whether most of a column's cells are numbers, whatever they stand for. */
+export function holdsNumbers(table: Table, column: Column): boolean {
+  const cells = sampleCells(table, column);
+  return 2 * cells.filter((cell) => !Number.isNaN(roughly(cell))).length > cells.length;
+}
+
+function judge(table: Table, column: Column): Kind {
+  const cells = sampleCells(table, column);
+  if (cells.length === 0) return "empty";
+  if (cells.every((cell) => typeof cell === "string" && isDuration(cell))) {
+    return isTimeOfDay(column.name, cells) ? "clock" : "duration";
+  }
+  // 01.2024 is a number too, so it is a date only if all the others are. Of plainer dates, a few are proof enough.
+  const proof = Number.isNaN(roughly(cells[0]))
+    ? cells.filter((_, i) => i % Math.ceil(cells.length / 16) === 0)
+    : cells;
+  if (proof.every((cell) => typeof cell === "string" && isDate(cell))) return "date";
+  const numbers = cells.map(roughly).filter((value) => !Number.isNaN(value));
+  const others = cells.filter((cell) => Number.isNaN(roughly(cell))).map(String);
+  const most = (test: (text: string) => boolean): boolean => 2 * others.filter(test).length > cells.length;
+  if (most(isDate)) return "date";
+  if (most((text) => !Number.isNaN(parseClock(text)))) return isDurationName(column.name) ? "duration" : "clock";
+  if (most((text) => !Number.isNaN(parseMonth(text)))) return "month";
+  if (most((text) => /^q[1-4]$/i.test(text))) return "quarter";
+  // A placeholder such as "n.a." counts once, however many rows it fills.
+  if (numbers.length <= new Set(others).size) return "text";
+  const sample = Float64Array.from(numbers);
+  return (sample.every(Number.isInteger) ? judgeIntegers : judgeDecimals)(table, column, sample);
+}
+
+const FIVE_MINUTES = 300_000;
+
+/** 1:30:00 may be either. It is a time of day if its name says so, or if all the values are as round as a timetable's. */
+function isTimeOfDay(name: string, cells: readonly Cell[]): boolean {
+  const clocks = cells.map((cell) => parseClock(String(cell)));
+  if (isDurationName(name) || clocks.some(Number.isNaN)) return false;
+  return isClockName(name) || clocks.every((clock) => clock % FIVE_MINUTES === 0);
+}
+
+function judgeDecimals(table: Table, column: Column, sample: Float64Array): Kind {
+  const { name } = column;
+  if (isLevelName(name) && areLevels(sample)) return "level";
+  const kind = fromNumbers(sample, name).kind === "date" ? "date" : "counter";
+  if (isCounterName(name) && (stepsOf(table, column) || (isSureDateName(name) && kind === "date"))) return kind;
+  return areDecimalYears(table, column, sample) ? "counter" : "number";
+}
+
+/** A few repeated values from 0 to 1. Forecast hubs use 23 levels, and some competitions every percentile. */
+function areLevels(sample: Float64Array): boolean {
+  const { size } = new Set(sample);
+  return size <= Math.min(101, Math.max(sample.length / 2, 1)) && sample.every((value) => value >= 0 && value <= 1);
+}
+
+/** Times such as 1982.25 or 2000.01, in any order under a name for time, and else in order. */
+function areDecimalYears(table: Table, column: Column, sample: Float64Array): boolean {
+  if (!sample.every((value) => value >= 1700 && value < 2200)) return false;
+  if (isSureDateName(column.name)) return true;
+  const seasons = new Set(sample.map((value) => Math.round(100 * (value % 1)))).size;
+  return seasons <= 12 && (isCounterName(column.name) || (stepsOf(table, column)?.most ?? 1) < 1);
+}
+
+function judgeIntegers(table: Table, column: Column, sample: Float64Array): Kind {
+  const { name } = column;
+  const steps = stepsOf(table, column);
+  const counts = (): boolean =>
+    steps !== undefined || paceOf(table, column) !== undefined || spreadOf(table, column) !== "scattered";
+  const part = partOf(table, column, sample);
+  // "day" and "week" are also names for forecasts of counts, a day and a week ahead.
+  const doubtful = (part === "day" || part === "week") && !table.columns.some((other) => isYearName(other.name));
+  if (part && (!doubtful || counts())) return part;
+  if (isCounterName(name)) {
+    const kind = fromNumbers(sample, name).kind === "date" ? "date" : "counter";
+    const years = isYearName(name) && 2 * sample.filter((year) => year >= 1700 && year < 2200).length > sample.length;
+    if (years || (isSureDateName(name) && kind === "date") || counts()) return kind;
+  }
+  if (areDates(table, column, sample)) return "date";
+  // Row numbers may have a gap here and there, where rows were taken out.
+  const span = Math.abs(roughly(column.cell(table.lines.length - 1)) - sample[0]);
+  if (steps && (steps.most === 1 || span < 1.2 * table.lines.length)) return "row-number";
+  if (isUnnamedIndex(name) || (isIndexName(name) && counts())) return "row-number";
+  const repeats = 4 * new Set(sample).size <= sample.length;
+  return isIdName(name) || (isKeyName(name) && repeats) ? "key" : "number";
+}
+
+/** The part of a date that the name says, or that an unnamed index after one of years can only be. */
+function partOf(table: Table, column: Column, sample: Float64Array): Part | undefined {
+  const [least, most] = [Math.min(...sample), Math.max(...sample)];
+  if (least < 0) return undefined;
+  if (!isUnnamedIndex(column.name)) return partNamed(column.name, most);
+  const before = table.columns[table.columns.indexOf(column) - 1];
+  if (least !== 1 || !before || kindOf(table, before) !== "date" || roughly(before.cell(0)) > 2200) return undefined;
+  return most === 4 ? "quarter" : most === 12 ? "month" : undefined;
+}
+
+/** Integers under a name that says nothing are dates only if they could hardly be anything else. */
+function areDates(table: Table, column: Column, sample: Float64Array): boolean {
+  if (fromNumbers(sample, "date").kind !== "date") return false;
+  const [first] = sample;
+  const steps = stepsOf(table, column);
+  if (first > 0 && first < 2200) {
+    const years = paceOf(table, column) === 1 && new Set(sample).size > 2;
+    return years || (/year|yr/i.test(column.name) && isOrderly(table, column));
+  }
+  // Spreadsheet serials.
+  if (first > 0 && first < 80_000)
+    return first > 18_000 && first < 60_000 && steps !== undefined && isCalendarPace(steps);
+  if (isUnnamedIndex(column.name)) return true;
+  if (first > 0 && first < 1e8) return steps !== undefined || sample.length >= 8;
+  // Unix times fall on whole minutes, and come at a steady pace.
+  return steps !== undefined && steps.most <= 5 * steps.least && sample.every((value) => value % 60 === 0);
+}
+
+/** Working days, weeks, months, quarters or years, counted in days. */
+function isCalendarPace({ least, most }: Steps): boolean {
+  const between = (from: number, to: number): boolean => least >= from && most <= to;
+  return (least === 1 && most <= 5) || between(7, 7) || between(28, 33) || between(89, 94) || between(363, 368);
+}

@@ -1,0 +1,97 @@
+// How a column's numbers run: the evidence that they count time or rows, and the evidence that they are forecasts.
+import { mean, standardDeviation } from "@sdi/linalg";
+import { oncePerColumn } from "../per-column.js";
+import type { Column, Table } from "../table.js";
+import { isMissing } from "../values/cell-kind.js";
+import { isUsualCode } from "../values/missing-codes.js";
+import { roughly } from "../values/parse-number.js";
+
+/** So many rows show a pattern as well as all of them do. */
+const ENOUGH_ROWS = 2000;
+
+export interface Steps {
+  readonly least: number;
+  readonly most: number;
+}
+
+/** The least and the greatest step of a column that only rises, or only falls, over at least three rows. */
+export const stepsOf = oncePerColumn((table, column): Steps | undefined => {
+  let [least, most, previous, steps] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, Number.NaN, -1];
+  for (let row = 0; row < table.lines.length; row++) {
+    const cell = column.cell(row);
+    if (isMissing(cell)) continue;
+    const value = roughly(cell);
+    if (steps++ >= 0) [least, most] = [Math.min(least, value - previous), Math.max(most, value - previous)];
+    if (!(least > 0 || most < 0)) return undefined;
+    previous = value;
+  }
+  if (steps < 2) return undefined;
+  return least > 0 ? { least, most } : { least: -most, most: -least };
+});
+
+/**
+ * The step of a column that runs like a calendar, else `undefined`: nine in ten of its moves are that one step, or a
+ * leap back to start again. It may stand still between moves, and its step is 0 if it never moves.
+ */
+export const paceOf = oncePerColumn((table, column): number | undefined => {
+  const values = Array.from(table.lines.subarray(0, ENOUGH_ROWS), (_, row) => roughly(column.cell(row)));
+  const known = values.filter((value) => !Number.isNaN(value));
+  const moves = known.map((value, i) => value - known[i - 1]).filter(Boolean);
+  if (moves.length === 0) return 0;
+  const step = moves.toSorted((a, b) => a - b)[moves.length >> 1];
+  const span = Math.max(...known) - Math.min(...known);
+  const fitting = moves.filter((move) => move === step || -Math.sign(step) * move > Math.max(span / 2, Math.abs(step)));
+  return fitting.length >= 0.9 * moves.length ? Math.abs(step) : undefined;
+});
+
+/**
+ * How the values lie when their order is ignored. A count, however shuffled, is `exact`: one step apart, and each as
+ * often as the next. With gaps it is `even`, and if only the steps agree, `spaced`.
+ */
+export const spreadOf = oncePerColumn((table, column): "exact" | "even" | "spaced" | "scattered" => {
+  const values = Float64Array.from(table.lines, (_, row) => roughly(column.cell(row))).sort();
+  const [gaps, counts]: number[][] = [[], []];
+  for (let start = 0, end = 0; start < values.length && !Number.isNaN(values[start]); start = end) {
+    while (values[end] === values[start]) end++;
+    counts.push(end - start);
+    if (start > 0) gaps.push(values[start] - values[start - 1]);
+  }
+  const shareNearMedian = (list: number[], slack: (median: number) => number): number => {
+    const median = Float64Array.from(list).sort()[list.length >> 1];
+    return list.filter((item) => Math.abs(item - median) <= slack(median)).length / list.length;
+  };
+  const spaced = gaps.length === 0 ? 1 : shareNearMedian(gaps, () => 0);
+  if (spaced < 0.75) return "scattered";
+  if (spaced === 1 && shareNearMedian(counts, (median) => Number(median > 3)) === 1) return "exact";
+  return shareNearMedian(counts, (median) => Math.round(median / 4)) >= 0.75 ? "even" : "spaced";
+});
+
+/** Whether the values could be a count of time, in the file's order or in none. */
+export function isOrderly(table: Table, column: Column): boolean {
+  if (paceOf(table, column) !== undefined || stepsOf(table, column)) return true;
+  return ["exact", "even"].includes(spreadOf(table, column));
+}
+
+/** Even a forecast with no skill misses by only √2 standard deviations of the outcome. */
+const WORST_MISS = 2;
+/** A correlation must be this large, and this many standard errors above 0, to be more than chance. */
+const [LEAST_CORRELATION, LEAST_ERRORS] = [0.3, 3];
+const FEWEST_PAIRS = 5;
+
+/** Whether a column has the outcome's size (`near`), and moves with it too (`tracks`). */
+export function likenessTo(table: Table, outcome: Column, column: Column): "tracks" | "near" | "far" {
+  const rows = table.lines.length;
+  const size = Math.min(rows, ENOUGH_ROWS);
+  const pairs = Array.from({ length: size }, (_, i) => Math.floor((i * rows) / size))
+    .map((row) => [roughly(outcome.cell(row)), roughly(column.cell(row))])
+    .filter((pair) => pair.every((value) => Number.isFinite(value) && !isUsualCode(value)));
+  if (pairs.length < FEWEST_PAIRS) return "far";
+  const [y, x] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
+  const miss = Math.sqrt(mean(x.map((value, i) => (value - y[i]) ** 2)));
+  if (!(miss <= WORST_MISS * standardDeviation(y))) return "far";
+  const [meanX, meanY] = [mean(x), mean(y)];
+  const covariance = mean(x.map((value, i) => (value - meanX) * (y[i] - meanY)));
+  const correlation = covariance / (standardDeviation(x) * standardDeviation(y));
+  const errors = correlation * Math.sqrt((pairs.length - 2) / Math.max(1 - correlation ** 2, Number.EPSILON));
+  return correlation > LEAST_CORRELATION && errors > LEAST_ERRORS ? "tracks" : "near";
+}

@@ -1,0 +1,209 @@
+import { matchName } from "../find-name.js";
+import type { Column, Table } from "../table.js";
+import { isOutcomeName, isProfitName, isValueName } from "../values/column-names.js";
+import { sampleCells } from "../values/sample.js";
+import { quote } from "../wording.js";
+import { type Bound, boundsAmong, liesAsNamed } from "./bounds.js";
+import { isTime, type Kind, kindOf } from "./column-kind.js";
+import { toTwelveDigits } from "./labels.js";
+import type { Named } from "./named-columns.js";
+import { isOrderly, likenessTo, paceOf, spreadOf } from "./patterns.js";
+import type { Role, SelectOptions } from "./selection.js";
+
+/** A column's part. Of the columns that could be the `time`, time-column.ts chooses. */
+export interface Verdict {
+  readonly role: Role;
+  readonly reason: string;
+  /** Whether its author may have meant it as a forecast, so that leaving it out deserves a warning. */
+  readonly warn?: boolean;
+}
+
+/** What the rules know about a column that no option names. */
+interface Facts {
+  readonly table: Table;
+  readonly column: Column;
+  readonly kind: Kind;
+  readonly outcome: Column | undefined;
+}
+
+type Rule<F> = readonly [
+  applies: (facts: F) => unknown,
+  role: Role,
+  reason: string | ((facts: F) => string),
+  warn?: "warn",
+];
+
+/** First, each column by itself. The first rule that applies decides. */
+// biome-ignore format: one rule to a line
+const BY_ITSELF: readonly Rule<Facts>[] = [
+  [is("empty"),      "unused",   "it has no values", "warn"],
+  [numberLikeText,   "unused",   (facts) => `it holds text such as ${quote(numberLikeText(facts) ?? "")}`, "warn"],
+  [is("text"),       "unused",   "it holds text"],
+  [is("duration"),   "unused",   "it holds durations"],
+  [isBesideTheTable, "unused",   "it has no name in the file", "warn"],
+  [is("number"),     "forecast", "it holds numbers, and has no other role"],
+  [followsOutcome,   "forecast", "its values are like the outcome's, whatever its name"],
+  [is("row-number"), "unused",   "it holds row numbers"],
+  [is("key"),        "unused",   "its numbers are labels"],
+  [is("level"),      "level",    "it holds quantile levels"],
+  [is("date"),       "time",     "it holds dates"],
+  [is("counter"),    "time",     "it counts time"],
+  [is("clock"),      "time",     "it holds times of day"],
+  [() => true,       "time",     "it holds part of a date"],
+];
+
+/** What the rules know about a column that could be a forecast, and about the others that could. */
+interface Field extends Facts {
+  readonly options: SelectOptions;
+  readonly rivals: readonly Column[];
+  readonly bounds: ReadonlyMap<Column, Bound>;
+}
+
+/** Then the would-be forecasts, side by side. Each rule sees those that the rules above it have left. */
+// biome-ignore format: one rule to a line
+const SIDE_BY_SIDE: readonly Rule<Field>[] = [
+  [statesNoLevel,    "unused", "its name states no quantile level"],
+  [isOtherModel,     "unused", "its model was not chosen"],
+  [isOtherThanAlpha, "unused", "another column holds its model's forecast at the score's level", "warn"],
+  [isIntervalBound,  "unused", "it is a bound of an interval", "warn"],
+  [isOtherQuantile,  "unused", "it is one of a set of quantiles", "warn"],
+  [isSecondProfit,   "unused", "it holds profits and losses, as the outcome does", "warn"],
+  [isOutcomeOfScore, "unused", "it is an outcome, not a score"],
+  [isBesideValues,   "unused", "a long table has one column of values"],
+];
+
+/** The part of every column, in the table's order. This is the only place where roles are decided. */
+export function decideRoles(table: Table, named: Named, options: SelectOptions): Map<Column, Verdict> {
+  const given = givenRoles(named, options.scores ? "score" : "forecast");
+  const facts = (column: Column): Facts => ({ table, column, kind: kindOf(table, column), outcome: named.outcome });
+  const verdicts = new Map(table.columns.map((column) => [column, given.get(column) ?? judgeAlone(facts(column))]));
+  let rivals = table.columns.filter((column) => !given.has(column) && verdicts.get(column)?.role === "forecast");
+  if (named.forecasts) {
+    for (const column of rivals) verdicts.set(column, { role: "unused", reason: "it was not named" });
+    return verdicts;
+  }
+  const bounds = options.scores ? new Map() : boundsAmong(rivals);
+  for (const rule of SIDE_BY_SIDE) {
+    const fields = rivals.map((column): Field => ({ ...facts(column), options, rivals, bounds }));
+    for (const field of fields.filter(rule[0])) verdicts.set(field.column, verdictOf(rule, field));
+    rivals = rivals.filter((column) => verdicts.get(column)?.role === "forecast");
+  }
+  for (const column of options.scores ? rivals : []) {
+    verdicts.set(column, { ...judgeAlone(facts(column)), role: "score" });
+  }
+  return verdicts;
+}
+
+/** The part that a column would have if no option named it. */
+export function judgeAlone(facts: Facts): Verdict {
+  return verdictOf(BY_ITSELF.find(([applies]) => applies(facts)) as Rule<Facts>, facts);
+}
+
+function verdictOf<F>([, role, reason, warn]: Rule<F>, facts: F): Verdict {
+  return { role, reason: typeof reason === "string" ? reason : reason(facts), warn: warn !== undefined };
+}
+
+/** A column may have two parts, as an outcome that is also the weight has. It is listed under the last here. */
+function givenRoles(named: Named, forecast: Role): Map<Column | string | undefined, Verdict> {
+  const parts: [Role, readonly (Column | string | undefined)[]][] = [
+    ["covariate", named.covariates],
+    ["weights", [named.weights]],
+    ["pool", named.pool ?? []],
+    ["group", named.by],
+    ["level", [named.quantile]],
+    ["model", [named.model]],
+    ["time", [named.time]],
+    [forecast, named.forecasts ?? []],
+    ["outcome", [named.outcome]],
+  ];
+  return new Map(parts.flatMap(([role, columns]) => columns.map((one) => [one, { role, reason: "it was named" }])));
+}
+
+function is(wanted: Kind): (facts: Facts) => boolean {
+  return ({ kind }) => kind === wanted;
+}
+
+/** A formula, a spreadsheet's error, or a number with something unknown around it. */
+const NUMBER_LIKE = /^(?:=|#[A-Z/]{3}|[^A-Za-z\d#]{0,3}\d|[A-Za-z]{1,3} ?-?\d+[.,]\d)/;
+
+function numberLikeText({ table, column, kind }: Facts): string | undefined {
+  const cells = kind === "text" ? sampleCells(table, column).map(String) : [];
+  const numberLike = cells.filter((cell) => NUMBER_LIKE.test(cell));
+  return 2 * numberLike.length > cells.length ? numberLike[0] : undefined;
+}
+
+/** Numbers with no name, other than in the first column, are workings beside the table. */
+function isBesideTheTable({ column: { name }, kind }: Facts): boolean {
+  return kind === "number" && /^column \d+$/.test(name) && name !== "column 1";
+}
+
+/**
+ * A column that tracks the outcome is a forecast, unless it is a perfect count, which a trend may happen to follow.
+ * A poor forecast only has the outcome's size, and that outweighs a name for time if the values show no order.
+ */
+function followsOutcome({ table, column, kind, outcome }: Facts): boolean {
+  const likeness = outcome ? likenessTo(table, outcome, column) : "far";
+  if (likeness === "far" || paceOf(table, column) !== undefined) return false;
+  if (likeness === "tracks") return spreadOf(table, column) !== "exact";
+  if (!isTime(kind)) return false;
+  const isPartOfNothing = kind !== "counter" && !table.columns.some((other) => kindOf(table, other) === "date");
+  return isPartOfNothing ? spreadOf(table, column) !== "exact" : !isOrderly(table, column);
+}
+
+function usesBounds({ bounds, quantile }: SelectOptions): boolean {
+  return bounds === true && quantile === undefined;
+}
+
+function statesNoLevel({ column, options, bounds }: Field): boolean {
+  return usesBounds(options) && bounds.get(column)?.level === undefined;
+}
+
+function isOtherModel({ column, options, bounds }: Field): boolean {
+  const chosen = options.forecasts ?? (options.model === undefined ? options.models : undefined);
+  const names = [column.name, bounds.get(column)?.model ?? ""];
+  if (!usesBounds(options) || !chosen) return false;
+  return chosen.every((name) => matchName(names, name).length === 0);
+}
+
+function isAtAlpha(bound: Bound | undefined, { alpha }: SelectOptions): boolean {
+  return typeof alpha === "number" && bound?.level === toTwelveDigits(alpha);
+}
+
+/** Under the check loss at 0.9, `M-hi-80` is the forecast, and `M` is not. */
+function isOtherThanAlpha({ column, options, bounds, rivals }: Field): boolean {
+  const own = bounds.get(column);
+  if (usesBounds(options) || isAtAlpha(own, options)) return false;
+  return rivals.some((other) => {
+    const bound = bounds.get(other);
+    return isAtAlpha(bound, options) && bound?.side !== 0 && bound?.model === (own?.model ?? column.name);
+  });
+}
+
+function isIntervalBound({ table, column, options, bounds }: Field): boolean {
+  const own = bounds.get(column);
+  return !usesBounds(options) && Boolean(own?.side) && !isAtAlpha(own, options) && liesAsNamed(table, column, bounds);
+}
+
+/**
+ * Beside a point forecast or a median, `p10` and `p90` are no forecasts of the mean. With a level of its own, or with
+ * nothing else to judge, the analysis takes them and warns that their names state another level.
+ */
+function isOtherQuantile({ table, column, options, bounds, rivals }: Field): boolean {
+  const isCentral = (other: Column): boolean => (bounds.get(other)?.level ?? 0.5) === 0.5;
+  if (usesBounds(options) || typeof options.alpha === "number" || isCentral(column)) return false;
+  return rivals.some(isCentral) && liesAsNamed(table, column, bounds);
+}
+
+function isSecondProfit({ column, outcome, rivals }: Field): boolean {
+  const both = outcome !== undefined && isProfitName(outcome.name) && isProfitName(column.name);
+  return both && rivals.some(({ name }) => !isProfitName(name));
+}
+
+function isOutcomeOfScore({ column, options }: Field): boolean {
+  return options.scores === true && isOutcomeName(column.name);
+}
+
+function isBesideValues({ column, options, rivals }: Field): boolean {
+  const values = options.model === undefined ? [] : rivals.filter(({ name }) => isValueName(name));
+  return values.length === 1 && values[0] !== column;
+}
