@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/core";
+import { SdiError, spell } from "@sdi/core";
 import { readTable, selectSeries } from "@sdi/io";
 
 export const encode = (text) => new TextEncoder().encode(text);
@@ -18,15 +18,20 @@ export function plain({ series }) {
 
 export const series = async (file, options) => plain((await select(file, options)).groups[0]);
 
-export const warnings = async (file, options) =>
-  (await select(file, options)).warnings.map(({ code, message }) => `${code}: ${message}`);
+const flag = ({ option, value }) =>
+  `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}${value === undefined ? "" : ` ${value}`}`;
+
+/** A warning or an error as the command line would print it. */
+export const said = ({ code, message, phrase }) => `${code}: ${spell(phrase ?? message, flag)}`;
+
+export const warnings = async (file, options) => (await select(file, options)).warnings.map(said);
 
 /** The code and message of the project's own error, which the call must throw. */
 export async function refusal(file, options) {
   try {
     await select(file, options);
   } catch (error) {
-    if (error instanceof SdiError) return `${error.code}: ${error.message}`;
+    if (error instanceof SdiError) return said(error);
     throw error;
   }
   throw new Error("the file was accepted");

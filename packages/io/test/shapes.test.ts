@@ -1,7 +1,7 @@
 import { SdiError } from "@sdi/core";
 import { analyseGroups, describeColumns } from "@sdi/io";
 import { describe, expect, test } from "vitest";
-import { lines, open, plain, range, refusal, select, series, warnings } from "./reading.js";
+import { lines, open, plain, range, refusal, said, select, series, warnings } from "./reading.js";
 
 /** A table from one function of the row's position for each column. */
 const build = (rows, columns) =>
@@ -181,9 +181,7 @@ describe("cross-validation output", () => {
   test("warns when a series mixes horizons", async () => {
     const [first] = (await select(windows(2), { by: ["unique_id"] })).groups;
     expect(plain(first)).toEqual({ y: range(8, (i) => i + 1), ETS: range(8, (i) => i + 0.5) });
-    expect(first.warnings).toEqual([
-      { code: "groups-pooled", message: expect.stringContaining("--by unique_id,horizon") },
-    ]);
+    expect(first.warnings.map(said)).toEqual([expect.stringMatching(/^groups-pooled: .*--by unique_id,horizon/)]);
   });
 
   test("has horizons counted from the cutoff", async () => {
@@ -212,7 +210,7 @@ describe("analyseGroups", () => {
   };
 
   test("gives the one result, with the warnings from reading first", async () => {
-    expect(analyseGroups(await select(file), size)).toEqual({
+    expect(analyseGroups(await select(file), size)).toMatchObject({
       n: 3,
       warnings: [expect.objectContaining({ code: "rows-dropped" }), own],
     });
@@ -224,7 +222,7 @@ describe("analyseGroups", () => {
   });
 
   test.each(["too-few-rows", "unknown-name"])("turns %s in one group into its entry", async (code) => {
-    expect(analyseGroups(await select(file, { by: ["g"] }), failing(code, "q"))).toEqual({
+    expect(analyseGroups(await select(file, { by: ["g"] }), failing(code, "q"))).toMatchObject({
       warnings: [],
       groups: [
         { key: { g: "p" }, result: { n: 2, warnings: [expect.objectContaining({ code: "rows-dropped" }), own] } },

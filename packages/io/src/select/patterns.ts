@@ -31,7 +31,7 @@ export const stepsOf = oncePerColumn((table, column): Steps | undefined => {
 
 /**
  * The step of a column that runs like a calendar, else `undefined`: nine in ten of its moves are that one step, or a
- * leap back to start again. It may stand still between moves, and its step is 0 if it never moves.
+ * leap back over most of its range to start again. It may stand still between moves, and its step is 0 if it never moves.
  */
 export const paceOf = oncePerColumn((table, column): number | undefined => {
   const values = Array.from(table.lines.subarray(0, ENOUGH_ROWS), (_, row) => roughly(column.cell(row)));
@@ -40,7 +40,9 @@ export const paceOf = oncePerColumn((table, column): number | undefined => {
   if (moves.length === 0) return 0;
   const step = moves.toSorted((a, b) => a - b)[moves.length >> 1];
   const span = Math.max(...known) - Math.min(...known);
-  const fitting = moves.filter((move) => move === step || -Math.sign(step) * move > Math.max(span / 2, Math.abs(step)));
+  const fitting = moves.filter(
+    (move) => move === step || -Math.sign(step) * move > Math.max(0.75 * span, Math.abs(step)),
+  );
   return fitting.length >= 0.9 * moves.length ? Math.abs(step) : undefined;
 });
 

@@ -53,7 +53,8 @@ export function blankCodes(table: Table, column: Column, values: Float64Array, n
   if (found.length === 0) return [];
   const first = placeOf(
     table,
-    values.findIndex((value) => found.includes(value)), column,
+    values.findIndex((value) => found.includes(value)),
+    column,
   );
   const cells = count(blank(values, new Set(found)), "cell");
   const what = `column ${quote(column.name)} has ${list(found)} in ${cells} (first on ${first}), far from its other values`;
