@@ -12,6 +12,7 @@ export type {
   ColumnRole,
   FailedGroup,
   Group,
+  PooledSeries,
   QuantileSet,
   Reading,
   Role,

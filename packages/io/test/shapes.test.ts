@@ -89,7 +89,7 @@ describe("names", () => {
     [{}, /share the name "c"/],
     [{ forecasts: ["b", "b"] }, /^invalid-option: .*twice/],
     [{ by: ["y"] }, /^invalid-option: .*twice/],
-    [{ forecasts: "b" }, /^invalid-option: forecasts must be a list/],
+    [{ forecasts: "b" }, /^invalid-option: --forecasts must be a list/],
     [{ forecast: ["b"] }, /^invalid-option: unknown option/],
     [{ missing: "zero" }, /^invalid-option/],
     [{ decimal: "," }, /^invalid-option/],

@@ -13,11 +13,11 @@ interface Result {
  * With `by`, a group whose data cannot be analysed gets an `error` entry, while a wrong call is thrown:
  * an invalid option, or a name that no group knows. Either way the result has the selection's `columns` and `reading`.
  */
-export function analyseGroups<R extends Result>(
-  selection: Selection,
-  analyse: (series: Series, group: UsableGroup) => R,
+export function analyseGroups<R extends Result, S extends Series = Series>(
+  selection: Selection<S>,
+  analyse: (series: S, group: UsableGroup<S>) => R,
 ): (R | Grouped<R>) & Provenance {
-  const attempt = (group: Group): R | SdiError => {
+  const attempt = (group: Group<S>): R | SdiError => {
     if ("error" in group) return group.error;
     try {
       return withWarnings(analyse(group.series, group), group.warnings);

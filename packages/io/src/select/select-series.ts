@@ -8,7 +8,7 @@ import { dropMissing } from "./drop-missing.js";
 import { allRows, classify, type Labels, NA, partition } from "./labels.js";
 import { checkOptions } from "./named-columns.js";
 import { describeReading } from "./reading.js";
-import type { Group, Selection, SelectOptions } from "./selection.js";
+import type { Group, PooledSeries, Selection, SelectOptions } from "./selection.js";
 import { readSource, type Source } from "./source.js";
 import { checkLevels } from "./ways-out.js";
 
@@ -16,6 +16,11 @@ import { checkLevels } from "./ways-out.js";
  * Takes aligned series from a wide or a long table: complete rows only, oldest first, and one set for each group.
  * A fault in a column or in the call is thrown. With `by`, a fault in one group's rows becomes that group's `error`.
  */
+export function selectSeries(
+  table: Table,
+  options: SelectOptions & { readonly pool: readonly string[] },
+): Required<Selection<PooledSeries>>;
+export function selectSeries(table: Table, options: SelectOptions): Required<Selection>;
 export function selectSeries(table: Table, options: SelectOptions): Required<Selection> {
   checkOptions(options);
   const source = readSource(withoutTextCodes(table, options.na), options);

@@ -48,9 +48,13 @@ export interface Series {
   readonly outcome: Float64Array;
   readonly forecasts: Map<string, Float64Array>;
   readonly covariates: Map<string, Float64Array>;
-  /** Only with `pool`: each row's time, which may repeat. */
-  readonly time?: Float64Array;
   readonly weights?: Float64Array;
+}
+
+/** What `pool` gives. It is a type apart, since a comparison of pooled series may lack its tests. */
+export interface PooledSeries extends Series {
+  /** Each row's time, which may repeat. */
+  readonly time: Float64Array;
 }
 
 /** When each row of a group's series was observed. */
@@ -72,9 +76,9 @@ export interface QuantileSet {
 }
 
 /** A group whose series are ready for analysis. */
-export interface UsableGroup {
+export interface UsableGroup<S extends Series = Series> {
   readonly key: GroupKey;
-  readonly series: Series;
+  readonly series: S;
   /** Empty if there is no outcome. */
   readonly outcomeName: string;
   /** With `quantile` or `bounds`, the group's level if it has only one. */
@@ -99,7 +103,7 @@ export interface FailedGroup {
 }
 
 /** Tell the two apart with `"series" in group`. */
-export type Group = UsableGroup | FailedGroup;
+export type Group<S extends Series = Series> = UsableGroup<S> | FailedGroup;
 
 /** The part that a column plays. */
 export type Role =
@@ -131,8 +135,8 @@ export interface Reading {
 }
 
 /** The series of a table: one group without `by`, else one for each key, in order of first appearance. */
-export interface Selection {
-  readonly groups: readonly Group[];
+export interface Selection<S extends Series = Series> {
+  readonly groups: readonly Group<S>[];
   readonly warnings: readonly Warning[];
   /** What the numbers in each group's `lines` count. */
   readonly place: "line" | "row";
