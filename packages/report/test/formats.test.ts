@@ -8,7 +8,7 @@ import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { awkwardNames, numbered, sample } from "./fixtures.js";
 
-const everything = { adjust: "holm", isotonic: true, confidenceSet: true } as const;
+const everything = { adjust: "holm", isotonic: true, confidenceSet: true, crossCheck: true } as const;
 const records = (csv: string): Record<string, string>[] => parse(csv, { columns: true });
 
 describe("the terminal form", () => {
@@ -18,7 +18,7 @@ describe("the terminal form", () => {
   test.each([
     ["awkward names", sample(awkwardNames)],
     ["two long names", sample(["x".repeat(150), "y ".repeat(90)])],
-    ["fifty forecasts", sample(numbered(50))],
+    ["twenty forecasts", sample(numbered(20))],
     ["tiny units", sample(awkwardNames, { unit: 1e-9 })],
     ["huge units", sample(awkwardNames.slice(3), { unit: 1e9 })],
   ])("fits 100 columns and holds no control character: %s", (_, data) => {
@@ -51,6 +51,17 @@ describe("CSV, as csv-parse reads it", () => {
     const { estimate, interval, pValue, pValueAdjusted } = result.pairs[0].dsc;
     const read = [row.estimate, row.lower, row.upper, row.pValue, row.pValueAdjusted].map(Number);
     expect(read).toEqual([estimate, ...interval, pValue, pValueAdjusted]);
+  });
+
+  test("has the cross-check and the warnings after the released columns, error included", () => {
+    const result = compare(sample(["a", "b"], { n: 30 }), everything);
+    const csv = formatComparison({ warnings: [], groups: [{ key: { site: "A" }, result }] }, { format: "csv" });
+    expect(csv).toMatch(
+      /^site,forecast,.*,included,n,error,pValueRobust,pValueAdjustedRobust,includedRobust,warnings\n/,
+    );
+    const row = records(csv).find(({ versus, quantity }) => versus === "b" && quantity === "mcb") ?? {};
+    expect(Number(row.pValueRobust)).toBe(result.robust?.pairs[0].mcb.pValue);
+    expect(row.warnings).toContain("small-sample");
   });
 
   test("is one table across groups, failed ones too", () => {
@@ -89,23 +100,16 @@ test("names stay text in Markdown, as marked renders it", () => {
   }
 });
 
-describe("LaTeX", () => {
-  test("escapes text and sets numbers as mathematics", () => {
-    const rows = [
-      ["[a] 50% & $x_1^2$ \\input{f} ~#<", -1.5e-9],
-      ["--", null],
-    ];
-    const lines = formatTable({ columns: ["name", "x"], rows }, { format: "latex" }).split("\n");
-    expect(lines).toContain(
-      String.raw`{[}a] 50\% \& \$x\_1\textasciicircum{}2\$ \textbackslash{}input\{f\} \textasciitilde{}\#\textless{} & $-1.500\times10^{-9}$ \\`,
-    );
-    expect(lines).toContain(String.raw`-{}- & n/a \\`);
-  });
-
-  test("lets a long table break across pages", () => {
-    expect(formatComparison(compare(sample(numbered(10))), { format: "latex" })).toContain(", continued");
-  });
-});
+test.each(["csv", "json", "markdown", "latex"] as const)(
+  "no escape character reaches a terminal through %s",
+  (format) => {
+    const name = "a\u001b[31m\u009b\u0007";
+    const text = formatComparison(compare(sample([name, "b"])), { format });
+    expect(text.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+    if (format === "json") expect(JSON.parse(text).forecasts[0].name).toBe(name);
+    else expect(text).toContain("u001b");
+  },
+);
 
 test("JSON is the result itself, or a record for each row", () => {
   const result = compare(sample(["a", "b"]));

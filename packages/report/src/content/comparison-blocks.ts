@@ -42,10 +42,9 @@ export function termsNote(result: AnyComparison): string {
 /** Why there are two p-values, if there are. */
 export function crossCheckNotes(result: AnyComparison): string[] {
   if (!hasCrossCheck(result)) return [];
-  const isPapers = result.settings.method === "standard" && isDecomposed(result);
   return [
-    `${isPapers ? "The paper is Dimitriadis and Puke's. " : ""}The robust test allows for slow swings in the data, and ` +
-      "can have less power. A finding is stated plainly only when both tests support it.",
+    "The robust test allows for slow swings in the data, and can have less power. A finding is stated plainly only " +
+      "when both tests support it.",
   ];
 }
 

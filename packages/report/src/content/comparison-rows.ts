@@ -50,11 +50,16 @@ function rowsOf(quantity: string, fields: Fields | undefined, twin?: Fields): Ti
 }
 
 function forecastRows(forecast: AnyForecast, twin: AnyForecast | undefined): TidyRow[] {
-  const { isotonic, regressors = [], coefficients = [] } = forecast;
+  const { isotonic, regressors = [], coefficients = [], coefficientErrors } = forecast;
   const quantities = [...parts, "unconditionalMcb", "conditionalMcb", "recalibratedScore", "mincerZarnowitz"] as const;
   return [
     ...quantities.flatMap((quantity) => rowsOf(quantity, forecast[quantity], twin?.[quantity])),
-    ...regressors.map((regressor, j) => ({ quantity: "coefficient", regressor, estimate: coefficients[j] })),
+    ...regressors.map((regressor, j) => ({
+      quantity: "coefficient",
+      regressor,
+      estimate: coefficients[j],
+      standardError: coefficientErrors?.[j],
+    })),
     ...rowsOf("isotonicMcb", isotonic?.mcb),
     ...rowsOf("isotonicDsc", isotonic?.dsc),
     ...(["dispersion", "overprediction", "underprediction"] as const).flatMap((quantity) =>

@@ -1,6 +1,6 @@
+import type { Reading } from "@sdi/io";
 import { formatPercent } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
-import type { Reading } from "./reading.js";
 import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed } from "./verdicts.js";
 
 /** What a result does not know about its own data. */
@@ -67,15 +67,18 @@ export function departures(result: AnyComparison): string[] {
 /** The method in a few words, with every setting that is not a default. */
 export function methodInBrief(result: AnyComparison): string {
   const { settings } = result;
-  const name = settings.method === "standard" && isDecomposed(result) ? "the paper's" : `the ${settings.method}`;
+  const name =
+    settings.method === "standard" && isDecomposed(result)
+      ? "the paper's method (Dimitriadis and Puke)"
+      : `the ${settings.method} method`;
   const choices = [
     ...(settings.kernel && !/^quadratic/i.test(settings.kernel) ? [`${settings.kernel} kernel`] : []),
     ...(settings.bandwidth === null ? [] : [`bandwidth ${Number(settings.bandwidth.toPrecision(6))}`]),
     ...(settings.cosines === undefined ? [] : [counted(settings.cosines, "cosine")]),
     ...("standardize" in settings && !settings.standardize ? ["regressors not standardized"] : []),
   ];
-  const given = choices.length > 0 ? ` (${choices.join(", ")})` : "";
-  return `${name} method${given}${hasCrossCheck(result) ? ", with a robust cross-check" : ""}`;
+  const given = choices.length > 0 ? `, ${choices.join(", ")}` : "";
+  return `${name}${given}${hasCrossCheck(result) ? ", with a robust cross-check" : ""}`;
 }
 
 /** What was compared and how. The forecasts are not listed again if the output opened with what was read. */

@@ -5,7 +5,7 @@ import { type AnyComparison, type AnyPair, crossChecks, hasCrossCheck, hasTests,
 
 // Each author and year here has an entry in sources.ts, which lists those that a report mentions.
 
-const cosineEstimator = "equal-weighted cosine estimator (Müller 2007; Lazarus, Lewis, Stock and Watson 2018)";
+const cosineEstimator = "equal-weighted cosine estimator (Lazarus, Lewis, Stock and Watson 2018)";
 
 /** How the standard errors and the tests allow for dependence. */
 export function varianceInFull(result: AnyComparison): string {
@@ -24,17 +24,17 @@ export function varianceInFull(result: AnyComparison): string {
   return `Long-run variances use ${estimator}${check}.`;
 }
 
-/** Whose the decomposition and the tests are. */
-export function testsInFull(result: AnyComparison): string {
-  const scores =
-    hasTests(result) && result.pairs.length > 0 ? ["Scores are compared as in Diebold and Mariano (1995)."] : [];
-  if (!isDecomposed(result)) return scores.join("");
+/** Whose the decomposition and its tests are, if there is one. */
+export function decompositionInFull(result: AnyComparison): string {
+  if (!isDecomposed(result)) return "";
+  if (!hasTests(result)) return "The decomposition follows Dimitriadis and Puke.";
   const { method } = result.settings;
   const form = method === "standard" ? "" : `, in the ${method} form of the SDI software`;
-  const subject = hasTests(result)
-    ? `and its tests follow Dimitriadis and Puke${form}`
-    : "follows Dimitriadis and Puke";
-  return [`The decomposition ${subject}.`, ...scores].join(" ");
+  return `The decomposition and its tests follow Dimitriadis and Puke${form}.`;
+}
+
+export function scoreTestInFull(result: AnyComparison): string {
+  return hasTests(result) && result.pairs.length > 0 ? "Scores are compared as in Diebold and Mariano (1995)." : "";
 }
 
 export function confidenceSetInFull(result: AnyComparison): string {
@@ -71,7 +71,8 @@ export function methodInFull(result: AnyComparison): string[] {
   const paragraphs = [
     [
       when("quantiles" in result, intervalScoreInFull),
-      testsInFull(result),
+      decompositionInFull(result),
+      scoreTestInFull(result),
       when(
         plain !== undefined,
         "Each forecast is recalibrated by a regression in the manner of Mincer and Zarnowitz (1969), under the same score.",
@@ -89,7 +90,7 @@ export function methodInFull(result: AnyComparison): string[] {
       varianceInFull(result),
       when(
         hasTests(result) && (method === "robust" || hasCrossCheck(result)),
-        "The rule for the number of cosines, and the robust tests of zero and confidence set, are SDI's own, and rest on simulation.",
+        "Cosine tests go back to Müller (2007). The rule for the number of cosines, and the robust tests of zero and confidence set, are SDI's own, and rest on simulation.",
       ),
     ],
     [confidenceSetInFull(result)],

@@ -1,9 +1,9 @@
+import type { Reading } from "@sdi/io";
 import type { Block } from "../blocks.js";
 import { isGrouped } from "../group-keys.js";
 import { listOf } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { isAboutReading, type Warned, warningBlocks } from "../warnings.js";
-import type { Reading } from "./reading.js";
 
 /** A result as `analyseGroups` in `@sdi/io` returns it, or as the library does, with no `reading`. */
 export interface Read extends Warned {

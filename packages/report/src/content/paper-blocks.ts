@@ -5,10 +5,11 @@ import { comparisonFindings } from "./findings/comparison-findings.js";
 import {
   clarkWestInFull,
   confidenceSetInFull,
+  decompositionInFull,
   fluctuationInFull,
   intervalScoreInFull,
   isotonicInFull,
-  testsInFull,
+  scoreTestInFull,
   varianceInFull,
 } from "./method.js";
 import { confidenceSetTables, isotonicTables } from "./tables/forecast-tables.js";
@@ -29,11 +30,12 @@ export function paperBlocks(result: AnyComparison, subject: Subject): Block[] {
       float: { label: `${subject.outcome ?? ""} ${label}`, notes: [sample] },
     }));
   return [
-    ...floats("scores", [paperForecastTable(result)], testsInFull(result), variance),
+    ...floats("scores", [paperForecastTable(result)], decompositionInFull(result), variance),
     ...floats(
       "differences",
       result.pairs.length > 0 ? [paperDifferenceTable(result)] : [],
-      testsInFull(result),
+      decompositionInFull(result),
+      scoreTestInFull(result),
       variance,
     ),
     ...floats("mincer zarnowitz", mincerZarnowitzTables(result), variance),

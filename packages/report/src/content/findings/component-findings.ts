@@ -15,7 +15,7 @@ export function componentFindings(result: AnyComparison, judge: Judge): string[]
   const isPlain = result.times === undefined && !result.settings.weighted && !("quantiles" in result);
   const advice =
     isPlain && having(mcb, "both").length > 0
-      ? ["The command sdi recalibrate shows whether mending it pays out of sample."]
+      ? ["Try sdi recalibrate to see what recalibration gains out of sample."]
       : [];
   return [
     [...sentences(mcb, "miscalibration", judge), ...advice].join(" "),

@@ -3,6 +3,8 @@ import { clarkWestEntries, type FluctuationEntry, fluctuationEntries } from "../
 import { type AnyComparison, hasManyPairs, leadingPairs, referenceForecast } from "../verdicts.js";
 import { disputes, having, names, withP } from "./claims.js";
 
+const fluctuationTest = "the usual fluctuation test";
+
 /** The null is equal skill at every date, so a rejection shows a period of difference, and not that the lead changes. */
 export function fluctuationFindings(result: AnyComparison, judge: Judge): string[] {
   const entries = fluctuationEntries(leadingPairs(result), judge);
@@ -18,8 +20,13 @@ export function fluctuationFindings(result: AnyComparison, judge: Judge): string
     ...(open.length > 0 ? [`no period sets ${reference} clearly apart from ${names(open, "or")}`] : []),
     ...(untested.length > 0 ? [`${names(untested)} could not be tested`] : []),
   ];
-  const disputed = disputes(claims, judge, (listed) => `finds a period of difference from ${listed}`, false);
-  return [[`Over time, ${clauses.join("; ") || "the two tests disagree"}.`, ...disputed].join(" ")];
+  const disputed = disputes(
+    claims,
+    { ...judge, mainTest: fluctuationTest },
+    (listed) => `finds a period of difference from ${listed}`,
+    false,
+  );
+  return [[`By the fluctuation test, ${clauses.join("; ") || "the two tests disagree"}.`, ...disputed].join(" ")];
 }
 
 function pairOverTime(entry: FluctuationEntry, judge: Judge): string {
@@ -30,12 +37,12 @@ function pairOverTime(entry: FluctuationEntry, judge: Judge): string {
     case "untested":
       return `The fluctuation test could not be computed for ${both}.`;
     case "none":
-      return `${said(`Over time, no period shows a clear difference between ${both}`)}.`;
+      return `${said(`The fluctuation test finds no period in which ${both} clearly differ`)}.`;
     case "both":
-      return `${said(`Over time, ${both} differ at some dates`)}. ${widest}`;
+      return `${said(`The fluctuation test finds that ${both} differ at some dates`)}. ${widest}`;
     default: {
       const claim = { ...entry, words: `${both} differ at some dates` };
-      return `${disputes([claim], judge, (listed) => `finds that ${listed}`, true)[0]} ${widest}`;
+      return `${disputes([claim], { ...judge, mainTest: fluctuationTest }, (listed) => `finds that ${listed}`, true)[0]} ${widest}`;
     }
   }
 }
@@ -53,7 +60,12 @@ export function clarkWestFindings(result: AnyComparison, judge: Judge): string[]
     ...(open.length > 0 ? [`there is no clear evidence of added information in ${names(open, "or")}`] : []),
     ...(untested.length > 0 ? [`${names(untested)} could not be tested`] : []),
   ];
-  const disputed = disputes(claims, judge, (listed) => `finds added information in ${listed}`, showsP);
+  const disputed = disputes(
+    claims,
+    { ...judge, mainTest: "Clark and West's test" },
+    (listed) => `finds added information in ${listed}`,
+    showsP,
+  );
   const opening = `Against the nested model ${claims[0].nested}, allowing for estimation noise (Clark–West)`;
   return [[`${opening}, ${clauses.join("; ") || "the two tests disagree"}.`, ...disputed].join(" ")];
 }

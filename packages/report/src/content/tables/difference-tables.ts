@@ -1,7 +1,7 @@
 import type { Difference } from "@sdi/inference";
 import { type Column, type DisplayTable, fromColumns } from "../../blocks.js";
 import { formatPValue } from "../../text/numbers.js";
-import { judgeOf } from "../evidence.js";
+import { type Evidence, judgeOf } from "../evidence.js";
 import {
   type AnyComparison,
   type AnyPair,
@@ -12,6 +12,7 @@ import {
   partsOf,
   referenceForecast,
   referencePairs,
+  significance,
 } from "../verdicts.js";
 import { intervalColumns, numberColumn, pColumns } from "./columns.js";
 
@@ -20,29 +21,42 @@ export function pairLabel({ first, second }: AnyPair): string {
 }
 
 /** The pairs' differences in one of the result's parts. */
-export function differencesIn(pairs: readonly AnyPair[], part: Part): Difference<null>[] {
+function differencesIn(pairs: readonly AnyPair[], part: Part): Difference<null>[] {
   return pairs.flatMap((pair) => pair[part] ?? []);
+}
+
+/** A row for each pair and part: the columns that name it, its difference and its tests. */
+export function differenceRows(result: AnyComparison): {
+  labels: Column[];
+  differences: Difference<null>[];
+  tests: Evidence[];
+} {
+  const judge = judgeOf(result);
+  const parts = partsOf(result);
+  const entries = result.pairs.flatMap((pair) => parts.map((part) => ({ pair, part })));
+  const labels: Column[] = [["Pair", entries.map(({ pair, part }) => (part === "score" ? pairLabel(pair) : ""))]];
+  if (parts.length > 1) labels.push(["Part", entries.map(({ part }) => partLabels[part])]);
+  return {
+    labels,
+    differences: entries.flatMap(({ pair, part }) => differencesIn([pair], part)),
+    tests: entries.map(({ pair, part }) => judge.difference(pair, part)),
+  };
 }
 
 /** Every pair, with a row and an interval for each part. */
 export function differenceTable(result: AnyComparison): DisplayTable {
-  const judge = judgeOf(result);
-  const parts = partsOf(result);
-  const entries = result.pairs.flatMap((pair) => parts.map((part) => ({ pair, part })));
-  const differences = entries.flatMap(({ pair, part }) => differencesIn([pair], part));
-  const labels: Column[] = [["Pair", entries.map(({ pair, part }) => (part === "score" ? pairLabel(pair) : ""))]];
-  if (parts.length > 1) labels.push(["Part", entries.map(({ part }) => partLabels[part])]);
+  const { labels, differences, tests } = differenceRows(result);
+  const size = significance(result);
   const [estimates, intervals] = intervalColumns("Difference", differences, result.settings.level);
   const caption = "Differences, first minus second";
   if (!hasTests(result)) return fromColumns(caption, [...labels, estimates], labels.length);
-  const tests = entries.map(({ pair, part }) => judge.difference(pair, part));
   const adjusted = result.settings.adjust === "holm";
   const pValues: Column[] = adjusted
     ? [
-        ["p-value", differences.map(({ pValue }) => formatPValue(pValue, judge.size))],
-        ...pColumns("Holm p", tests, judge.size, "Robust Holm p"),
+        ["p-value", differences.map(({ pValue }) => formatPValue(pValue, size))],
+        ...pColumns("Holm p", tests, size, "Robust Holm p"),
       ]
-    : pColumns("p-value", tests, judge.size);
+    : pColumns("p-value", tests, size);
   const columns = [...labels, estimates, intervals, ...pValues];
   return fromColumns(`${caption}${adjusted ? " (the intervals are not adjusted)" : ""}`, columns, labels.length);
 }

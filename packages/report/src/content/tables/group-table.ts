@@ -58,7 +58,7 @@ export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly
   const labels = [Object.keys(groups[0]?.key ?? {}).join(", "), ...columns.map(({ label }) => label)];
   const table = displayTable(most > 1 ? `Each group: ${subject}` : "Each group", labels, rows);
   const holm = results[0]?.settings.adjust === "holm" ? ", with Holm's adjustment within the group" : "";
-  const key = `The p-values are for the difference in score${holm}. Better and worse name the parts with a clear difference${isChecked ? " by both tests" : ""}.`;
+  const key = `The p-values are for the difference in score${holm}. "Tests find" lists where the first forecast is clearly better or worse${isChecked ? ", by both tests" : ""}.`;
   const notes = [
     ...(most > 1 ? [key] : []),
     ...(results.some(shortage) ? [`† The p-values are rough: ${shortageRule}.`] : []),
@@ -83,11 +83,11 @@ function pairColumns(most: number, baseline: string | null, isChecked: boolean):
     },
     against,
     ...testColumns("p", isChecked, ({ pair, judge }) => pair && judge.difference(pair, "score")),
-    { label: "Clearly", isText: true, cell: ({ result, pair, judge }) => pair && standing(result, pair, judge) },
+    { label: "Tests find", isText: true, cell: ({ result, pair, judge }) => pair && standing(result, pair, judge) },
   ];
 }
 
-/** "better: score, DSC", from the side of the pair's first forecast. */
+/** "better score, DSC; worse MCB", from the side of the pair's first forecast. */
 function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
   const clear = partsOf(result).filter((part) => judge.difference(pair, part).support === "both");
   const side = (word: string, name: string): string[] => {
@@ -96,7 +96,7 @@ function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
       ? [`${word} ${won.map((part) => (part === "score" ? part : partLabels[part])).join(", ")}`]
       : [];
   };
-  return [...side("better", pair.first), ...side("worse", pair.second)].join("; ");
+  return [...side("better", pair.first), ...side("worse", pair.second)].join("; ") || "–";
 }
 
 function singleColumns(decomposed: boolean, isChecked: boolean): GroupColumn[] {

@@ -1,4 +1,5 @@
-import { type DisplayTable, fromColumns } from "../../blocks.js";
+import { type Column, type DisplayTable, fromColumns } from "../../blocks.js";
+import { columnFormat } from "../../text/numbers.js";
 import { listOf } from "../../text/phrases.js";
 import { type Judge, judgeOf } from "../evidence.js";
 import { type AnyComparison, type AnyForecast, hasTests, isDecomposed, ranking, rejects } from "../verdicts.js";
@@ -12,12 +13,16 @@ export function mincerZarnowitzTables(result: AnyComparison): DisplayTable[] {
   const judge = judgeOf(result);
   const isQuantile = result.settings.target.functional === "quantile";
   const isSimple = ranked.every(({ regressors }) => regressors.length <= 2);
-  const coefficients = ["Intercept", "Slope"].map((label, j) =>
-    numberColumn(
-      label,
-      ranked.map((forecast) => forecast.coefficients[j]),
-    ),
-  );
+  const coefficients = ["Intercept", "Slope"].map((label, j): Column => {
+    const write = columnFormat(
+      ranked.flatMap((one) => [one.coefficients[j], one.coefficientErrors?.[j] ?? 0]),
+      3,
+    );
+    const error = (value: number | undefined): string => (value ? `(${write(value)})` : "");
+    return [label, ranked.flatMap((one) => [write(one.coefficients[j]), error(one.coefficientErrors?.[j])])];
+  });
+  // Each forecast has a second row, for the standard errors of its coefficients.
+  const spaced = ([label, cells]: Column): Column => [label, cells.flatMap((cell) => [cell, ""])];
   const tests = ranked.map((forecast) => judge.forecast(forecast, (one) => one.mincerZarnowitz?.pValue));
   const wald = [
     numberColumn(
@@ -26,10 +31,7 @@ export function mincerZarnowitzTables(result: AnyComparison): DisplayTable[] {
     ),
     ...pColumns("p", tests, judge.size),
   ];
-  const table = fromColumns(`Mincer–Zarnowitz regressions${isQuantile ? " for quantiles (the VQR test)" : ""}`, [
-    nameColumn(ranked),
-    ...(isSimple ? coefficients : []),
-    ...(hasTests(result) ? wald : []),
+  const split = [
     numberColumn(
       "Uncond. MCB",
       ranked.map(({ unconditionalMcb }) => unconditionalMcb.estimate),
@@ -38,15 +40,22 @@ export function mincerZarnowitzTables(result: AnyComparison): DisplayTable[] {
       "Cond. MCB",
       ranked.map(({ conditionalMcb }) => conditionalMcb.estimate),
     ),
+  ];
+  const table = fromColumns(`Mincer–Zarnowitz regressions${isQuantile ? " for quantiles (the VQR test)" : ""}`, [
+    spaced(nameColumn(ranked)),
+    ...(isSimple ? coefficients : []),
+    ...[...(hasTests(result) ? wald : []), ...split].map(spaced),
   ]);
+  const rows = table.rows.filter((row) => row.some((cell) => cell !== ""));
   const others = isSimple ? "" : ", and that the other coefficients are 0 (the JSON and CSV output have them all)";
   const meaning = [
+    ...(rows.length > ranked.length ? ["Standard errors are in parentheses."] : []),
     ...(hasTests(result)
       ? [`The Wald test is that the outcome, regressed on the forecast, has intercept 0 and slope 1${others}.`]
       : []),
     "Unconditional MCB is the part that adding a constant would remove, and conditional MCB is the rest.",
   ];
-  return [{ ...table, notes: [meaning.join(" "), ...disagreementNotes(ranked, judge)] }];
+  return [{ ...table, rows, notes: [meaning.join(" "), ...disagreementNotes(ranked, judge)] }];
 }
 
 /** Why the two tests of calibration can disagree, if they do for some forecast under either method. */

@@ -13,96 +13,74 @@ import {
   ranking,
   rejects,
 } from "../verdicts.js";
-import { differencesIn, pairLabel } from "./difference-tables.js";
-
-// The layout of journals: an estimate with its stars, and under it the standard error in parentheses. The robust
-// p-value stands under the other, in brackets, since three more columns would not fit the page.
+import { differenceRows } from "./difference-tables.js";
 
 const starSizes = [0.1, 0.05, 0.01];
 
-/** The scores and their components. */
+/**
+ * The scores and their components as journals set them: an estimate with its stars, and under it the standard error.
+ * The robust p-value stands under the other, since two more columns would not fit the page.
+ */
 export function paperForecastTable(result: AnyComparison): DisplayTable {
   const ranked: readonly AnyForecast[] = ranking(result);
   const judge = judgeOf(result);
+  const tested = hasTests(result);
+  const stacked = (label: string, upper: readonly string[], lower: readonly string[] = []): Column => [
+    label,
+    tested ? upper.flatMap((cell, i) => [cell, lower[i] ?? ""]) : upper,
+  ];
   const columns = partsOf(result).flatMap((part) => {
-    const tests = ranked.map((forecast) =>
-      judge.forecast(forecast, (one) => (part === "score" ? null : one[part]?.pValue)),
-    );
     const estimates = ranked.flatMap((forecast) => forecast[part] ?? []);
-    return estimateColumns(result, partLabels[part], estimates, part === "score" ? undefined : tests);
+    if (part === "score" || !tested) return [stacked(partLabels[part], ...estimateCells(estimates))];
+    const tests = ranked.map((forecast) => judge.forecast(forecast, (one) => one[part]?.pValue));
+    const robust = tests.map(({ robustP }) => (robustP === undefined ? "" : `[${starredP(robustP)}]`));
+    return [
+      stacked(partLabels[part], ...estimateCells(estimates, tests)),
+      stacked(
+        hasCrossCheck(result) ? "p [robust]" : "p",
+        tests.map(({ p }) => starredP(p)),
+        robust,
+      ),
+    ];
   });
   const names = stacked(
-    result,
     "Forecast",
-    ranked.map(({ name }) => [name, ""]),
+    ranked.map(({ name }) => name),
   );
-  if (!isDecomposed(result)) return { ...fromColumns("Mean scores", [names, ...columns]), notes: keyNotes(result) };
-  const identity =
-    "Score = MCB − DSC + UNC, where MCB is miscalibration, DSC is discrimination, and the uncertainty " +
-    `UNC = ${formatNumber(result.unc.estimate)} is the score of the best constant.`;
-  const notes = [identity, ...keyNotes(result, "The p-values test that a component is zero.")];
-  return { ...fromColumns("Score decomposition", [names, ...columns]), notes };
+  const errors = tested ? ["Standard errors are in parentheses."] : [];
+  if (!isDecomposed(result)) return { ...fromColumns("Mean scores", [names, ...columns]), notes: errors };
+  const identity = `Score = MCB (miscalibration) − DSC (discrimination) + UNC (uncertainty), and UNC = ${formatNumber(result.unc.estimate)}.`;
+  const key = tested ? ["The p-values test that a component is zero.", starNote(result)] : [];
+  return { ...fromColumns("Score decomposition", [names, ...columns]), notes: [identity, ...errors, ...key] };
 }
 
-/** The differences of every pair. */
+/** The differences of every pair, with stars and standard errors. */
 export function paperDifferenceTable(result: AnyComparison): DisplayTable {
-  const { pairs, settings } = result;
-  const judge = judgeOf(result);
-  const columns = partsOf(result).flatMap((part) =>
-    estimateColumns(
-      result,
-      partLabels[part],
-      differencesIn(pairs, part),
-      pairs.map((pair) => judge.difference(pair, part)),
-    ),
-  );
-  const names = stacked(
-    result,
-    "Pair",
-    pairs.map((pair) => [pairLabel(pair), ""]),
-  );
+  const { labels, differences, tests } = differenceRows(result);
+  const tested = hasTests(result);
+  const [estimates, errors] = estimateCells(differences, tests);
+  const columns: Column[] = [...labels, ["Difference", estimates]];
+  if (tested) columns.push(["Std. error", errors], ["p", tests.map(({ p }) => starredP(p))]);
+  if (hasCrossCheck(result)) columns.push(["Robust p", tests.map(({ robustP }) => starredP(robustP ?? null))]);
   const signs = isDecomposed(result)
     ? "A negative difference in score or miscalibration (MCB) favours the first forecast; in discrimination (DSC), the second."
     : "A negative difference favours the first forecast.";
-  const tests = `The p-values are two-sided${settings.adjust === "holm" ? ", and adjusted over the pairs by the method of Holm (1979)" : ""}.`;
-  return {
-    ...fromColumns("Differences, first minus second", [names, ...columns]),
-    notes: [signs, ...keyNotes(result, tests)],
-  };
+  const holm = result.settings.adjust === "holm" ? ", and adjusted over the pairs as in Holm (1979)" : "";
+  const notes = [signs, ...(tested ? [`The p-values are two-sided${holm}.`, starNote(result)] : [])];
+  return { ...fromColumns("Differences, first minus second", columns, labels.length), notes };
 }
 
-/** What the parentheses, brackets and stars mean. `tests` says what the p-values are, if the table has any. */
-function keyNotes(result: AnyComparison, tests?: string): string[] {
-  if (!hasTests(result)) return [];
-  const errors = "Standard errors are in parentheses.";
-  if (tests === undefined) return [errors];
-  return hasCrossCheck(result)
-    ? [errors, tests, "Robust p-values are in brackets. *, ** and *** mark that both tests reject at 10%, 5% and 1%."]
-    : [errors, tests, "*, ** and *** mark rejection at 10%, 5% and 1%."];
+function starNote(result: AnyComparison): string {
+  return `Stars (*, **, ***) mark ${hasCrossCheck(result) ? "that both tests reject" : "rejection"} at 10%, 5% and 1%.`;
 }
 
-/** A column with two lines for each entry, or only the first where there are no standard errors. */
-function stacked(result: AnyComparison, label: string, entries: readonly (readonly string[])[]): Column {
-  return [label, hasTests(result) ? entries.flat() : entries.map(([first]) => first)];
-}
-
-function estimateColumns(
-  result: AnyComparison,
-  label: string,
-  estimates: readonly Estimate<null>[],
-  tests: readonly Evidence[] | undefined,
-): Column[] {
-  const write = columnFormat(
-    estimates.flatMap(({ estimate, standardError }) => [estimate, standardError ?? 0]),
-    3,
-  );
-  const cells = estimates.map(({ estimate, standardError }, i) => [
-    write(estimate) + (tests ? stars(tests[i]) : ""),
-    standardError === null ? "" : `(${write(standardError)})`,
-  ]);
-  if (!tests || !hasTests(result)) return [stacked(result, label, cells)];
-  const pValues = tests.map(({ p, robustP }) => [starredP(p), robustP === undefined ? "" : `[${starredP(robustP)}]`]);
-  return [stacked(result, label, cells), stacked(result, hasCrossCheck(result) ? "p [robust]" : "p", pValues)];
+/** Estimates with the stars of their tests, and their standard errors in parentheses, all with the same decimals. */
+function estimateCells(estimates: readonly Estimate<null>[], tests?: readonly Evidence[]): [string[], string[]] {
+  const write = columnFormat(estimates.flatMap(({ estimate, standardError }) => [estimate, standardError ?? 0]));
+  return [
+    estimates.map(({ estimate }, i) => write(estimate) + (tests ? stars(tests[i]) : "")),
+    estimates.map(({ standardError }) => (standardError === null ? "" : `(${write(standardError)})`)),
+  ];
 }
 
 function stars({ p, robustP = p }: Evidence): string {

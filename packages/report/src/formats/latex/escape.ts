@@ -1,4 +1,6 @@
 import { printable } from "../../text/printable.js";
+import { wrap } from "../../text/wrap.js";
+import { latexWidth } from "./fit.js";
 
 const greek =
   "α alpha,β beta,γ gamma,δ delta,ε varepsilon,ζ zeta,η eta,θ theta,ι iota,κ kappa,λ lambda,μ mu,ν nu,ξ xi,π pi," +
@@ -20,31 +22,23 @@ const replacements = new Map<string, string>([
   ["−", "$-$"],
   ["–", "--"],
   ["†", "\\dag{}"],
-  // After `\\`, these two would be read as part of the command.
-  ["[", "{[}"],
-  ["*", "{*}"],
 ]);
-
-/** A word longer than this gets places to break, since TeX does not hyphenate names such as `price_lag_24`. */
-const longestWord = 10;
-
-/** A word of the language, or two names joined by a dash, which TeX breaks well enough. */
-const ordinaryWord = /^\(?[A-Z]?[a-z]{1,18}(?:–[A-Z][a-z]{1,12})?[.,;:)]*$/;
 
 /** Text that stays text in LaTeX. */
 export function escapeLatex(text: string): string {
   return characters(printable(text)).join("");
 }
 
-/** The same, for text that is set in lines: a long word gets places to break. */
-export function escapeBreakable(text: string): string {
-  const piece = new RegExp(`[^_/-]{1,${longestWord}}[_/-]?|.`, "gu");
-  return printable(text)
-    .split(" ")
+/**
+ * The same, for text that is set in lines. TeX does not hyphenate a name such as `price_lag_24`, so a word wider than
+ * `width` digits gets places to break.
+ */
+export function escapeBreakable(text: string, width = 30): string {
+  const words = printable(text).split(" ");
+  return words
     .map((word) => {
       const escaped = characters(word);
-      if (escaped.length <= longestWord || ordinaryWord.test(word)) return escaped.join("");
-      const pieces = (word.match(piece) ?? []).map((part) => escaped.splice(0, [...part].length).join(""));
+      const pieces = wrap(word, width, latexWidth).map((piece) => escaped.splice(0, [...piece].length).join(""));
       return pieces.join("\\allowbreak{}");
     })
     .join(" ");
@@ -54,6 +48,8 @@ export function escapeBreakable(text: string): string {
 function characters(text: string): string[] {
   return [...text].map((character, i, all) => {
     if (character === '"') return i === 0 || " (".includes(all[i - 1]) ? "``" : "''";
+    // At the start of a row, these would be read as part of the `\\` before it.
+    if ("[*".includes(character) && text.trimStart().length === text.length - i) return `{${character}}`;
     // TeX would join these pairs into a dash, ¡ or ¿.
     if (["--", "!`", "?`"].includes(character + all[i + 1])) return `${character}{}`;
     return replacements.get(character) ?? character;
@@ -69,5 +65,5 @@ export function numberCell(cell: string): string {
   if (!match) return escapeLatex(cell);
   const [, number, tail] = match;
   const digits = number.replace(/e(-?\d+)/g, "\\times10^{$1}").replace(/,(?=\d)|</g, "{$&}");
-  return `$${digits}$${tail === undefined ? "" : `\\rlap{$${tail.startsWith("*") ? `^{${tail}}` : tail}$}`}`;
+  return `$${digits}$${tail === undefined ? "" : `\\rlap{${tail.startsWith("*") ? `$^{${tail}}$` : tail}}`}`;
 }

@@ -8,7 +8,7 @@ const lineWidths = { small: 71, footnotesize: 77 } as const;
 /** The space between two columns. */
 const gap = 1.8;
 /** Text wraps down to this width before a table is split. */
-const narrowest = 17;
+const narrowest = 12;
 
 export interface FittedColumn {
   /** Its place in the table. */
@@ -37,7 +37,7 @@ interface Measured {
 export function latexWidth(text: string): number {
   let width = 0;
   for (const character of text) {
-    if (/[\d_]/.test(character)) width += 1;
+    if (/[\d_*]/.test(character)) width += 1;
     else if (/[ .,:;'!|ijlft()[\]]/.test(character)) width += 0.75;
     else if (/[MW]/.test(character)) width += 2.1;
     else if (/[a-z]/.test(character) && !/[mw]/.test(character)) width += 1.1;

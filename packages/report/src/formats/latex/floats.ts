@@ -4,7 +4,7 @@ import { printable } from "../../text/printable.js";
 import { wrap } from "../../text/wrap.js";
 import { escapeBreakable } from "./escape.js";
 import { fitPanels, type Panel, paragraphLines } from "./fit.js";
-import { rowHeight, tabular } from "./tabular.js";
+import { entryHeight, tabular } from "./tabular.js";
 
 /** The lines of a table, with its caption and notes, that fit a page of a 12-point article beside the rules. */
 const pageLines = 37;
@@ -85,8 +85,8 @@ function newLabel(words: string, taken: Set<string>): string {
 function floats(table: DisplayTable, caption: string, label: string, notes: string): string[] {
   const pieces = fitPanels(table).flatMap((panel) => {
     const head = Math.max(1, ...panel.columns.map((column) => column.label.length));
-    const room = pageLines - head - paragraphLines(caption) - paragraphLines(notes);
-    return pages(table.rows, panel, room).map((rows) => ({ panel, rows }));
+    const room = pageLines - head - paragraphLines(caption);
+    return pages(table.rows, panel, room, paragraphLines(notes)).map((rows) => ({ panel, rows }));
   });
   const titles =
     caption === ""
@@ -107,25 +107,24 @@ function floats(table: DisplayTable, caption: string, label: string, notes: stri
   );
 }
 
-/** The rows in runs of at most `room` lines. A row stays with those that continue it, if they fit one page. */
-function pages(rows: Rows, panel: Panel, room: number): Rows[] {
-  const entries: (readonly string[])[][] = [];
+/** The rows in runs of at most `room` lines, the last with room for the notes. A row stays with those that continue it. */
+function pages(rows: Rows, panel: Panel, room: number, noteLines: number): Rows[] {
+  const entries: Rows[number][][] = [];
   for (const row of rows) {
     const last = entries.at(-1);
-    if (last && row[0] === "" && last.length < room) last.push(row);
+    if (last && row[0] === "" && last.length < room / 2) last.push(row);
     else entries.push([row]);
   }
-  const result: (readonly string[])[][] = [[]];
+  const result: Rows[number][][] = [[]];
   let used = 0;
-  for (const entry of entries) {
-    // An entry of several rows has half a line of space after it.
-    const height = entry.reduce((sum, row) => sum + rowHeight(row, panel), entry.length > 1 ? 0.5 : 0);
+  entries.forEach((entry, i) => {
+    const height = entryHeight(entry, panel) + (i === entries.length - 1 ? noteLines : 0);
     if (used > 0 && used + height > room) {
       result.push([]);
       used = 0;
     }
     result[result.length - 1].push(...entry);
     used += height;
-  }
+  });
   return result;
 }

@@ -5,10 +5,14 @@ import { type FittedColumn, latexWidth, type Panel } from "./fit.js";
 
 type Rows = DisplayTable["rows"];
 
-/** The lines that a row takes, with its text wrapped. */
-export function rowHeight(row: readonly string[], { columns }: Panel): number {
-  const heights = columns.map(({ index, width, share }) => (share ? wrap(row[index], width, latexWidth).length : 1));
-  return Math.max(1, ...heights);
+/** The lines that a row takes with those that continue it. Its first cell runs on into them. */
+export function entryHeight(entry: Rows, { columns }: Panel): number {
+  const lines = (row: Rows[number], { index, width, share }: FittedColumn): number =>
+    share ? wrap(row[index], width, latexWidth).length : 1;
+  const others = entry.reduce((sum, row) => sum + Math.max(1, ...columns.slice(1).map((one) => lines(row, one))), 0);
+  const overhang = columns.length > 0 ? Math.max(0, lines(entry[0], columns[0]) - entry.length) : 0;
+  // An entry of several rows has half a line of space after it.
+  return others + overhang + (entry.length > 1 ? 0.5 : 0);
 }
 
 /** Some rows of a table, in a panel's columns. A `wide` table spans the line, as its notes do. */
@@ -18,24 +22,24 @@ export function tabular(table: DisplayTable, panel: Panel, rows: Rows, wide: boo
   const layout = columns
     .map(({ index, share }) => (share ? `p{${share.toFixed(3)}\\linewidth}` : isNumeric(index) ? "r" : "l"))
     .join("");
-  const text = (cell: string, share: number | undefined): string =>
-    share && cell !== "" ? `\\raggedright ${escapeBreakable(cell)}` : escapeLatex(cell);
+  const text = (cell: string, { share, width }: FittedColumn): string =>
+    share && cell !== "" ? `\\raggedright ${escapeBreakable(cell, width)}` : escapeLatex(cell);
   // In the last cell, \raggedright changes what `\\` means.
   const line = (cells: readonly string[]): string =>
     `${cells.join(" & ")} ${columns.at(-1)?.share ? "\\tabularnewline" : "\\\\"}`;
-  const head = columns.map(({ label, share }) =>
-    label.length > 1
-      ? `\\begin{tabular}[b]{@{}r@{}}${label.map(escapeLatex).join("\\\\")}\\end{tabular}`
-      : text(label[0], share),
+  const head = columns.map((column) =>
+    column.label.length > 1
+      ? `\\begin{tabular}[b]{@{}r@{}}${column.label.map(escapeLatex).join("\\\\")}\\end{tabular}`
+      : text(column.label[0], column),
   );
   const names = firstColumn(rows, columns[0]);
+  const cell = (i: number, column: FittedColumn): string => {
+    const { index } = column;
+    return isNumeric(index) ? numberCell(rows[i][index]) : text(index === 0 ? names[i] : rows[i][index], column);
+  };
   const body = rows.flatMap((row, i) => [
     ...(i > 0 && row[0] !== "" && rows[i - 1][0] === "" ? ["\\addlinespace"] : []),
-    line(
-      columns.map(({ index, share }) =>
-        isNumeric(index) ? numberCell(row[index]) : text(index === 0 ? names[i] : row[index], share),
-      ),
-    ),
+    line(columns.map((column) => cell(i, column))),
   ]);
   return [
     wide ? `\\begin{tabular*}{\\linewidth}{@{\\extracolsep{\\fill}}${layout}}` : `\\begin{tabular}{${layout}}`,
