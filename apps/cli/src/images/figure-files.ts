@@ -1,5 +1,6 @@
 import type { Figure } from "@sdi/report/figures";
 import type { PlotFormat } from "../figure-flags.js";
+import { endProgress } from "../progress.js";
 import type { OutputFile } from "../write-files.js";
 
 /** A figure, with the path of its file but for the extension. */
@@ -17,6 +18,7 @@ export async function figureFiles(figures: readonly PlacedFigure[], format: Plot
 
   const missing = (await import("./fonts.js")).missingCharacters(figures.map(([, { svg }]) => svg));
   if (missing.length > 0) {
+    endProgress();
     const listed = missing.slice(0, MOST_LISTED).join(" ") + (missing.length > MOST_LISTED ? " …" : "");
     process.stderr.write(
       `warning: the font of ${format.toUpperCase()} figures lacks ${listed}, and draws each as an empty box; ` +
