@@ -12,6 +12,7 @@ export type { CompareOptions } from "./options.js";
 export { type ComparisonPlan, type ComparisonRequest, planComparison } from "./plan/plan-comparison.js";
 export { rankGroup } from "./plan/rank-group.js";
 export { compareQuantiles, type QuantileOptions } from "./quantiles/compare-quantiles.js";
+export { type ReliabilityBand, reliabilityBands } from "./reliability/bands.js";
 export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
 export { type CombinationOptions, testCombination } from "./test-combination.js";

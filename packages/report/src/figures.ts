@@ -1,6 +1,7 @@
 export { comparisonInput, observedInput } from "./charts/assemble-input.js";
 export { backtestFigures } from "./charts/backtest-figures.js";
 export { comparisonFigures } from "./charts/comparison-figures.js";
+export { groupFigures } from "./charts/groups.js";
 export type { BacktestInput, ComparisonInput, Observations } from "./charts/input.js";
 export { type McbDscOptions, mcbDscFigure } from "./charts/mcb-dsc.js";
 export { backtestHtml, backtestReport } from "./html/backtest-report.js";

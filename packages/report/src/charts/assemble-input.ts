@@ -1,7 +1,9 @@
 import type { Grouped } from "@sdi/core";
-import { type CompareOptions, type Comparison, residualChecks } from "@sdi/inference";
+import { type CompareOptions, cumulativeScores, reliabilityBands, residualChecks } from "@sdi/inference";
 import type { Selection, UsableGroup } from "@sdi/io";
+import { type AnyComparison, isDecomposed } from "../content/verdicts.js";
 import type { ComparisonInput, Observations } from "./input.js";
+import { ownScoreSums, quantileSums } from "./running-sums.js";
 
 type Observed<Result> = Observations & { readonly result: Result };
 
@@ -11,15 +13,31 @@ type Observed<Result> = Observations & { readonly result: Result };
  *
  * @example comparisonReport(comparisonInput(analyseGroups(selection, (series) => compare(series)), selection))
  */
-export function comparisonInput(
-  result: Comparison | Grouped<Comparison>,
+export function comparisonInput<Result extends AnyComparison>(
+  result: Result | Grouped<Result>,
   selection: Selection,
   options: CompareOptions | ((group: UsableGroup) => CompareOptions) = {},
-): ComparisonInput | Grouped<ComparisonInput> {
-  return eachGroup(result, selection, (one: Comparison, group) => ({
+): ComparisonInput<Result> | Grouped<ComparisonInput<Result>> {
+  return eachGroup<Result, ComparisonInput<Result>>(result, selection, (one, group) => ({
     ...observed(one, group),
-    residuals: residualChecks(group.series, typeof options === "function" ? options(group) : options),
+    ...furtherStatistics(one, group, typeof options === "function" ? options(group) : options),
   }));
+}
+
+/** What figures show that is not in the result. */
+function furtherStatistics(
+  result: AnyComparison,
+  { series, quantiles }: UsableGroup,
+  options: CompareOptions,
+): Pick<ComparisonInput, "cumulative" | "residuals" | "reliability"> {
+  const paired = result.pairs.length > 0;
+  if (!isDecomposed(result)) return paired ? { cumulative: ownScoreSums(series) } : {};
+  if ("quantiles" in result) return paired && quantiles ? { cumulative: quantileSums(series, quantiles, options) } : {};
+  return {
+    residuals: residualChecks(series, options),
+    cumulative: paired ? cumulativeScores(series, options) : undefined,
+    reliability: options.isotonic ? reliabilityBands(series, options) : undefined,
+  };
 }
 
 /** Each result of `analyseGroups` beside the series that it came from, which is the input of a backtest's figures. */

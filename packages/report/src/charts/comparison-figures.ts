@@ -1,48 +1,73 @@
-import { canvasOf, type Figure, type FigureOptions } from "../svg/figure.js";
+import type { Comparison } from "@sdi/inference";
+import { type AnyComparison, hasTests, isDecomposed } from "../content/verdicts.js";
+import { type Canvas, canvasOf, type Figure, type FigureOptions } from "../svg/figure.js";
+import { cumulativeFigure } from "./cumulative.js";
 import { differencesFigure } from "./differences.js";
-import { type ComparisonInput, forecastValues } from "./input.js";
+import { fluctuationFigures } from "./fluctuation.js";
+import { analysedValues, type ComparisonInput } from "./input.js";
+import { byLevelFigure, coverageFigure } from "./levels.js";
 import { matrixFigure } from "./matrix.js";
 import { mcbDscFigure } from "./mcb-dsc.js";
-import { murphyDifferencesFigures, murphyFigure } from "./murphy.js";
-import { overTimeFigure, type Tracks } from "./over-time.js";
-import { reliabilityFigure } from "./reliability.js";
-import { residualsFigure } from "./residuals.js";
+import { murphyFigures } from "./murphy.js";
+import { overTimeFigure } from "./over-time.js";
+import { reliabilityFigures } from "./reliability.js";
+import { residualsFigures } from "./residuals.js";
+import { scoresFigure } from "./scores.js";
 import { omissionNote, shownForecasts } from "./shown-forecasts.js";
 
 /**
- * Every figure that the input allows, in this order: `mcb-dsc`; `differences` and `matrix` (two or more forecasts);
- * `over-time` (with `series`); `residuals` (with `residuals`); `reliability`, `murphy` and `murphy-differences`
- * (where the result has them).
+ * Every figure that the input allows, in this order: `mcb-dsc`, or `scores` for scores of one's own; `differences` and
+ * `matrix` (two or more forecasts); `by-level` and `coverage` (sets of quantiles); `cumulative` (with `cumulative`);
+ * `fluctuation`; `over-time` (with `series`); `residuals` (with `residuals`); `reliability`, `murphy` and
+ * `murphy-differences` (where the result has them). `comparisonInput` gathers the data for all of them.
  *
  * @example comparisonFigures({ result: compare(series), series, outcome: "demand" })
  */
-export function comparisonFigures(input: ComparisonInput, options: FigureOptions = {}): Figure[] {
+export function comparisonFigures(input: ComparisonInput<AnyComparison>, options: FigureOptions = {}): Figure[] {
   const canvas = canvasOf(options);
-  const { result, series, residuals } = input;
-  const { murphy } = result;
+  const { result, cumulative } = input;
+  const paired = result.pairs.length > 0;
   return [
-    mcbDscFigure(result, canvas),
-    ...(result.pairs.length > 0 ? [differencesFigure(result, canvas), matrixFigure(result, canvas)] : []),
-    ...(series ? [overTimeFigure(tracks(input, series), canvas)] : []),
-    ...(residuals?.length ? [residualsFigure(result, residuals, canvas)] : []),
-    ...(result.forecasts.some(({ isotonic }) => isotonic) ? [reliabilityFigure(result, canvas)] : []),
-    ...(murphy ? [murphyFigure(result, murphy, canvas), ...murphyDifferencesFigures(result, murphy, canvas)] : []),
+    leadFigure(result, canvas),
+    ...(paired ? [differencesFigure(result, canvas)] : []),
+    ...(paired && isDecomposed(result) && hasTests(result) ? [matrixFigure(result, canvas)] : []),
+    ...("quantiles" in result ? [byLevelFigure(result, canvas), coverageFigure(result, canvas)] : []),
+    ...(paired && cumulative && cumulative.rows.length > 1 ? [cumulativeFigure(input, cumulative, canvas)] : []),
+    ...fluctuationFigures(input, canvas),
+    ...(isDecomposed(result) && !("quantiles" in result) ? oneTargetFigures({ ...input, result }, canvas) : []),
   ];
 }
 
-function tracks({ result, outcome, time }: ComparisonInput, series: NonNullable<ComparisonInput["series"]>): Tracks {
-  const { target } = result.settings;
+/** The one figure to show where there is room for no more. */
+export function leadFigure(result: AnyComparison, options: FigureOptions = {}): Figure {
+  return isDecomposed(result) ? mcbDscFigure(result, options) : scoresFigure(result, canvasOf(options));
+}
+
+/** The figures that need a single number from each forecast in each row. */
+function oneTargetFigures(input: ComparisonInput<Comparison<null>>, canvas: Canvas): Figure[] {
+  const { result, residuals } = input;
+  return [
+    ...overTimeFigures(input, canvas),
+    ...(residuals?.length ? residualsFigures(result, residuals, canvas) : []),
+    ...reliabilityFigures(input, canvas),
+    ...(result.murphy ? murphyFigures(result, result.murphy, canvas) : []),
+  ];
+}
+
+function overTimeFigures(
+  { result, series, outcome, time, cumulative }: ComparisonInput<Comparison<null>>,
+  canvas: Canvas,
+): Figure[] {
+  // Pooled rows make no one line. The panels of many forecasts all look alike, and the cumulative differences say more.
+  const pooled = result.times !== undefined && result.times < result.n;
+  if (!series || pooled || (cumulative && result.forecasts.length > 3)) return [];
+  const { target, varSign } = result.settings;
   const forecasts = shownForecasts(result).map((forecast) => ({
     ...forecast,
-    values: forecastValues(series, forecast.name),
+    values: analysedValues(series, forecast.name, varSign),
   }));
   const alpha = target.functional === "quantile" ? target.alpha : undefined;
-  return {
-    outcome,
-    time,
-    observed: series.outcome,
-    forecasts,
-    alpha,
-    note: omissionNote(forecasts.length, result.forecasts.length),
-  };
+  const signNote = varSign ? " The VaR is drawn with its sign reversed, as a quantile of the outcome." : "";
+  const note = signNote + omissionNote(forecasts.length, result.forecasts.length);
+  return [overTimeFigure({ outcome, time, observed: series.outcome, forecasts, alpha, note }, canvas)];
 }

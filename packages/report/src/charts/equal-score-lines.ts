@@ -1,13 +1,12 @@
 import { type Axis, axisTicks, axisTitle } from "../svg/axis.js";
 import { element } from "../svg/element.js";
-import type { Drawing } from "../svg/figure.js";
 import { label, labelWidth, widestLabel } from "../svg/label.js";
-import { type LegendEntry, legend } from "../svg/legend.js";
+import type { LegendEntry } from "../svg/legend.js";
 import type { Area } from "../svg/marks.js";
 import { colors } from "../svg/theme.js";
 
 interface EqualScoreLines {
-  readonly legend: Drawing;
+  readonly key: readonly LegendEntry[];
   /** The room that the lines' labels need to the right. */
   readonly margin: number;
   draw(area: Area): string;
@@ -60,5 +59,5 @@ export function equalScoreLines(
     });
     return markup;
   };
-  return { legend: legend(entries, width), margin: Math.max(16, Math.ceil(widestLabel(ticks.labels, size)) + 8), draw };
+  return { key: entries, margin: Math.max(16, Math.ceil(widestLabel(ticks.labels, size)) + 8), draw };
 }

@@ -1,6 +1,7 @@
 import type { Backtests } from "@sdi/backtests";
 import { SdiError } from "@sdi/core";
-import type { Comparison, ResidualCheck } from "@sdi/inference";
+import type { Comparison, ReliabilityBand, ResidualCheck } from "@sdi/inference";
+import type { AnyComparison } from "../content/verdicts.js";
 
 type Values = ArrayLike<number>;
 
@@ -16,8 +17,23 @@ export interface Observations {
   readonly time?: { readonly name: string; readonly kind: "date" | "number"; readonly values: Values } | undefined;
 }
 
-export interface ComparisonInput extends Observations {
-  readonly result: Comparison;
+/** What `cumulativeScores` gives. Scores of one's own have no MCB and DSC. */
+export interface RunningSums {
+  readonly rows: ArrayLike<number>;
+  readonly forecasts: readonly {
+    readonly name: string;
+    readonly score: Float64Array;
+    readonly mcb?: Float64Array;
+    readonly dsc?: Float64Array;
+  }[];
+}
+
+export interface ComparisonInput<Result extends AnyComparison = Comparison> extends Observations {
+  readonly result: Result;
+  /** From `cumulativeScores` in `@sdi/inference`. */
+  readonly cumulative?: RunningSums | undefined;
+  /** From `reliabilityBands` in `@sdi/inference`. */
+  readonly reliability?: readonly ReliabilityBand[] | undefined;
   /** From `residualChecks` in `@sdi/inference`. */
   readonly residuals?: readonly ResidualCheck[] | undefined;
 }
@@ -37,4 +53,14 @@ export function forecastValues({ outcome, forecasts }: NonNullable<Observations[
     );
   }
   return values;
+}
+
+/** The same as the result took them: negated, if they are a VaR that is quoted as a loss. */
+export function analysedValues(
+  series: NonNullable<Observations["series"]>,
+  name: string,
+  varSign: string | undefined,
+): Values {
+  const given = forecastValues(series, name);
+  return varSign === "loss" ? Float64Array.from(given).map((value) => -value) : given;
 }

@@ -1,18 +1,36 @@
-import type { Comparison, ForecastResult, PairResult } from "@sdi/inference";
-import { decidingP, partLabels, parts, ranking, rejects, reversed, significance, winner } from "../content/verdicts.js";
+import {
+  type AnyPair,
+  crossChecks,
+  hasCrossCheck,
+  leader,
+  partLabels,
+  parts,
+  ranking,
+  rejects,
+  reversed,
+  type Support,
+  significance,
+  support,
+} from "../content/verdicts.js";
 import { powerOfTen, unitExponent } from "../svg/axis.js";
 import { element, translated } from "../svg/element.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { centredLabel, label, labelLines, typeset, widestLabel } from "../svg/label.js";
-import { legend } from "../svg/legend.js";
+import { type LegendEntry, legend } from "../svg/legend.js";
 import { colors, lineHeight } from "../svg/theme.js";
 import { columnFormat, formatPercent, formatPValue, pClause } from "../text/numbers.js";
+import type { Decomposed } from "./error-bars.js";
+import { type Evidence, evidenceIn, mainTest } from "./evidence.js";
 import { omissionNote } from "./shown-forecasts.js";
 
 const mostForecasts = 10;
 const starLevels = [0.1, 0.05, 0.01];
 const cellGap = 4;
 const partWidth = 40;
+/** The outline of a line on which the two tests disagree. */
+const outlines: Readonly<Partial<Record<Support, string>>> = { main: "4 2", robust: "1 2" };
+
+type ZeroTest = Pick<Evidence, "pValue" | "support">;
 
 interface Cells {
   readonly width: number;
@@ -25,13 +43,15 @@ interface Cells {
 }
 
 /** Each forecast's tests of zero on the diagonal, and the differences, row minus column, below it. */
-export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
+export function matrixFigure(result: Decomposed, canvas: Canvas): Figure {
   const { baseline, adjust } = result.settings;
   const ranked = ranking(result).sort((a, b) => Number(b.name === baseline) - Number(a.name === baseline));
   const forecasts = ranked.slice(0, mostForecasts);
   const rows = forecasts.map((row, i) => forecasts.slice(0, i).flatMap(({ name }) => pairOf(result, row.name, name)));
   const columns = Math.max(...rows.map((pairs) => pairs.length)) + 1;
-  const estimates = rows.flat().flatMap((pair) => parts.map((part) => pair[part].estimate));
+  const evidenceOn = evidenceIn(result);
+  const evidence = rows.flat().flatMap((pair) => parts.map((part) => evidenceOn(pair, part)));
+  const estimates = evidence.map(({ estimate }) => estimate);
   const exponent = unitExponent(Math.max(0, ...estimates.map(Math.abs)));
   const format = columnFormat(
     estimates.map((value) => value / 10 ** exponent),
@@ -42,7 +62,7 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
   const rowNames = forecasts.map(({ name }) => labelLines(name, Math.min(130, 0.22 * canvas.width), 3));
   const left = Math.ceil(widestLabel(rowNames.flat())) + 14 + partWidth;
   const fontSize = columns > 5 ? 11 : 12;
-  const least = Math.ceil(Math.max(40, widestLabel(estimates.map(write), fontSize)) + 1.2 * fontSize + 6);
+  const least = Math.ceil(Math.max(40, widestLabel(estimates.map(write), fontSize)) + 1.5 * fontSize + 6);
   const width = Math.max(least, Math.min(240, Math.floor((canvas.width - left - 4) / columns) - cellGap));
   const total = Math.max(canvas.width, left + columns * (width + cellGap) + 4);
   const size = significance(result);
@@ -56,8 +76,22 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
   };
   const rowHeight = 3 * cells.lineHeight + cellGap + 2;
 
+  const checks = crossChecks(result);
+  const zeroTests = forecasts.map((forecast) =>
+    (["mcb", "dsc"] as const).map((part): ZeroTest => {
+      const { pValue } = forecast[part];
+      return { pValue, support: support(pValue, checks.forecast(forecast.name)?.[part]?.pValue, size) };
+    }),
+  );
   const drawn = forecasts.map((forecast, i) => {
-    const boxes = [...rows[i].map((pair) => differenceCell(pair, cells)), ownCell(forecast, cells)];
+    const differences = rows[i].map((pair) =>
+      differenceCell(
+        pair,
+        parts.map((part) => evidenceOn(pair, part)),
+        cells,
+      ),
+    );
+    const boxes = [...differences, ownCell(zeroTests[i], cells)];
     const heading = rows.slice(i + 1).some((pairs) => pairs.length > i)
       ? columnName(forecast.name, i, total - left, cells)
       : "";
@@ -71,16 +105,29 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
     return translated(left, i * rowHeight, element("g", { "text-anchor": "end" }, names) + heading + sized);
   });
   const top = labelLines(forecasts[0].name, total - left - 8, 2).length * lineHeight + 6;
-  const key = [
-    { text: `Row better at ${formatPercent(size)}`, color: colors.better, shape: "box" },
+  const occurs = (kind: Support): boolean => [...evidence, ...zeroTests.flat()].some((test) => test.support === kind);
+  const outlined = (kind: Support, test: string): LegendEntry[] =>
+    occurs(kind)
+      ? [{ text: `By ${test} only`, color: colors.ink, fill: colors.paper, dash: outlines[kind], shape: "box" }]
+      : [];
+  const checked = hasCrossCheck(result);
+  const key: LegendEntry[] = [
+    {
+      text: `Row better at ${formatPercent(size)}${checked ? " by both tests" : ""}`,
+      color: colors.better,
+      shape: "box",
+    },
     { text: "Row worse", color: colors.worse, shape: "box" },
+    ...outlined("main", mainTest(result)),
+    ...outlined("robust", "the robust test"),
     { text: "p-values of MCB = 0 and DSC = 0", color: colors.grid, shape: "box" },
-  ] as const;
+  ];
+  const source = checked ? ` Stars and p-values are those of ${mainTest(result)}.` : "";
   const unit = exponent === 0 ? "" : `, in units of ${powerOfTen(exponent)}`;
   const stars = `* 10%, ** 5%, *** 1%${adjust === "holm" ? ", after Holm's adjustment" : ""}`;
-  const untested = rows.flat().some((pair) => parts.some((part) => decidingP(pair[part]) === null));
+  const untested = evidence.some(({ pValue }) => pValue === null);
   const footer = labelLines(
-    `Row minus column${unit}. Significant at ${stars}.${untested ? " † Could not be tested." : ""}`,
+    `Row minus column${unit}. Significant at ${stars}.${source}${untested ? " † Could not be tested." : ""}`,
     total - 16,
   );
   return figure(
@@ -89,7 +136,8 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
       title: "Comparison matrix",
       description:
         "Grey boxes hold the p-values of each forecast's MCB and DSC being zero. The other boxes hold the differences " +
-        `in score, MCB and DSC, row minus column${unit}, with stars for significance (${stars}).` +
+        `in score, MCB and DSC, row minus column${unit}, with stars for significance (${stars}).${source}` +
+        (checked ? " A line is coloured where both tests reject, and outlined where only one does." : "") +
         omissionNote(
           forecasts.length,
           ranked.length,
@@ -105,7 +153,7 @@ export function matrixFigure(result: Comparison, canvas: Canvas): Figure {
   );
 }
 
-function pairOf({ pairs }: Comparison, row: string, column: string): PairResult[] {
+function pairOf({ pairs }: Decomposed, row: string, column: string): AnyPair[] {
   const pair = pairs.find(
     ({ first, second }) => (first === row && second === column) || (first === column && second === row),
   );
@@ -124,17 +172,18 @@ function baselineOf(line: number, { lineHeight }: Cells): number {
   return (line + 0.5) * lineHeight + 4;
 }
 
-function differenceCell(pair: PairResult, cells: Cells): string {
-  const { width, lineHeight, fontSize, size, roomy, write } = cells;
-  const end = roomy ? width / 2 + 18 : width - 1.2 * fontSize - 3;
+function differenceCell(pair: AnyPair, evidence: readonly Evidence[], cells: Cells): string {
+  const { width, lineHeight, fontSize, roomy, write } = cells;
+  const end = roomy ? width / 2 + 18 : width - 1.5 * fontSize - 3;
   const lines = parts.map((part, line) => {
-    const better = winner(pair, part, size);
+    const { estimate, pValue: p, support } = evidence[line];
+    const better = support === "both" ? leader(pair, part) : undefined;
     const fill = better === pair.first ? colors.better : colors.worse;
-    const p = decidingP(pair[part]);
     const stars = p === null ? "†" : "*".repeat(starLevels.filter((level) => rejects(p, level)).length);
     return (
       (better === undefined ? "" : element("rect", { y: line * lineHeight, width, height: lineHeight, fill })) +
-      label(end, baselineOf(line, cells), write(pair[part].estimate), { "text-anchor": "end" }) +
+      outline(support, line, cells) +
+      label(end, baselineOf(line, cells), write(estimate), { "text-anchor": "end" }) +
       (stars === "" ? "" : label(end + 1, baselineOf(line, cells), stars))
     );
   });
@@ -144,11 +193,29 @@ function differenceCell(pair: PairResult, cells: Cells): string {
   );
 }
 
-function ownCell(forecast: ForecastResult, cells: Cells): string {
+function ownCell(tests: readonly ZeroTest[], cells: Cells): string {
   const { width, lineHeight, size, roomy } = cells;
-  const texts = [forecast.mcb, forecast.dsc].map(({ pValue }) => (roomy ? pClause : formatPValue)(pValue, size));
+  const lines = tests.map(
+    ({ pValue, support }, i) =>
+      outline(support, i + 1, cells) +
+      label(width / 2, baselineOf(i + 1, cells), (roomy ? pClause : formatPValue)(pValue, size), {
+        "text-anchor": "middle",
+      }),
+  );
   return (
     element("rect", { width, height: 3 * lineHeight, fill: colors.grid, stroke: colors.guide, "stroke-width": 0.7 }) +
-    texts.map((text, i) => label(width / 2, baselineOf(i + 1, cells), text, { "text-anchor": "middle" })).join("")
+    lines.join("")
   );
+}
+
+function outline(kind: Support, line: number, { width, lineHeight }: Cells): string {
+  if (outlines[kind] === undefined) return "";
+  const box = { x: 1.5, y: line * lineHeight + 1.2, width: width - 3, height: lineHeight - 2.4 };
+  return element("rect", {
+    ...box,
+    fill: "none",
+    stroke: colors.ink,
+    "stroke-width": 0.8,
+    "stroke-dasharray": outlines[kind],
+  });
 }

@@ -1,8 +1,8 @@
-import type { Comparison } from "@sdi/inference";
 import { type Axis, type Extent, extent, unitExponent } from "../svg/axis.js";
 import { element, rounded } from "../svg/element.js";
 import { canvasOf, type Drawing, type Figure, type FigureOptions, figure } from "../svg/figure.js";
 import { label, labelLines, labelWidth, widestLabel } from "../svg/label.js";
+import { legend } from "../svg/legend.js";
 import { type Area, type Mark, symbolAt } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { placeLabels } from "../svg/place-labels.js";
@@ -10,7 +10,8 @@ import { colors, lineHeight } from "../svg/theme.js";
 import type { Point } from "../svg/thin-line.js";
 import { formatNumber } from "../text/numbers.js";
 import { equalScoreLines } from "./equal-score-lines.js";
-import { omissionNote, type StyledForecast, shownForecasts } from "./shown-forecasts.js";
+import { type Decomposed, type ErrorBars, errorBars, type PlottedForecast } from "./error-bars.js";
+import { omissionNote, shownForecasts } from "./shown-forecasts.js";
 
 export interface McbDscOptions extends FigureOptions {
   /** Values that the axes must reach, to keep them still from one result to the next. Default: the data decide. */
@@ -18,15 +19,19 @@ export interface McbDscOptions extends FigureOptions {
 }
 
 const mostPoints = 60;
+/** For the bars, each end of an axis may move out by this share of its length. */
+const mostGrowth = 0.6;
 
 /** Miscalibration across and discrimination up, with a labelled point for each forecast and lines of equal score. */
-export function mcbDscFigure(result: Comparison, options: McbDscOptions = {}): Figure {
+export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): Figure {
   const canvas = canvasOf(options);
   const forecasts = shownForecasts(result, mostPoints);
+  const bars = errorBars(result, forecasts);
   // A forecast with no rival is seen against the origin, which is the best constant.
   const { estimate: dsc } = forecasts[0].dsc;
   const alone = forecasts.length === 1 ? { mcb: dsc / 2, dsc } : undefined;
-  const { x, y } = axes(forecasts, result.unc.estimate, options.include ?? alone);
+  const around = axes(forecasts, result.unc.estimate, options.include ?? alone);
+  const { x, y } = options.include ? around : widened(around, bars);
   const names = nameLines(forecasts, canvas.width);
   const lines = equalScoreLines(x, y, result.unc.estimate, canvas.width);
   const points = forecasts.toReversed().map(
@@ -41,15 +46,19 @@ export function mcbDscFigure(result: Comparison, options: McbDscOptions = {}): F
       },
   );
   const labels = names ?? forecasts.map((_, i) => [String(i + 1)]);
-  const plot = panels([{ marks: [lines.draw, (area) => pointLabels(forecasts, labels, area), ...points] }], canvas, {
-    x,
-    y,
-    xTitle: "Miscalibration, MCB",
-    yTitle: "Discrimination, DSC",
-    height: (width) => Math.max(280, 0.68 * width),
-    grid: "none",
-    margin: { top: 20, right: lines.margin },
-  });
+  const plot = panels(
+    [{ marks: [lines.draw, ...bars.marks, (area) => pointLabels(forecasts, labels, area), ...points] }],
+    canvas,
+    {
+      x,
+      y,
+      xTitle: "Miscalibration, MCB",
+      yTitle: "Discrimination, DSC",
+      height: (width) => Math.max(280, 0.68 * width),
+      grid: "none",
+      margin: { top: 20, right: lines.margin },
+    },
+  );
   const values = forecasts.map(
     ({ name, score, mcb, dsc }) =>
       `${name}: MCB ${formatNumber(mcb.estimate)}, DSC ${formatNumber(dsc.estimate)}, score ${formatNumber(score.estimate)}.`,
@@ -60,11 +69,11 @@ export function mcbDscFigure(result: Comparison, options: McbDscOptions = {}): F
       title: "Miscalibration and discrimination",
       description:
         "Each point is a forecast, and upper left is better. Forecasts on the same grey line have the same score, " +
-        `which is written at the line's end.${omissionNote(forecasts.length, result.forecasts.length)}`,
+        `which is written at the line's end.${bars.note}${omissionNote(forecasts.length, result.forecasts.length)}`,
       values: values.join(" "),
     },
     canvas.width,
-    [lines.legend, plot, ...(names ? [] : [numberKey(forecasts, canvas.width)])],
+    [legend([...lines.key, ...bars.key], canvas.width), plot, ...(names ? [] : [numberKey(forecasts, canvas.width)])],
   );
 }
 
@@ -73,7 +82,7 @@ export function mcbDscFigure(result: Comparison, options: McbDscOptions = {}): F
  * forecasts that are nearly equal close together, where zooming in would make much of nothing.
  */
 function axes(
-  forecasts: readonly StyledForecast[],
+  forecasts: readonly PlottedForecast[],
   unc: number,
   include: McbDscOptions["include"],
 ): { x: Axis; y: Axis } {
@@ -93,14 +102,28 @@ function axes(
   return { x: { ...shared, domain: [-0.03 * width, 1.16 * width] }, y: { ...shared, domain: dsc } };
 }
 
+/** The axes grown to hold the bars, but only so far that the points stay apart. MCB and DSC are never negative. */
+function widened({ x, y }: { x: Axis; y: Axis }, { ends }: ErrorBars): { x: Axis; y: Axis } {
+  const grown = (axis: Axis, values: readonly number[]): Axis => {
+    const [lower, upper] = axis.domain;
+    const [span, [least, most]] = [upper - lower, extent(values, [(lower + upper) / 2])];
+    const from = Math.max(least - 0.04 * span, lower - mostGrowth * span, -0.04 * span);
+    return {
+      ...axis,
+      domain: [Math.min(lower, from), Math.max(upper, Math.min(most + 0.04 * span, upper + mostGrowth * span))],
+    };
+  };
+  return { x: grown(x, ends.mcb), y: grown(y, ends.dsc) };
+}
+
 /** Each name as a label's lines, or nothing if the names are too many or too long to stand among the points. */
-function nameLines(forecasts: readonly StyledForecast[], width: number): string[][] | undefined {
+function nameLines(forecasts: readonly PlottedForecast[], width: number): string[][] | undefined {
   const names = forecasts.map(({ name }) => labelLines(name, Math.min(170, 0.36 * width), Number.POSITIVE_INFINITY));
   const ink = names.reduce((sum, lines) => sum + lines.length * widestLabel(lines), 0);
   return ink <= 1.9 * width && names.length <= 16 && names.every((lines) => lines.length <= 3) ? names : undefined;
 }
 
-function pointLabels(forecasts: readonly StyledForecast[], labels: readonly string[][], area: Area): string {
+function pointLabels(forecasts: readonly PlottedForecast[], labels: readonly string[][], area: Area): string {
   const points = forecasts.map(({ mcb, dsc }): Point => [area.x(mcb.estimate), area.y(dsc.estimate)]);
   const sizes = labels.map((lines) => ({ width: widestLabel(lines) + 2, height: lines.length * lineHeight - 1 }));
   const placed = placeLabels(points, sizes, area).flatMap((placement, i) => (placement ? [{ ...placement, i }] : []));
@@ -119,7 +142,7 @@ function segment([x1, y1]: Point, [x2, y2]: Point): string {
 }
 
 /** The names that the points' numbers stand for, in columns. */
-function numberKey(forecasts: readonly StyledForecast[], width: number): Drawing {
+function numberKey(forecasts: readonly PlottedForecast[], width: number): Drawing {
   const widest = Math.max(...forecasts.map(({ name }) => labelWidth(name)));
   const columns = Math.max(1, Math.min(5, Math.floor((width - 8) / (widest + 40))));
   const columnWidth = (width - 8) / columns;

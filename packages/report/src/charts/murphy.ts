@@ -1,6 +1,6 @@
-import type { Comparison, MurphyDiagram, PairResult } from "@sdi/inference";
+import type { Comparison, MurphyDiagram } from "@sdi/inference";
 import { murphyFindings } from "../content/murphy-findings.js";
-import { hasManyPairs, leadingPairs, referenceForecast } from "../content/verdicts.js";
+import { type AnyPair, hasCrossCheck } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
@@ -10,11 +10,57 @@ import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
 import { formatPercent } from "../text/numbers.js";
 import { type BandPoint, band } from "./band.js";
-import { mostPanels, omissionNote, shownForecasts } from "./shown-forecasts.js";
+import { mainTest } from "./evidence.js";
+import { omissionNote, shownForecasts, shownPairs } from "./shown-forecasts.js";
+
+const mostCurves = 10;
+/** The axis ends where the curves stay closer than this share of their widest gap. */
+const negligibleGap = 0.03;
+/** This share of the thresholds shown is added at each end, to show the curves meeting. */
+const margin = 0.08;
+
+/** The figures `murphy` and, if there is a pair, `murphy-differences`, over the thresholds at which forecasts differ. */
+export function murphyFigures(result: Comparison<null>, whole: MurphyDiagram, canvas: Canvas): Figure[] {
+  const murphy = tellingPart(whole);
+  const beyond = whole.forecasts.length > 1 ? "the curves differ by less than" : "the curve is below";
+  const measure = whole.forecasts.length > 1 ? "their widest gap" : "its peak";
+  const cut =
+    murphy.thresholds.length < whole.thresholds.length
+      ? ` Beyond the thresholds shown, ${beyond} ${formatPercent(negligibleGap)} of ${measure}.`
+      : "";
+  return [curvesFigure(result, murphy, cut, canvas), ...differencesFigures(result, murphy, canvas)];
+}
+
+/** Beyond all forecasts of a quantile the curves coincide, and the outcomes reach much further than those do. */
+function tellingPart({ thresholds, forecasts, pairs }: MurphyDiagram): MurphyDiagram {
+  const gaps = thresholds.map((_, i) => {
+    const [lowest, highest] = extent(forecasts.map(({ scores }) => scores[i]));
+    return forecasts.length > 1 ? highest - lowest : highest;
+  });
+  const least = negligibleGap * extent(gaps)[1];
+  const [first, last] = [gaps.findIndex((gap) => gap >= least), gaps.findLastIndex((gap) => gap >= least)];
+  const room = Math.ceil(margin * (last - first)) + 1;
+  const part = (values: readonly number[]): number[] => values.slice(Math.max(0, first - room), last + room + 1);
+  return {
+    thresholds: part(thresholds),
+    forecasts: forecasts.map(({ name, scores }) => ({ name, scores: part(scores) })),
+    pairs: pairs.map((pair) => ({
+      ...pair,
+      difference: part(pair.difference),
+      lower: part(pair.lower),
+      upper: part(pair.upper),
+    })),
+  };
+}
 
 /** The mean elementary score of each forecast against the threshold. */
-export function murphyFigure(result: Comparison, { thresholds, forecasts }: MurphyDiagram, canvas: Canvas): Figure {
-  const curves = shownForecasts(result, 10).flatMap((style) =>
+function curvesFigure(
+  result: Comparison<null>,
+  { thresholds, forecasts }: MurphyDiagram,
+  cut: string,
+  canvas: Canvas,
+): Figure {
+  const curves = shownForecasts(result, mostCurves).flatMap((style) =>
     forecasts.filter(({ name }) => name === style.name).map(({ scores }) => ({ ...style, scores })),
   );
   const marks = curves
@@ -31,7 +77,7 @@ export function murphyFigure(result: Comparison, { thresholds, forecasts }: Murp
       description:
         "The mean elementary score at each threshold; lower is better. Every consistent score is a weighted sum of " +
         "these, so a forecast whose curve is lowest everywhere wins under all of them, and where curves cross, the " +
-        `ranking depends on the score.${omissionNote(curves.length, forecasts.length)}`,
+        `ranking depends on the score.${cut}${omissionNote(curves.length, forecasts.length)}`,
       values: murphyFindings(result).join(" "),
     },
     canvas.width,
@@ -46,47 +92,39 @@ export function murphyFigure(result: Comparison, { thresholds, forecasts }: Murp
 }
 
 /** The difference of two Murphy curves with its band, for each leading pair. */
-export function murphyDifferencesFigures(result: Comparison, murphy: MurphyDiagram, canvas: Canvas): Figure[] {
-  const all = leadingPairs(result);
-  const curves = all.slice(0, mostPanels).flatMap((pair) => differenceCurve(murphy, pair));
+function differencesFigures(result: Comparison<null>, murphy: MurphyDiagram, canvas: Canvas): Figure[] {
+  const { pairs, subject, note } = shownPairs(result);
+  const curves = pairs.map(({ pair, title }) => ({ title, points: differenceCurve(murphy, pair) }));
   if (curves.length === 0) return [];
-  const many = hasManyPairs(result);
-  const list = curves.map(({ pair, points }) => ({
-    title: many ? pair.first : [pair.first, `−\u00a0${pair.second}`],
-    marks: [horizontal(0), ...band(points)],
-  }));
+  const list = curves.map(({ title, points }) => ({ title, marks: [horizontal(0), ...band(points)] }));
   const x = linearAxis(extent(murphy.thresholds), 0.01);
   const y = linearAxis(
     extent([0], ...curves.map(({ points }) => points.flatMap(({ lower, upper }) => [lower, upper]))),
   );
   const level = formatPercent(result.settings.level);
-  const subject = many ? `Each forecast minus ${referenceForecast(result)}` : "First forecast minus second";
   const key = [
     { text: subject, color: colors.accent },
     { text: `Pointwise ${level} band`, color: colors.band, shape: "box" },
   ] as const;
+  const unchecked = hasCrossCheck(result) ? ` It is that of ${mainTest(result)}, with no cross-check.` : "";
   const about = {
     name: "murphy-differences",
     title: "Differences of Murphy curves",
     description:
       `${subject}: below zero, the first is better at that threshold. The ${level} band holds for each threshold ` +
-      `alone, not for the whole curve.${curves.length < all.length ? ` The ${curves.length} with the lowest scores are shown.` : ""}`,
+      `alone, not for the whole curve.${unchecked}${note}`,
   };
   const plot = panels(list, canvas, { x, y, xTitle: "Threshold", yTitle: "Difference in mean elementary score" });
   return [figure(about, canvas.width, [legend(key, canvas.width), plot])];
 }
 
-function differenceCurve(
-  { thresholds, pairs }: MurphyDiagram,
-  pair: PairResult,
-): { pair: PairResult; points: BandPoint[] }[] {
+function differenceCurve({ thresholds, pairs }: MurphyDiagram, pair: AnyPair): BandPoint[] {
   const names = [pair.first, pair.second];
   const curve = pairs.find(({ first, second }) => names.includes(first) && names.includes(second));
   if (!curve) return [];
   const sign = curve.first === pair.first ? 1 : -1;
-  const points = thresholds.map((x, i) => {
+  return thresholds.map((x, i) => {
     const [lower, upper] = extent([sign * curve.lower[i], sign * curve.upper[i]]);
     return { x, estimate: sign * curve.difference[i], lower, upper };
   });
-  return [{ pair, points }];
 }

@@ -12,6 +12,8 @@ export interface Axis {
   readonly whole?: boolean;
   /** The power of ten to take out of its ticks if that leaves them readable, so that related axes share a unit. */
   readonly exponent?: number;
+  /** Whether that power is taken out whatever the ticks then look like, because one title speaks for several axes. */
+  readonly fixed?: boolean;
 }
 
 export interface Ticks {
@@ -67,12 +69,18 @@ export function powerOfTen(exponent: number): string {
   return `10${[...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("")}`;
 }
 
-function exponentOf({ type, domain, exponent }: Axis): number {
+function exponentOf({ type, domain, exponent, fixed }: Axis): number {
   if (type !== "linear") return 0;
+  if (fixed) return exponent ?? 0;
   const size = Math.max(Math.abs(domain[0]), Math.abs(domain[1]));
   if (exponent !== undefined && unitExponent(size / 10 ** exponent) === 0) return exponent;
   // A narrow range far from zero needs all its digits either way.
   return size >= 1 && size < 1e15 && domain[1] - domain[0] < 1e-3 * size ? 0 : unitExponent(size);
+}
+
+/** The axis with the power of ten of another, whose title it shares. */
+export function inUnitOf(axis: Axis, titled: Axis): Axis {
+  return { ...axis, exponent: exponentOf(titled), fixed: true };
 }
 
 /** An axis title, with the power of ten that its ticks leave out. */
@@ -112,7 +120,7 @@ function linearTicks(axis: Axis, count: number): Ticks {
     const scaled = value / 10 ** exponent;
     // Four digits may be a year, which takes no comma.
     const grouped = decimals === 0 && Math.max(-lower, upper) / 10 ** exponent >= 1e4;
-    return typeset(grouped ? formatCount(Math.round(scaled)) : scaled.toFixed(decimals));
+    return typeset(grouped ? formatCount(Math.round(scaled)) : scaled.toFixed(Math.min(decimals, 100)));
   };
   return { values, labels: values.map(write) };
 }

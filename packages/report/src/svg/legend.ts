@@ -10,6 +10,8 @@ export interface LegendEntry {
   /** Default `line`. A `ring` is a hollow dot. */
   readonly shape?: "line" | "dot" | "ring" | "box";
   readonly dash?: string | undefined;
+  /** Of a line, in pixels. Default 1.8. */
+  readonly width?: number;
   /** What fills the dot, the box or the line's symbol. Default: `color`. */
   readonly fill?: string;
   readonly symbol?: SymbolName | undefined;
@@ -33,15 +35,15 @@ export function legend(entries: readonly LegendEntry[], width: number): Drawing 
   return { markup, height: bottom + 8 };
 }
 
-function swatch({ shape = "line", color, dash, symbol, fill = color }: LegendEntry): string {
+function swatch({ shape = "line", color, dash, symbol, width = 1.8, fill = color }: LegendEntry): string {
   switch (shape) {
     case "line":
       return (
-        stroke("M0 0h26", { color, width: 1.8, dash }) +
+        stroke("M0 0h26", { color, width, dash }) +
         (symbol ? symbolAt([13, 0], { color, fill, symbol, radius: 2.5 }) : "")
       );
     case "box":
-      return element("rect", { y: -6, width: 12, height: 12, fill, stroke: color });
+      return element("rect", { y: -6, width: 12, height: 12, fill, stroke: color, "stroke-dasharray": dash });
     default:
       return symbolAt([6, 0], { color, symbol, fill: shape === "dot" ? fill : colors.paper });
   }

@@ -1,4 +1,4 @@
-import { type Axis, axisTitle } from "./axis.js";
+import { type Axis, axisTitle, inUnitOf } from "./axis.js";
 import { translated } from "./element.js";
 import type { Canvas, Drawing } from "./figure.js";
 import { bottomMargin, type FrameOptions, frame, gapBetween, leftMargin, overhang } from "./frame.js";
@@ -10,6 +10,9 @@ export interface Panel {
   readonly marks: readonly Mark[];
   /** The parts of a title start a line each where the whole is too long for one. */
   readonly title?: string | readonly string[];
+  /** Axes of its own, of the same type as the shared ones, whose titles and power of ten they keep. */
+  readonly x?: Axis;
+  readonly y?: Axis;
 }
 
 export interface PanelOptions {
@@ -28,40 +31,51 @@ export interface PanelOptions {
 
 const bold = fontSize * boldness;
 
-/** Small multiples that share both axes, with one title for each axis. */
+/** Small multiples, with one title for each axis. An axis that they share is labelled once, at the edge. */
 export function panels(list: readonly Panel[], { width: total }: Canvas, options: PanelOptions): Drawing {
-  const { x, y, grid, height: heightFor = (width: number): number => Math.min(240, 0.75 * width) } = options;
+  const { grid, height: heightFor = (width: number): number => Math.min(240, 0.75 * width) } = options;
+  const axes = (name: "x" | "y"): Axis[] =>
+    list.map(({ [name]: own }) => (own ? inUnitOf(own, options[name]) : options[name]));
+  const [xs, ys] = [axes("x"), axes("y")];
+  const own = { x: list.some(({ x }) => x), y: list.some(({ y }) => y) };
   const columns = options.columns ?? columnCount(list.length, total);
-  const gap = gapBetween(x, total / columns);
-  const { top, right } = options.margin ?? { top: 6, right: overhang(x, total / columns) };
-  const height = Math.round(heightFor((total - 70 - right) / columns - gap * (1 - 1 / columns)));
   const rows = Math.ceil(list.length / columns);
-  const yTitle = axisTitleLines(options.yTitle, y, rows * height + 40);
-  const left = yTitle.length * lineHeight + 8 + leftMargin(y, height);
+
+  const roughWidth = (total - 70) / columns - 20;
+  const height = Math.round(heightFor(roughWidth));
+  const reach = Math.max(...xs.map((x) => overhang(x, roughWidth)));
+  const { top, right } = options.margin ?? { top: 6, right: reach };
+  const ticksRoom = Math.max(...ys.map((y) => leftMargin(y, height)));
+  const gap = Math.max(...xs.map((x) => gapBetween(x, roughWidth)), own.y ? ticksRoom + 12 : 0);
+  const yTitle = axisTitleLines(options.yTitle, options.y, rows * height + 30);
+  const left = yTitle.length * lineHeight + 8 + ticksRoom;
   const width = Math.floor((total - left - right - gap * (columns - 1)) / columns);
+  const below = Math.max(...xs.map((x) => bottomMargin(x, width)));
 
   let markup = "";
-  let bottom = 0;
+  let [first, bottom] = [0, 0];
   for (let row = 0; row < rows; row++) {
     const inRow = list.slice(row * columns, (row + 1) * columns);
     const titles = inRow.map(({ title }) => (title === undefined ? [] : partLines([title].flat(), width, bold)));
     const titleLines = Math.max(...titles.map((lines) => lines.length));
-    const at = bottom + (row > 0 ? 14 : 0) + titleLines * lineHeight + top;
-    inRow.forEach((panel, j) => {
-      const labelled = { x: row * columns + j + columns >= list.length, y: j === 0 };
+    const at = bottom + (row === 0 ? 0 : own.x ? below + 8 : 14) + titleLines * lineHeight + top;
+    inRow.forEach(({ marks }, j) => {
+      const i = row * columns + j;
+      const labelled = { x: own.x || i + columns >= list.length, y: own.y || j === 0 };
       const title = label(0, -7 - (titles[j].length - 1) * lineHeight, titles[j], { "font-weight": "bold" });
-      const drawn = frame(panel.marks, { width, height, x, y, labelled, grid });
+      const drawn = frame(marks, { width, height, x: xs[i], y: ys[i], labelled, grid });
       markup += translated(left + j * (width + gap), at, title + drawn);
     });
+    first ||= at;
     bottom = at + height;
   }
 
   const across = columns * (width + gap) - gap;
-  const xTitle = axisTitleLines(options.xTitle, x, across);
+  const xTitle = axisTitleLines(options.xTitle, options.x, across);
   const centred = { "text-anchor": "middle" };
-  markup += label(left + across / 2, bottom + bottomMargin(x, width) + 14, xTitle, centred);
-  markup += label(-(bottom + top) / 2, 13, yTitle, { ...centred, transform: "rotate(-90)" });
-  return { markup, height: bottom + bottomMargin(x, width) + xTitle.length * lineHeight + 4 };
+  markup += label(left + across / 2, bottom + below + 14, xTitle, centred);
+  markup += label(-(first + bottom) / 2, 13, yTitle, { ...centred, transform: "rotate(-90)" });
+  return { markup, height: bottom + below + xTitle.length * lineHeight + 4 };
 }
 
 /** The power of ten comes last, and shortening keeps the end, so it is never lost. */
@@ -70,7 +84,7 @@ function axisTitleLines(title: string, axis: Axis, length: number): string[] {
 }
 
 function columnCount(count: number, width: number): number {
-  const most = Math.max(2, Math.floor(width / (count > 9 ? 150 : 200)));
-  if (width < 420 && count <= 3) return 1;
+  const most = Math.max(2, Math.floor(width / 200));
+  if (width < 420 && count <= 6) return 1;
   return count === 4 ? 2 : Math.min(count, most);
 }
