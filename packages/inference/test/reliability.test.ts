@@ -57,9 +57,8 @@ test.each([
       return [x, x.map((value, t) => value + noise[t])];
     },
   ],
-])("the band holds about 95 in 100 fits of a calibrated forecast of %s", (name, score, sample) => {
+])("the band holds about 95 in 100 fits of a calibrated forecast of %s", (_, score, sample) => {
   const share = coverage(score, sample);
-  console.log(name, share);
   expect(share).toBeGreaterThan(0.89);
   expect(share).toBeLessThan(0.985);
 });

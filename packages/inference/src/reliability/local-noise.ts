@@ -58,8 +58,13 @@ function quantileNoise(errors: Float64Array, blocks: readonly number[], alpha: n
   };
   const centre = quantile(alpha);
   const hits = errors.map((error) => Number(error <= centre));
-  const margin = CRITICAL * Math.sqrt(alpha * (1 - alpha) * inflation(expectileResiduals(hits, 0.5), blocks));
-  return (count, side) => Math.abs(quantile(alpha + (side * margin) / Math.sqrt(count)) - centre);
+  const squared = CRITICAL ** 2 * inflation(expectileResiduals(hits, 0.5), blocks);
+  return (count, side) => {
+    // Wilson's bound, which is lopsided as it should be where few rows are expected in the tail.
+    const z = squared / count;
+    const share = (alpha + z / 2 + side * Math.sqrt(z * alpha * (1 - alpha) + (z * z) / 4)) / (1 + z);
+    return Math.abs(quantile(share) - centre);
+  };
 }
 
 /** Each value's pull on the values' expectile, scaled so that the expectile errs by their mean. At ½ it is the mean. */
