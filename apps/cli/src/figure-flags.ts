@@ -75,10 +75,17 @@ export function checkedLabels({ labels }: FigureFlags, { groups }: Selection): L
   if (labels === undefined) return undefined;
   const names = groups.flatMap((group) =>
     "series" in group
-      ? [group.outcomeName, ...group.series.forecasts.keys(), ...(group.time ? [group.time.name] : [])]
+      ? [
+          group.outcomeName,
+          ...(group.quantiles ?? group.series).forecasts.keys(),
+          ...(group.time ? [group.time.name] : []),
+        ]
       : [],
   );
-  checkLabels(labels, names);
+  checkLabels(
+    labels,
+    names.filter((name) => name !== ""),
+  );
   return labels;
 }
 

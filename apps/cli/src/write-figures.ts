@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { BacktestOptions, Backtests } from "@sdi/backtests";
-import type { CompareOptions, Comparison } from "@sdi/inference";
+import type { CompareOptions, Comparison, QuantileComparison, ScoreComparison } from "@sdi/inference";
 import type { Grouped, GroupKey, Selection, UsableGroup } from "@sdi/io";
 import { relabel } from "@sdi/report";
 import {
@@ -12,6 +12,7 @@ import {
   comparisonInput,
   comparisonReport,
   type Figure,
+  groupFigures,
   observedInput,
   type ReportOptions,
 } from "@sdi/report/figures";
@@ -30,6 +31,7 @@ export interface Run<Result, Options> {
   readonly result: Result | Grouped<Result>;
 }
 
+type AnyComparison = Comparison<null> | QuantileComparison | ScoreComparison<null>;
 type Content = OutputFile["content"];
 
 /** One kind of result as figures, and as a report in each format that its command offers. */
@@ -45,12 +47,13 @@ interface Artist<Input> {
 
 /** Serves `--report` and `--plots` for `sdi compare` and `sdi rank`. */
 export function writeComparisonFigures(
-  run: Run<Comparison, CompareOptions | ((group: UsableGroup) => CompareOptions)>,
+  run: Run<AnyComparison, CompareOptions | ((group: UsableGroup) => CompareOptions)>,
   flags: FigureFlags,
 ): Promise<void> {
-  return writeFigures<ComparisonInput>(run, flags, {
-    input: comparisonInput(run.result, run.selection, run.options),
+  return writeFigures<ComparisonInput<AnyComparison>>(run, flags, {
+    input: comparisonInput<AnyComparison>(run.result, run.selection, run.options),
     figures: comparisonFigures,
+    summary: groupFigures,
     reports: { html: comparisonReport },
   });
 }

@@ -58,7 +58,7 @@ export function reliabilityFigures(input: ComparisonInput<Comparison<null>>, can
   const description = [
     "The best non-decreasing recalibration of each forecast, and the best straight line. A calibrated forecast follows the diagonal",
     reliability
-      ? ", and its steps lie in the band at about 95% of its values. The band is a guide, not a test. "
+      ? ", and its steps lie in the band at most of its values. The band is pointwise and approximate: a guide, not a test. "
       : ". ",
     series ? "The bars are a histogram of the forecasts. " : "",
     "Where the steps leave the straight line, the linear decomposition misses something, though steps that rest on few rows are noisy.",

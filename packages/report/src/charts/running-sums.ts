@@ -1,5 +1,5 @@
 import { type CompareOptions, cumulativeScores } from "@sdi/inference";
-import type { Series, UsableGroup } from "@sdi/io";
+import type { PooledSeries, Series, UsableGroup } from "@sdi/io";
 import { checkLoss } from "@sdi/scores";
 import type { RunningSums } from "./input.js";
 
@@ -32,7 +32,7 @@ export function quantileSums(
 }
 
 /** The weighted running sums of scores of one's own, at the last row of each time. The rows are in time order. */
-export function ownScoreSums({ forecasts, time, weights }: Series): RunningSums {
+export function ownScoreSums({ forecasts, time, weights }: Series & Partial<PooledSeries>): RunningSums {
   const [{ length }] = forecasts.values();
   const rows = new Uint32Array(length).map((_, t) => t).filter((t) => !time || time[t] !== time[t + 1]);
   const whole = weights?.reduce((sum, weight) => sum + weight, 0) ?? length;

@@ -1,15 +1,19 @@
 import type { Grouped } from "@sdi/core";
+import { groupFigures } from "../charts/groups.js";
 import type { ComparisonInput } from "../charts/input.js";
 import { groupSummary, resultsOf } from "../content/group-summary.js";
 import { methodInFull } from "../content/method.js";
 import { sourcesCitedIn } from "../content/sources.js";
+import type { AnyComparison } from "../content/verdicts.js";
 import type { FigureOptions } from "../svg/figure.js";
-import { blocksHtml, type Section, tableHtml } from "./blocks.js";
+import { blocksHtml, figuresHtml, type Section, tableHtml } from "./blocks.js";
 import { comparisonSections } from "./comparison-sections.js";
 import { content, groupAnchor, type Kind, type ReportOptions, report } from "./document.js";
 import { comparisonGuide } from "./guides.js";
 
-const comparison: Kind<ComparisonInput> = {
+type AnyInput = ComparisonInput<AnyComparison>;
+
+const comparison: Kind<AnyInput> = {
   kicker: "Score decomposition",
   title: (outcome) => `Forecasts of ${outcome}`,
   sections: comparisonSections,
@@ -18,18 +22,19 @@ const comparison: Kind<ComparisonInput> = {
   closing: methodSections,
 };
 
-/** The table of the groups, each row linked to its group's part, with the tallies. */
-function overview(input: Grouped<ComparisonInput>): string {
+/** The table of the groups, each row linked to its group's part, with the tallies and a figure. */
+function overview(input: Grouped<AnyInput>, options: FigureOptions): string {
   const groups = input.groups.map((group) => ("result" in group ? { ...group, result: group.result.result } : group));
-  return groupSummary({ ...input, groups }, { outcome: resultsOf(input)[0]?.outcome })
+  const summary = groupSummary({ ...input, groups }, { outcome: resultsOf(input)[0]?.outcome })
     .map((block) =>
       block.kind === "table" ? `<nav aria-label="Groups">${tableHtml(block, groupAnchor)}</nav>` : blocksHtml([block]),
     )
     .join("\n");
+  return summary + figuresHtml(groupFigures(input, options));
 }
 
 /** The method, each paragraph once however many groups share it, and the sources that it names. */
-function methodSections(inputs: readonly ComparisonInput[]): Section[] {
+function methodSections(inputs: readonly AnyInput[]): Section[] {
   const paragraphs = [...new Set(inputs.flatMap(({ result }) => methodInFull(result)))];
   return [
     { title: "Method", html: blocksHtml(paragraphs.map((text) => ({ kind: "paragraph", text }))) },
@@ -44,13 +49,13 @@ function methodSections(inputs: readonly ComparisonInput[]): Section[] {
  * One HTML file that loads nothing: findings with their warnings, figures, tables, a guide, and how it was made.
  * For groups, give each group's input as its `result`.
  *
- * @example comparisonReport({ result: compare(series), series, outcome: "demand" }, { document })
+ * @example comparisonReport({ result: compare(series), series, outcome: "demand" })
  */
-export function comparisonReport(input: ComparisonInput | Grouped<ComparisonInput>, options: ReportOptions): string {
+export function comparisonReport(input: AnyInput | Grouped<AnyInput>, options: ReportOptions = {}): string {
   return report(comparison, input, options);
 }
 
 /** The content of `comparisonReport`, to put in a page of your own, inside an element of class `sdi` under `reportStyle`. */
-export function comparisonHtml(input: ComparisonInput | Grouped<ComparisonInput>, options: FigureOptions): string {
+export function comparisonHtml(input: AnyInput | Grouped<AnyInput>, options: FigureOptions = {}): string {
   return content(comparison, input, options);
 }

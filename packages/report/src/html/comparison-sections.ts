@@ -1,7 +1,6 @@
 import type { Block } from "../blocks.js";
-import { comparisonFigures } from "../charts/comparison-figures.js";
+import { comparisonFigures, leadFigure } from "../charts/comparison-figures.js";
 import type { ComparisonInput } from "../charts/input.js";
-import { mcbDscFigure } from "../charts/mcb-dsc.js";
 import { crossCheckNotes } from "../content/comparison-blocks.js";
 import { comparisonSummary } from "../content/comparison-summary.js";
 import { comparisonFindings } from "../content/findings/comparison-findings.js";
@@ -20,9 +19,13 @@ import { blocksHtml, figuresHtml, type Section } from "./blocks.js";
 const mostListedPairs = 1225;
 
 /** One comparison's part of a report. A `brief` one has the first figure only. */
-export function comparisonSections(input: ComparisonInput, options: FigureOptions, brief: boolean): Section[] {
-  const result: AnyComparison = input.result;
-  const figures = brief ? [mcbDscFigure(input.result, options)] : comparisonFigures(input, options);
+export function comparisonSections(
+  input: ComparisonInput<AnyComparison>,
+  options: FigureOptions,
+  brief: boolean,
+): Section[] {
+  const { result } = input;
+  const figures = brief ? [leadFigure(result, options)] : comparisonFigures(input, options);
   const named = (pattern: RegExp): string => figuresHtml(figures.filter(({ name }) => pattern.test(name)));
   const many = hasManyPairs(result);
   const ranking = blocksHtml([forecastTable(result)]);

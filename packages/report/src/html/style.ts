@@ -1,6 +1,6 @@
 /**
  * The style sheet for `comparisonHtml` and `backtestHtml`. Every rule is scoped to the class `sdi`. On a page that
- * follows the system's dark mode, add the class `follow-theme`.
+ * follows the system's dark mode, add the class `follow-theme`, and `figureStyle` for the figures.
  */
 export const reportStyle = `
 :where(.sdi) { --sdi-paper: #fff; --sdi-ink: #1c2430; --sdi-muted: #515b69; --sdi-accent: #005f96; --sdi-line: #d9dde3;
@@ -8,7 +8,6 @@ export const reportStyle = `
 @media screen and (prefers-color-scheme: dark) {
   :where(.sdi.follow-theme) { --sdi-paper: #171c23; --sdi-ink: #e4e8ee; --sdi-muted: #a6b0bd; --sdi-accent: #7cc0ee;
     --sdi-line: #3c4654; --sdi-faint: #2c343f; --sdi-wash: #1f2c39; --sdi-notice: #3a2f17; --sdi-shade: #e4e8ee38; }
-  .sdi.follow-theme figure svg { background: #fff; border-radius: 6px; }
 }
 .sdi { color: var(--sdi-ink); font: 16px/1.55 system-ui, -apple-system, "Segoe UI", Helvetica, Arial, sans-serif;
   overflow-wrap: break-word; print-color-adjust: exact; -webkit-print-color-adjust: exact; }

@@ -8,7 +8,7 @@ export const lineHeight = 15;
  * `figureStyle` tells them apart by that value.
  */
 const lightAndDark = {
-  paper: ["#fff", "#14181e"],
+  paper: ["#fff", "#171c23"],
   ink: ["#1c2430", "#e4e8ee"],
   muted: ["#5b6573", "#a6b0bd"],
   data: ["#9aa3ae", "#717c8a"],
@@ -41,7 +41,7 @@ function recolouring(shade: 0 | 1): string {
   const rules = Object.entries(lightAndDark).flatMap(([name, shades]) =>
     ["fill", "stroke"].map((paint) => {
       const painted = `[${paint}="${shades[0]}"]`;
-      return `.${figureClass}${painted}, .${figureClass} ${painted} { ${paint}: var(--sdi-${name}, ${shades[shade]}); }`;
+      return `.${figureClass}${painted}, .${figureClass} ${painted} { ${paint}: var(--sdi-figure-${name}, ${shades[shade]}); }`;
     }),
   );
   return rules.join("\n");
@@ -49,7 +49,7 @@ function recolouring(shade: 0 | 1): string {
 
 /**
  * A style sheet under which figures that stand inline in a page follow the system's dark mode, except in print. The
- * page may set any colour by a variable, such as `--sdi-paper`, `--sdi-ink` or `--sdi-accent`. The figures themselves
+ * page may set any colour by a variable, such as `--sdi-figure-paper` or `--sdi-figure-ink`. The figures themselves
  * hold plain colours, because drawing programs and PDF converters ignore CSS.
  */
 export const figureStyle = `${recolouring(0)}\n@media screen and (prefers-color-scheme: dark) {\n${recolouring(1)}\n}\n`;
