@@ -22,6 +22,7 @@ export type {
   TimeAxis,
   UsableGroup,
 } from "./select/selection.js";
+export { type RiskColumns, suggestRiskColumns } from "./select/suggest-risk-columns.js";
 export { type Suggestion, suggestRoles } from "./select/suggest-roles.js";
 export type { ReadOptions, Table } from "./table.js";
 export { parseTime } from "./values/parse-time.js";

@@ -53,9 +53,15 @@ export const isLevelName = named(QUANTILE, /^(?:(?:alpha|var|confidence|probabil
 export const isOutcomeName = named(
   /^(?:y(?: true)?|outcomes?|actuals?|obs|observed|observations?|truth|(?:true|oracle) value|reali[sz]ed)$/,
 );
+export const isVarName = named(/(?:^|[^a-z])(?:va ?r|value at risk)(?![a-z])/);
+export const isShortfallName = named(/(?:^|[^a-z])(?:es|cva ?r|shortfall)(?![a-z])/);
+export const isLossName = named(/^(?!.*profit).*\bloss(?:es)?\b/);
+const isPlanName = named(/\b(?:forecast|predicted|pred|expected|model|budget|plan)\b/);
+const saysProfit = named(/(?:^|[^a-z])(?:p ?[&n/]? ?l|[ah]pl|rtpl|profit (?:and|&) loss)(?![a-z])/);
+
+/** Profits and losses that were made, not forecast. */
 export function isProfitName(name: string): boolean {
-  const forecast = /(?:^|[^a-z])(?:c?va ?r|es|shortfall|forecast|predicted|pred|expected|model|budget|plan)(?![a-z])/;
-  return /(?:^|[^a-z])(?:p ?[&n/]? ?l|[ahr]pl|rtpl)(?![a-z])/.test(words(name)) && !forecast.test(words(name));
+  return saysProfit(name) && ![isVarName, isShortfallName, isPlanName].some((test) => test(name));
 }
 
 /** What the index of a data frame is called when it has no name of its own. */
