@@ -14,10 +14,7 @@ export function mincerZarnowitzTables(result: AnyComparison): DisplayTable[] {
   const isQuantile = result.settings.target.functional === "quantile";
   const isSimple = ranked.every(({ regressors }) => regressors.length <= 2);
   const coefficients = ["Intercept", "Slope"].map((label, j): Column => {
-    const write = columnFormat(
-      ranked.flatMap((one) => [one.coefficients[j], one.coefficientErrors?.[j] ?? 0]),
-      3,
-    );
+    const write = columnFormat(ranked.flatMap((one) => [one.coefficients[j], one.coefficientErrors?.[j] ?? 0]));
     const error = (value: number | undefined): string => (value ? `(${write(value)})` : "");
     return [label, ranked.flatMap((one) => [write(one.coefficients[j]), error(one.coefficientErrors?.[j])])];
   });

@@ -46,9 +46,10 @@ export function latexWidth(text: string): number {
   return width;
 }
 
-/** The lines that text takes in a paragraph as wide as the page. */
-export function paragraphLines(text: string): number {
-  return Math.ceil(latexWidth(text) / lineWidths.small);
+/** The lines of a table that text takes in a paragraph as wide as the page. */
+export function paragraphLines(text: string, font: Panel["font"] = "small"): number {
+  // A line of the smaller font is lower too.
+  return Math.ceil(latexWidth(text) / lineWidths[font]) * (font === "small" ? 1 : 0.9);
 }
 
 /** Fits a table to the line: by wrapping text, then by a smaller font, then by panels led by its first column. */

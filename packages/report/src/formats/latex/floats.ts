@@ -86,7 +86,7 @@ function floats(table: DisplayTable, caption: string, label: string, notes: stri
   const pieces = fitPanels(table).flatMap((panel) => {
     const head = Math.max(1, ...panel.columns.map((column) => column.label.length));
     const room = pageLines - head - paragraphLines(caption);
-    return pages(table.rows, panel, room, paragraphLines(notes)).map((rows) => ({ panel, rows }));
+    return pages(table.rows, panel, room, paragraphLines(notes, "footnotesize")).map((rows) => ({ panel, rows }));
   });
   const titles =
     caption === ""

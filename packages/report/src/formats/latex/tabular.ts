@@ -11,8 +11,8 @@ export function entryHeight(entry: Rows, { columns }: Panel): number {
     share ? wrap(row[index], width, latexWidth).length : 1;
   const others = entry.reduce((sum, row) => sum + Math.max(1, ...columns.slice(1).map((one) => lines(row, one))), 0);
   const overhang = columns.length > 0 ? Math.max(0, lines(entry[0], columns[0]) - entry.length) : 0;
-  // An entry of several rows has half a line of space after it.
-  return others + overhang + (entry.length > 1 ? 0.5 : 0);
+  // An entry of several rows has nearly half a line of space after it.
+  return others + overhang + (entry.length > 1 ? 0.45 : 0);
 }
 
 /** Some rows of a table, in a panel's columns. A `wide` table spans the line, as its notes do. */
