@@ -1,7 +1,8 @@
 import { SdiError, spell } from "@sdi/core";
-import { CommanderError } from "commander";
+import { type Command, CommanderError } from "commander";
 import { asFlag } from "./flag-spelling.js";
 import { endProgress } from "./progress.js";
+import { wholeCommands } from "./remedies.js";
 
 const UNUSABLE_DATA = 1;
 const WRONG_CALL = 2;
@@ -17,14 +18,16 @@ const FILE_TROUBLE: Readonly<Record<string, string>> = {
 };
 
 /** Says what went wrong, without a stack trace, and returns the exit status. */
-export function reportFailure(error: unknown): number {
+export function reportFailure(error: unknown, program: Command): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
   if (!(error instanceof SdiError)) {
     printError(`unexpected failure: ${error instanceof Error ? error.message : String(error)}`);
     return UNUSABLE_DATA;
   }
-  printError(spell(error.phrase ?? error.message, asFlag));
+  const command = program.commands.find((candidate) => candidate.name() === program.args[0]);
+  const commands = command ? wholeCommands(error, command, process.argv.slice(2)) : [];
+  printError([spell(error.phrase ?? error.message, asFlag), ...commands].join("\n  "));
   return error.code === "invalid-option" || error.code === "unknown-name" ? WRONG_CALL : UNUSABLE_DATA;
 }
 

@@ -4,6 +4,7 @@ import { addApp } from "./commands/app.js";
 import { addBacktest } from "./commands/backtest.js";
 import { addCompare } from "./commands/compare.js";
 import { addForecast } from "./commands/forecast.js";
+import { addRank } from "./commands/rank.js";
 import { addSimulate } from "./commands/simulate.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
 import { version } from "./invocation.js";
@@ -19,12 +20,14 @@ const program = new Command("sdi")
     `
 Examples:
   sdi compare forecasts.csv --outcome inflation
+  sdi compare stores.csv --outcome sales --pool store
   sdi backtest var.csv --outcome return --alpha 0.01
   sdi compare --help
 
 Exit status: 0 for a result, 1 for data that cannot be used, 2 for a wrong call.`,
   );
 addCompare(program);
+addRank(program);
 addBacktest(program);
 addForecast(program);
 addSimulate(program);
@@ -35,6 +38,6 @@ endQuietlyOnClosedPipe();
 program
   .parseAsync()
   .catch((error: unknown) => {
-    process.exitCode = reportFailure(error);
+    process.exitCode = reportFailure(error, program);
   })
   .finally(endProgress);

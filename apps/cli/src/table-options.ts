@@ -15,7 +15,10 @@ import { showProgress } from "./progress.js";
 import { readInput } from "./read-input.js";
 
 /** The flags that say how a table is read. */
-export interface TableFlags extends ReadOptions, Pick<SelectOptions, "time" | "model" | "by" | "missing"> {
+export interface TableFlags
+  extends ReadOptions,
+    Pick<SelectOptions, "time" | "model" | "by" | "missing" | "na" | "pool" | "weights" | "quantile"> {
+  readonly models?: readonly string[];
   readonly join?: string[];
   readonly where?: string[];
   readonly from?: string;
@@ -37,6 +40,7 @@ export function addTableOptions(command: Command): Command {
     .addOption(
       new Option("--missing <rule>", "for rows with a missing value (default: drop)").choices(["drop", "error"]),
     )
+    .option("--na <codes>", 'further codes for missing, or "none" to keep those such as -999', repeated)
     .addOption(new Option("--decimal <mark>", "where the file leaves it open").choices(["point", "comma"]))
     .addOption(new Option("--date-order <order>", "where the file leaves it open").choices(["dmy", "mdy", "ymd"]));
 }
@@ -44,8 +48,26 @@ export function addTableOptions(command: Command): Command {
 /** For the commands that also take long tables and groups. */
 export function addShapeOptions(command: Command): Command {
   return command
-    .option("--model <column>", "in a long table, the column that names each row's forecast")
-    .option("--by <columns>", "analyse each group of rows apart", repeated);
+    .optionsGroup("Long tables and many series:")
+    .option("--model <column>", "the column that names each row's forecast")
+    .option("--models <names>", "keep these models", repeated)
+    .option("--by <columns>", "analyse each group apart; also year, quarter, month, weekday, hour", repeated);
+}
+
+/** For the commands that take a long table of quantiles. */
+export function addQuantileOption(command: Command): Command {
+  return command.option("--quantile <column>", "the column of each row's quantile level");
+}
+
+/** For the commands that can give one verdict over many series. */
+export function addPoolOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option("--pool [columns]", "one verdict over the series that these columns tell apart")
+        .preset("")
+        .argParser(repeated),
+    )
+    .option("--weights <column>", "how much each outcome counts");
 }
 
 /** Every file that a command reads, which it must not write over. */
@@ -63,24 +85,47 @@ export async function loadTable(files: readonly string[], flags: TableFlags, out
   }
   showProgress(`reading ${contents.length > 1 ? `${contents.length} files` : contents[0].name}`);
   const tables = await readTables(contents, { sheet, decimal, dateOrder });
-  const by = flags.by?.flatMap((list) => list.split(","));
+  const [by, pool] = [flags.by, flags.pool].map((lists) => split(lists));
   const join = tables.slice(files.length);
-  return combineTables(tables.slice(0, files.length), { join, where, from, to, outcome, time, model, by });
+  return combineTables(tables.slice(0, files.length), { join, where, from, to, outcome, time, model, by, pool });
+}
+
+/** The table, and what the flags say of its columns. `roles` are the command's own, with lists as they were typed. */
+export async function loadRoles(
+  files: readonly string[],
+  flags: TableFlags,
+  roles: SelectOptions,
+): Promise<{ table: Table; options: SelectOptions }> {
+  const { table, model } = await loadTable(files, flags, roles.outcome);
+  const columns = table.columns.map(({ name }) => name);
+  const { time, missing, weights, quantile } = flags;
+  const options: SelectOptions = {
+    ...{ time, model, missing, weights, quantile },
+    ...{
+      by: split(flags.by, columns),
+      pool: split(flags.pool, columns),
+      models: split(flags.models),
+      na: split(flags.na),
+    },
+    ...roles,
+    forecasts: split(roles.forecasts, columns),
+    covariates: split(roles.covariates, columns),
+    scores: roles.scores === true ? true : split(roles.scores, columns),
+  };
+  return { table, options };
 }
 
 /** The series that the flags choose from the files. */
 export async function loadSeries(
   files: readonly string[],
   flags: TableFlags,
-  roles: Pick<SelectOptions, "outcome" | "forecasts" | "covariates">,
+  roles: SelectOptions,
 ): Promise<Selection> {
-  const { time, missing } = flags;
-  const { table, model } = await loadTable(files, flags, roles.outcome);
-  const [forecasts, covariates, by] = [roles.forecasts, roles.covariates, flags.by].map((list) => names(list, table));
-  return selectSeries(table, { outcome: roles.outcome, forecasts, covariates, time, model, by, missing });
+  const { table, options } = await loadRoles(files, flags, roles);
+  return selectSeries(table, options);
 }
 
-/** Splits lists at their commas, except a value that is a column's whole name. */
-function names(lists: readonly string[] | undefined, { columns }: Table): string[] | undefined {
-  return lists?.flatMap((list) => (columns.some(({ name }) => name === list) ? [list] : list.split(",")));
+/** Splits lists at their commas, except those inside brackets, as in GARCH(1,1), or inside one of the `whole` names. */
+function split(lists: readonly string[] | undefined, whole: readonly string[] = []): string[] | undefined {
+  return lists?.flatMap((list) => (whole.includes(list) ? [list] : list === "" ? [] : list.split(/,(?![^(]*\))/)));
 }

@@ -48,7 +48,11 @@ export function addBacktest(program: Command): void {
 async function run(files: string[], flags: Flags): Promise<void> {
   const { alpha, varSign, covariance, lags, simulations, seed } = flags;
   const options: BacktestOptions = { alpha, varSign, covariance, lags, simulations, seed };
-  const selection = await loadSeries(files, flags, { ...flags, covariates: flags.instruments });
+  const selection = await loadSeries(files, flags, {
+    outcome: flags.outcome,
+    forecasts: flags.forecasts,
+    covariates: flags.instruments,
+  });
   const labels = checkedLabels(flags, selection);
   const result = analyse(selection, ({ outcome, forecasts, covariates }) =>
     backtest({ outcome, forecasts, instruments: covariates }, options),
