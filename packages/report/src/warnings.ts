@@ -14,6 +14,11 @@ export function isAboutReading({ code }: Warning): boolean {
   return readingCodes.has(code);
 }
 
+/** Whether it doubts that the question is the one that the user meant. */
+export function isSuspect({ code }: Warning): boolean {
+  return code.startsWith("suspect-");
+}
+
 /** More warnings of one code than this would bury the others, so the last place goes to a count. */
 const mostOfOneCode = 5;
 
@@ -37,7 +42,6 @@ export function warningBlocks(warnings: readonly Warning[]): Block[] {
 /** Findings with the warnings that bear on them: above, any doubt that the question is the right one; below, the rest. */
 export function withWarnings(findings: List, warnings: readonly Warning[]): Block[] {
   const bearing = warnings.filter((warning) => !isAboutReading(warning));
-  const isSuspect = ({ code }: Warning): boolean => code.startsWith("suspect-");
   return [
     ...warningBlocks(bearing.filter(isSuspect)),
     findings,

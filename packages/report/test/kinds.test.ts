@@ -26,7 +26,7 @@ describe("what was read, and the warnings", () => {
   test("take two lines", () => {
     expect(formatReading(result)).toEqual([
       "Read: outcome sales; forecasts a and b; ordered by week, from 2020-01-06 to 2022-04-18.",
-      "Left out: id (it numbers the rows).",
+      "Left out: id (numbers the rows).",
     ]);
     expect(formatReading(compare(data))).toEqual([]);
   });

@@ -47,7 +47,7 @@ export function groupSummary(grouped: Grouped<AnyComparison>, { outcome, time }:
   ];
 }
 
-/** One warning for each code: the first group's, with a count of the other groups that have that code. */
+/** One warning for each code: the first group's, with a count of the groups that have that code. */
 function byCode(warnings: readonly (Warning & { readonly where: string })[]): Warning[] {
   const kinds = new Map<string, { message: string; places: Set<string> }>();
   for (const { code, message, where } of warnings) {
@@ -57,6 +57,6 @@ function byCode(warnings: readonly (Warning & { readonly where: string })[]): Wa
   }
   return [...kinds].map(([code, { message, places }]) => ({
     code,
-    message: places.size > 1 ? `${message} (and the like in ${counted(places.size - 1, "other group")})` : message,
+    message: places.size > 1 ? `in ${counted(places.size, "group")}, such as ${message}` : message,
   }));
 }

@@ -34,9 +34,10 @@ export function formatReading({ reading }: Read): string[] {
     ...(pool?.length ? [`pooled over ${listed(pool)}`] : []),
     time ? `ordered by ${time.column}, from ${time.from} to ${time.to}` : "rows in the file's order",
   ];
+  // A reason begins with "it", which would not suit several columns.
   const reasons = [...new Set(leftOut.map(({ reason }) => reason))].map((reason) => {
     const columns = leftOut.filter((entry) => entry.reason === reason).map(({ column }) => column);
-    return `${listed(columns)} (${reason})`;
+    return `${listed(columns)} (${reason.replace(/^it (?:is |was )?/, "")})`;
   });
   return [`Read: ${roles.join("; ")}.`, ...(reasons.length > 0 ? [`Left out: ${reasons.join("; ")}.`] : [])].map(
     printable,

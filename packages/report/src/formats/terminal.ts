@@ -46,6 +46,8 @@ interface Column {
   /** The label first. */
   readonly cells: readonly string[];
   readonly natural: number;
+  /** The width of its cells, with its label wrapped. */
+  readonly snug: number;
   readonly least: number;
 }
 
@@ -54,7 +56,8 @@ function tableLines(table: DisplayTable): string[] {
     const cells = [label, ...table.rows.map((row) => row[j])].map(printable);
     const body = cells.slice(1).reduce((width, cell) => Math.max(width, textWidth(cell)), 1);
     const natural = Math.max(body, textWidth(cells[0]));
-    return { numeric, cells, natural, least: Math.min(natural, Math.max(narrowest, numeric ? body : 0)) };
+    const least = Math.min(natural, Math.max(narrowest, numeric ? body : 0));
+    return { numeric, cells, natural, snug: Math.max(body, least), least };
   });
   return panels(columns).flatMap((panel, i) => [...(i > 0 ? [""] : []), ...panelLines(panel)]);
 }
@@ -74,9 +77,11 @@ function span(widths: readonly number[]): number {
   return widths.reduce((sum, width) => sum + width + gap, -gap);
 }
 
+/** Labels wrap first, and then the widest text. */
 function fittedWidths(columns: readonly Column[]): number[] {
-  const capped = (cap: number): number[] =>
-    columns.map(({ natural, least }) => Math.max(least, Math.min(natural, cap)));
+  const natural = columns.map((column) => column.natural);
+  if (span(natural) <= lineWidth) return natural;
+  const capped = (cap: number): number[] => columns.map(({ snug, least }) => Math.max(least, Math.min(snug, cap)));
   let cap = lineWidth;
   while (cap > narrowest && span(capped(cap)) > lineWidth) cap--;
   return capped(cap);

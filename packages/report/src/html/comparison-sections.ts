@@ -31,7 +31,7 @@ export function comparisonSections(
   const ranking = blocksHtml([forecastTable(result)]);
   const summary = [comparisonSummary(result, input.outcome, !("reading" in result)), ...crossCheckNotes(result)];
   const findings = blocksHtml([
-    ...withWarnings(comparisonFindings(result), result.warnings),
+    ...withWarnings(comparisonFindings(result, false), result.warnings),
     { kind: "note", text: summary.join(" ") },
   ]);
   const tables = blocksHtml([...clarkWestTables(result), ...mincerZarnowitzTables(result), ...splitTables(result)]);

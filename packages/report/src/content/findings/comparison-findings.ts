@@ -11,9 +11,10 @@ import { confidenceSetFindings } from "./set-findings.js";
 
 /**
  * What the tests show, in sentences. A finding is stated plainly only if the cross-check, where there is one, supports
- * it too. A test that does not reject is never read as support for its hypothesis.
+ * it too. A test that does not reject is never read as support for its hypothesis. HTML names no command, since the
+ * browser app shows it too.
  */
-export function comparisonFindings(result: AnyComparison): List {
+export function comparisonFindings(result: AnyComparison, namesCommands = true): List {
   const few = shortage(result);
   const basis = few ? `, from only ${counted(few.count, few.noun)}` : "";
   if (result.pairs.length === 0 && !(isDecomposed(result) && hasTests(result))) {
@@ -35,7 +36,7 @@ export function comparisonFindings(result: AnyComparison): List {
       ...confidenceSetFindings(result, judge),
       ...fluctuationFindings(result, judge),
       ...clarkWestFindings(result, judge),
-      ...(isDecomposed(result) ? componentFindings(result, judge) : []),
+      ...(isDecomposed(result) ? componentFindings(result, judge, namesCommands) : []),
       ...murphyFindings(result),
     ],
   };

@@ -1,3 +1,4 @@
+import { isSuspect } from "../../warnings.js";
 import type { Judge } from "../evidence.js";
 import { type AnyComparison, type AnyForecast, ranking } from "../verdicts.js";
 import { type Claim, disputes, having, names, withP } from "./claims.js";
@@ -6,16 +7,16 @@ import { type Claim, disputes, having, names, withP } from "./claims.js";
 const mostWithP = 3;
 
 /** The tests that MCB is zero, and those that DSC is, over all the forecasts. */
-export function componentFindings(result: AnyComparison, judge: Judge): string[] {
+export function componentFindings(result: AnyComparison, judge: Judge, namesCommands: boolean): string[] {
   const forecasts: readonly AnyForecast[] = ranking(result);
   const [mcb, dsc] = (["mcb", "dsc"] as const).map((part) =>
     forecasts.map((forecast) => ({ ...judge.forecast(forecast, (one) => one[part]?.pValue), words: forecast.name })),
   );
-  // `sdi recalibrate` takes one plain series.
+  // `sdi recalibrate` takes one plain series. Where the question itself is in doubt, it is not the next step.
   const isPlain = result.times === undefined && !result.settings.weighted && !("quantiles" in result);
   const advice =
-    isPlain && having(mcb, "both").length > 0
-      ? ["Try sdi recalibrate to see what recalibration gains out of sample."]
+    isPlain && !result.warnings.some(isSuspect) && having(mcb, "both").length > 0
+      ? [`To see what mending it gains, recalibrate out of sample${namesCommands ? " (sdi recalibrate)" : ""}.`]
       : [];
   return [
     [...sentences(mcb, "miscalibration", judge), ...advice].join(" "),

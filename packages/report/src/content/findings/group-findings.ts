@@ -31,11 +31,17 @@ function lowestScores(results: readonly AnyComparison[]): string {
   const wins = new Map<string, number>();
   for (const result of results) {
     const [best, next] = ranking(result);
-    const name = best.score.estimate === next.score.estimate ? "a tie" : best.name;
-    wins.set(name, (wins.get(name) ?? 0) + 1);
+    if (best.score.estimate < next.score.estimate) wins.set(best.name, (wins.get(best.name) ?? 0) + 1);
   }
-  const tally = [...wins].sort((a, b) => b[1] - a[1]).map(([name, count]) => `${name} in ${formatCount(count)}`);
-  return `The lowest average score in ${counted(results.length, "group")}: ${listOf(tally, "and", 5)}.`;
+  const groups = counted(results.length, "group");
+  const tally = [...wins]
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, count], i) =>
+      i === 0
+        ? `${name} has the lowest average score in ${formatCount(count)} of ${groups}`
+        : `${name} in ${formatCount(count)}`,
+    );
+  return `${listOf(tally, "and", 5) || "The lowest score is tied in every group"}.`;
 }
 
 function leadFindings(results: readonly AnyComparison[]): string[] {

@@ -67,7 +67,8 @@ export function confidenceSetTables(result: AnyComparison): DisplayTable[] {
 
 /** The isotonic components beside the linear ones, if they were computed. */
 export function isotonicTables(result: AnyComparison): DisplayTable[] {
-  const rows = ranking(result).filter((forecast: AnyForecast) => forecast.isotonic) as AnyForecast[];
+  const ranked: readonly AnyForecast[] = ranking(result);
+  const rows = ranked.filter(({ isotonic }) => isotonic);
   if (rows.length === 0) return [];
   const columns = (["mcb", "dsc"] as const).flatMap((part) => [
     numberColumn(

@@ -1,6 +1,6 @@
 import type { Grouped } from "@sdi/core";
 import { type DisplayTable, displayTable } from "../../blocks.js";
-import { formatCount, formatNumber, formatPercent, formatPValue } from "../../text/numbers.js";
+import { columnFormat, formatCount, formatPercent, formatPValue } from "../../text/numbers.js";
 import { type Evidence, type Judge, judgeOf, shortage, shortageRule } from "../evidence.js";
 import {
   type AnyComparison,
@@ -20,7 +20,7 @@ import {
 interface GroupColumn {
   readonly label: string;
   readonly isText?: true;
-  cell(group: Summarized): string | undefined;
+  cell(group: Summarized): string | number | undefined;
 }
 
 interface Summarized {
@@ -46,13 +46,17 @@ export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly
     ...(most > 1 ? pairColumns(most, baseline, isChecked) : singleColumns(results.some(isDecomposed), isChecked)),
     ...setColumns(results),
   ];
-  const rows = groups.map((group) => {
+  const cells = groups.map((group): (string | number)[] => {
     const key = Object.values(group.key).join(", ");
     if ("error" in group) return [key, "failed", ...columns.slice(1).map(() => "")];
     const { result } = group;
     const summarized = { result, judge: judgeOf(result), best: ranking(result)[0], pair: headlinePair(result) };
     return [key, ...columns.map((column) => column.cell(summarized) ?? "")];
   });
+  const writers = [undefined, ...columns].map((_, j) =>
+    columnFormat(cells.map((row) => row[j]).filter((cell) => typeof cell === "number")),
+  );
+  const rows = cells.map((row) => row.map((cell, j) => (typeof cell === "number" ? writers[j](cell) : cell)));
   const subject =
     baseline === null ? "the lowest score against the runner-up" : `the best other forecast against ${baseline}`;
   const labels = [Object.keys(groups[0]?.key ?? {}).join(", "), ...columns.map(({ label }) => label)];
@@ -74,7 +78,7 @@ function pairColumns(most: number, baseline: string | null, isChecked: boolean):
   const against: GroupColumn =
     most > 2 && baseline === null
       ? { label: "Runner-up", isText: true, cell: ({ pair }) => pair?.second }
-      : { label: "Difference", cell: ({ pair }) => pair && formatNumber(pair.score.estimate) };
+      : { label: "Difference", cell: ({ pair }) => pair?.score.estimate };
   return [
     {
       label: baseline === null ? "Lowest score" : "Forecast",
@@ -101,13 +105,13 @@ function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
 
 function singleColumns(decomposed: boolean, isChecked: boolean): GroupColumn[] {
   const component = (part: "mcb" | "dsc"): GroupColumn[] => [
-    { label: partLabels[part], cell: ({ best }) => best[part] && formatNumber(best[part].estimate) },
+    { label: partLabels[part], cell: ({ best }) => best[part]?.estimate },
     ...testColumns(`p(${partLabels[part]} = 0)`, isChecked, ({ best, judge }) =>
       judge.forecast(best, (one) => one[part]?.pValue),
     ),
   ];
   return [
-    { label: "Score", cell: ({ best }) => formatNumber(best.score.estimate) },
+    { label: "Score", cell: ({ best }) => best.score.estimate },
     ...(decomposed ? [...component("mcb"), ...component("dsc")] : []),
   ];
 }
