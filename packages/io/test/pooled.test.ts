@@ -55,6 +55,7 @@ describe("a panel", () => {
 
   test("that is not pooled gets both ways out", async () => {
     expect(await remedies(panel)).toEqual([{ pool: "store" }, { by: "store" }]);
+    expect(await refusal(csv(panel), { pool: null })).toMatch(/"store": tell them apart with --by store;/);
   });
 
   test.each([
@@ -257,6 +258,14 @@ describe("other tools' tables lead to their options", () => {
     const options = await suggested(records);
     expect(options).toEqual({ outcome: "y", pool: ["unique_id", "horizon"] });
     expect((await only(records, options)).rows).toHaveLength(16);
+  });
+
+  test("a window that has lost its first step keeps the numbers of the others", async () => {
+    const { groups } = await select(csv(windows.slice(1)), { by: ["horizon"] });
+    expect(groups.map((group) => plain(group).y)).toEqual([
+      [4, 9, 16],
+      [4, 9, 16, 25],
+    ]);
   });
 
   test("Prophet", async () => {

@@ -106,11 +106,13 @@ function judgeIntegers(table: Table, column: Column, sample: Float64Array): Kind
   const part = partOf(table, column, sample);
   // "day" and "week" are also names for forecasts of counts, a day and a week ahead.
   const doubtful = (part === "day" || part === "week") && !table.columns.some((other) => isYearName(other.name));
-  if (part && (!doubtful || counts())) return part;
+  if (part && (!doubtful || paceOf(table, column) !== undefined)) return part;
   if (isCounterName(name)) {
     const kind = fromNumbers(sample, name).kind === "date" ? "date" : "counter";
     const years = isYearName(name) && 2 * sample.filter((year) => year >= 1700 && year < 2200).length > sample.length;
-    if (years || (isSureDateName(name) && kind === "date") || counts()) return kind;
+    // Seconds since the start come at no steady pace, but no two are alike.
+    const stamps = isSureDateName(name) && (kind === "date" || new Set(sample).size === sample.length);
+    if (years || stamps || counts()) return kind;
   }
   if (areDates(table, column, sample)) return "date";
   // Row numbers may have a gap here and there, where rows were taken out.

@@ -3,9 +3,10 @@ import { option, phrase, SdiError } from "@sdi/core";
 import type { Column, Table } from "../table.js";
 import { isOriginName } from "../values/column-names.js";
 import { calendarDay, zoneOffset } from "../values/parse-date.js";
+import { readTimes } from "../values/read-times.js";
 import { quote } from "../wording.js";
 import { isTime, kindOf } from "./column-kind.js";
-import { allRows, classify, type Labels, partition, readLabels } from "./labels.js";
+import { allRows, classify, type Labels, partition } from "./labels.js";
 import type { TimeColumn } from "./time-parts.js";
 
 const CALENDAR = {
@@ -79,22 +80,27 @@ function horizons(table: Table, time: TimeColumn | undefined, series: readonly L
     const advice = phrase`name it with ${option("time")}`;
     throw new SdiError("invalid-option", phrase`the horizon needs a column of the times that are forecast: ${advice}`);
   }
-  const origins = readLabels(table, origin);
+  const { values } = time;
+  const origins = readTimes(table, origin).values;
+  const known = allRows(table).filter((row) => !Number.isNaN(origins[row] + values[row]));
+  const keys = [...series.map(({ codes }) => codes), origins];
   const steps = new Int32Array(table.lines.length).fill(-1);
-  const known = allRows(table).filter((row) => origins.codes[row] >= 0 && !Number.isNaN(time.values[row]));
-  for (const rows of partition(
-    known,
-    classify(
-      known,
-      [...series, origins].map(({ codes }) => codes),
-    ),
-  )) {
-    let step = 0;
-    rows.sort((a, b) => time.values[a] - time.values[b]);
+  const windows = partition(known, classify(known, keys)).map((rows) => {
+    let length = 0;
+    rows.sort((a, b) => values[a] - values[b]);
     rows.forEach((row, i) => {
-      if (time.values[row] !== time.values[rows[i - 1]]) step++;
-      steps[row] = step;
+      if (values[row] !== values[rows[i - 1]]) length++;
+      steps[row] = length;
     });
+    return { rows, length, start: values[rows[0]], lead: values[rows[0]] - origins[rows[0]] };
+  });
+  // Where the earliest times were left out, a window that opens the table late has lost its first steps.
+  const least = (of: (window: (typeof windows)[number]) => number): number =>
+    windows.reduce((low, window) => Math.min(low, of(window)), Number.POSITIVE_INFINITY);
+  const [opening, shortestLead, longest] = [least((w) => w.start), least((w) => w.lead), -least((w) => -w.length)];
+  for (const { rows, length, start, lead } of windows) {
+    // Half a step more allows for months of unequal length.
+    if (start === opening && lead > 1.5 * shortestLead) for (const row of rows) steps[row] += longest - length;
   }
   return steps;
 }

@@ -30,7 +30,7 @@ export const stepsOf = oncePerColumn((table, column): Steps | undefined => {
 });
 
 /**
- * The step of a column that runs like a calendar, else `undefined`: nine in ten of its moves are that one step, or a
+ * The step of a column that runs like a calendar, else `undefined`: three in four of its moves are that one step, or a
  * leap back over most of its range to start again. It may stand still between moves, and its step is 0 if it never moves.
  */
 export const paceOf = oncePerColumn((table, column): number | undefined => {
@@ -43,7 +43,7 @@ export const paceOf = oncePerColumn((table, column): number | undefined => {
   const fitting = moves.filter(
     (move) => move === step || -Math.sign(step) * move > Math.max(0.75 * span, Math.abs(step)),
   );
-  return fitting.length >= 0.9 * moves.length ? Math.abs(step) : undefined;
+  return fitting.length >= 0.75 * moves.length ? Math.abs(step) : undefined;
 });
 
 /**
@@ -74,8 +74,18 @@ export function isOrderly(table: Table, column: Column): boolean {
   return ["exact", "even"].includes(spreadOf(table, column));
 }
 
+/** Whether each value is written in the date beside it, as a column of months or of days is. */
+export function repeatsDates(table: Table, column: Column, dates: Column): boolean {
+  return table.lines.subarray(0, ENOUGH_ROWS).every((_, row) => {
+    const numbers = String(dates.cell(row)).match(/\d+/g) ?? [];
+    return isMissing(column.cell(row)) || numbers.map(Number).includes(roughly(column.cell(row)));
+  });
+}
+
 /** Even a forecast with no skill misses by only √2 standard deviations of the outcome. */
 const WORST_MISS = 2;
+/** Below this share of the outcome's spread, a column is near it only because both are near zero. */
+const LEAST_SPREAD = 0.25;
 /** A correlation must be this large, and this many standard errors above 0, to be more than chance. */
 const [LEAST_CORRELATION, LEAST_ERRORS] = [0.3, 3];
 const FEWEST_PAIRS = 5;
@@ -95,5 +105,10 @@ export function likenessTo(table: Table, outcome: Column, column: Column): "trac
   const covariance = mean(x.map((value, i) => (value - meanX) * (y[i] - meanY)));
   const correlation = covariance / (standardDeviation(x) * standardDeviation(y));
   const errors = correlation * Math.sqrt((pairs.length - 2) / Math.max(1 - correlation ** 2, Number.EPSILON));
-  return correlation > LEAST_CORRELATION && errors > LEAST_ERRORS ? "tracks" : "near";
+  const isFlat = standardDeviation(x) < LEAST_SPREAD * standardDeviation(y);
+  if (correlation > LEAST_CORRELATION && errors > LEAST_ERRORS) {
+    // A cautious forecast may be flat too, but it stays by the outcome's mean.
+    return isFlat && Math.abs(meanX - meanY) > standardDeviation(y) / 2 ? "far" : "tracks";
+  }
+  return isFlat ? "far" : "near";
 }

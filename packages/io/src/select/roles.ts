@@ -1,13 +1,13 @@
 import { matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
-import { isOutcomeName, isProfitName, isValueName } from "../values/column-names.js";
+import { isOutcomeName, isProfitName, isValueName, isYearName } from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";
 import { quote } from "../wording.js";
 import { type Bound, boundsAmong, liesAsNamed } from "./bounds.js";
 import { isTime, type Kind, kindOf } from "./column-kind.js";
 import { toTwelveDigits } from "./labels.js";
 import type { Named } from "./named-columns.js";
-import { isOrderly, likenessTo, paceOf, spreadOf } from "./patterns.js";
+import { isOrderly, likenessTo, paceOf, repeatsDates, spreadOf, stepsOf } from "./patterns.js";
 import type { Role, SelectOptions } from "./selection.js";
 
 /** A column's part. Of the columns that could be the `time`, time-column.ts chooses. */
@@ -143,11 +143,14 @@ function isBesideTheTable({ column: { name }, kind }: Facts): boolean {
  */
 function followsOutcome({ table, column, kind, outcome }: Facts): boolean {
   const likeness = outcome ? likenessTo(table, outcome, column) : "far";
-  if (likeness === "far" || paceOf(table, column) !== undefined) return false;
-  if (likeness === "tracks") return spreadOf(table, column) !== "exact";
-  if (!isTime(kind)) return false;
-  const isPartOfNothing = kind !== "counter" && !table.columns.some((other) => kindOf(table, other) === "date");
-  return isPartOfNothing ? spreadOf(table, column) !== "exact" : !isOrderly(table, column);
+  if (likeness === "far" || paceOf(table, column) !== undefined || spreadOf(table, column) === "exact") return false;
+  const dates = table.columns.filter((other) => other !== column && kindOf(table, other) === "date");
+  if (dates.some((other) => repeatsDates(table, column, other))) return false;
+  if (likeness === "tracks" || !isTime(kind)) return likeness === "tracks";
+  if (kind === "date" || kind === "counter") return !isOrderly(table, column);
+  // A part of a date needs years to complete, or at least dates to stand beside.
+  const completes = dates.some((other) => isYearName(other.name) && !stepsOf(table, other));
+  return !completes && !(dates.length > 0 && isOrderly(table, column));
 }
 
 function usesBounds({ bounds, quantile }: SelectOptions): boolean {

@@ -24,7 +24,7 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
 export function selectSeries(table: Table, options: SelectOptions): Required<Selection> {
   checkOptions(options);
   const source = readSource(withoutTextCodes(table, options.na), options);
-  const needy = (["model", "quantile", "pool"] as const).find((name) => options[name] !== undefined);
+  const needy = (["model", "quantile", "pool"] as const).find((name) => options[name]);
   if (needy && !source.time) {
     const fault = phrase`${option(needy)} needs a column that says which rows belong together`;
     throw new SdiError("invalid-option", phrase`${fault}: name it with ${option("time")}`);

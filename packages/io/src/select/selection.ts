@@ -20,8 +20,11 @@ export interface SelectOptions {
    * `year`, `quarter`, `month`, `weekday` and `hour` come from the time, and `horizon` from a column of cutoffs.
    */
   readonly by?: readonly string[] | undefined;
-  /** The columns that, with the time, tell one outcome from another. `[]` lets a wide table's rows share a time. */
-  readonly pool?: readonly string[] | undefined;
+  /**
+   * The columns that, with the time, tell one outcome from another. `[]` lets a wide table's rows share a time.
+   * `null` says that the analysis cannot pool, so that no message advises it.
+   */
+  readonly pool?: readonly string[] | null | undefined;
   /** The column of each outcome's weight. Rows of weight 0 are dropped. */
   readonly weights?: string | undefined;
   /** The column of each row's quantile level. */

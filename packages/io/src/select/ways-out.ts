@@ -95,7 +95,8 @@ function advise(source: Source, { columns, model, level, keys }: WaysOut): { adv
     option(name, [...given.map((labels) => labels.name), ...keys].join(",")),
   ];
   const [pooled, apart] = [adding("pool", pool), adding("by", by)];
-  if (!time) return { advice: phrase`${differ}: tell them apart with ${together(apart)}`, remedies: [apart] };
+  if (!time || source.options.pool === null)
+    return { advice: phrase`${differ}: tell them apart with ${together(apart)}`, remedies: [apart] };
   const advice = phrase`${differ}: judge them together with ${together(pooled)}, or apart with ${together(apart)}`;
   return { advice, remedies: [pooled, apart] };
 }
@@ -109,10 +110,10 @@ export function repeatedRows(fault: string, ways: WaysOut, source: Source): SdiE
     const { advice, remedies } = advise(source, ways);
     return new RemediableError("ambiguous-data", phrase`${fault}. ${advice}${otherwise}`, remedies);
   }
-  const advice = plain
-    ? phrase`Remove one, split the series with ${option("by")}, or let rows share a time with ${option("pool")}`
-    : phrase`Correct one, or name the columns that tell the series apart with ${option("pool")} or ${option("by")}`;
-  const remedies = plain ? [[option("pool")], [inOrder]] : [];
+  const canPool = source.options.pool !== null;
+  const pooling = plain ? phrase`, or let rows share a time with ${option("pool")}` : phrase` or ${option("pool")}`;
+  const advice = phrase`Remove one, or name what tells the series apart with ${option("by")}${canPool ? pooling : ""}`;
+  const remedies = plain ? [...(canPool ? [[option("pool")]] : []), [inOrder]] : [];
   return new RemediableError("ambiguous-data", phrase`${fault}. ${advice}${otherwise}`, remedies);
 }
 
