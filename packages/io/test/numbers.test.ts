@@ -1,3 +1,4 @@
+import { seededRandom } from "@sdi/core";
 import { describe, expect, test } from "vitest";
 import { lines, range, refusal, series, warnings } from "./reading.js";
 
@@ -182,4 +183,11 @@ test("three decimals between tabs, with nothing to confirm them, are pointed out
   expect(await warnings(column(["1.234", "2.500"]))).toEqual([
     expect.stringMatching(/^suspect-values: .*--decimal comma/),
   ]);
+});
+
+test("a short decimal is the very double that Number gives", async () => {
+  const { uniform } = seededRandom(1);
+  const cells = Array.from({ length: 3000 }, (_, i) => ((uniform() - 0.5) * 10 ** (i % 9)).toFixed(i % 14));
+  const file = `y,a\n${cells.map((cell) => `${cell},0.5`).join("\n")}\n`;
+  expect((await series(file, { na: ["none"] })).y).toEqual(cells.map(Number));
 });

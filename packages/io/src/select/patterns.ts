@@ -65,7 +65,7 @@ export const spreadOf = oncePerColumn((table, column): "exact" | "even" | "space
   const spaced = gaps.length === 0 ? 1 : shareNearMedian(gaps, () => 0);
   if (spaced < 0.75) return "scattered";
   if (spaced === 1 && shareNearMedian(counts, (median) => Number(median > 3)) === 1) return "exact";
-  return shareNearMedian(counts, (median) => Math.round(median / 4)) >= 0.75 ? "even" : "spaced";
+  return shareNearMedian(counts, (median) => Math.floor(median / 4)) >= 0.75 ? "even" : "spaced";
 });
 
 /** Whether the values could be a count of time, in the file's order or in none. */

@@ -24,7 +24,8 @@ export function isUsualCode(value: number): boolean {
   const size = Math.abs(value);
   if (!(size >= 99)) return false;
   // The cheap test first, since this runs on every value.
-  return Math.floor(size) % 100 === 99 ? NINES.test(String(value)) : size >= 8888 && FILLS.has(value);
+  if (Math.floor(size) % 100 === 99) return NINES.test(String(value));
+  return size >= 8888 && Number.isInteger(value) && FILLS.has(value);
 }
 
 /**
@@ -75,13 +76,14 @@ function blank(values: Float64Array, codes: ReadonlySet<number>): number {
 
 function outlyingCodes(values: Float64Array): number[] {
   const codes = new Set<number>();
+  for (let row = 0; row < values.length; row++) if (isUsualCode(values[row])) codes.add(values[row]);
+  if (codes.size === 0) return [];
   const buffer = new Float64Array(values.length);
   let others = 0;
   for (let row = 0; row < values.length; row++) {
-    if (isUsualCode(values[row])) codes.add(values[row]);
-    else if (!Number.isNaN(values[row])) buffer[others++] = values[row];
+    if (!Number.isNaN(values[row]) && !isUsualCode(values[row])) buffer[others++] = values[row];
   }
-  if (codes.size === 0 || others < FEWEST_OTHERS) return [];
+  if (others < FEWEST_OTHERS) return [];
   const rest = buffer.subarray(0, others);
   const [low, high] = extent(rest);
   const outside = [...codes].filter((code) => code < low || code > high);

@@ -113,15 +113,21 @@ export function dateReader(order: DateOrder, lastYear = 2049): (text: string) =>
   };
 }
 
-/** The same function, keeping its first answers. If a column has more different texts, few of them repeat. */
+/** Beyond so many different texts, as in a column of timestamps, remembering costs more than it saves. */
+const MOST_REMEMBERED = 20_000;
+
+/** The same function, keeping its answers. */
 export function remembering(parse: (text: string) => number): (text: string) => number {
   const known = new Map<string, number>();
-  let [lastText, lastValue] = ["", parse("")];
+  let lastText: string | undefined;
+  let lastValue = Number.NaN;
   return (text) => {
     if (text === lastText) return lastValue;
-    const value = known.get(text);
-    [lastText, lastValue] = [text, value ?? parse(text)];
-    if (value === undefined && known.size < 20_000) known.set(text, lastValue);
+    const hasRoom = known.size < MOST_REMEMBERED;
+    const value = hasRoom ? known.get(text) : undefined;
+    lastText = text;
+    lastValue = value ?? parse(text);
+    if (hasRoom && value === undefined) known.set(text, lastValue);
     return lastValue;
   };
 }

@@ -20,10 +20,38 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d*))?$/;
 
 /** Reads a number as people and spreadsheets write it, or gives `undefined`. It does not choose the decimal mark. */
 export function parseNumber(text: string): NumberReading | undefined {
+  const short = parseShort(text);
+  if (short) return short;
   if (!PLAIN.test(text)) return text.length > 400 || NO_NUMBER.test(text) ? undefined : parseDecorated(normalize(text));
   if (text.includes(",")) return { point: asThousands(text), comma: Number(text.replace(",", ".")), unit: "" };
   const point = Number(text);
   return { point, comma: text.includes(".") ? asThousands(text) : point, unit: "" };
+}
+
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * The commonest form, such as -12.75, in one pass with no pattern. Up to 15 digits and their power of ten are exact
+ * doubles, so their quotient is rounded as `Number` rounds the text (Clinger 1990).
+ */
+function parseShort(text: string): NumberReading | undefined {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (text.length > 15 + start) return undefined;
+  let digits = 0;
+  let mark = -1;
+  for (let i = start; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if (code === POINT && mark < 0 && i > start) mark = i;
+    else return undefined;
+  }
+  if (text.length === start) return undefined;
+  const whole = start ? -digits : digits;
+  if (mark < 0) return { point: whole, comma: whole, unit: "" };
+  const decimals = text.length - 1 - mark;
+  const mayGroup = decimals === 3 && mark - start <= 3 && text.charCodeAt(start) !== ZERO;
+  return { point: whole / POWERS_OF_TEN[decimals], comma: mayGroup ? whole : Number.NaN, unit: "" };
 }
 
 /** The value if the one mark in a plain number separates thousands, or NaN if it cannot. */
