@@ -126,6 +126,6 @@ export async function loadSeries(
 }
 
 /** Splits lists at their commas, except those inside brackets, as in GARCH(1,1), or inside one of the `whole` names. */
-function split(lists: readonly string[] | undefined, whole: readonly string[] = []): string[] | undefined {
+function split(lists: readonly string[] | null | undefined, whole: readonly string[] = []): string[] | undefined {
   return lists?.flatMap((list) => (whole.includes(list) ? [list] : list === "" ? [] : list.split(/,(?![^(]*\))/)));
 }
