@@ -19,11 +19,32 @@ export function layerFaults(base: string): string[] {
       ...Object.keys(owner.dependencies ?? {}).map((name) => [join(owner.folder, "package.json"), name]),
       ...files.flatMap((file) => importsOf(join(source, file)).map((name) => [join(source, file), name])),
     ];
-    return uses.flatMap(([file, name]) => {
+    const faults = uses.flatMap(([file, name]) => {
       const fault = faultOf(owner, file, name);
       return fault ? [`${relative(base, file)}: "${name}" ${fault}`] : [];
     });
+    const loops = circles(files.map((file) => join(source, file)));
+    return [
+      ...faults,
+      ...loops.map((loop) => `a circle of imports: ${loop.map((file) => relative(base, file)).join(" → ")}`),
+    ];
   });
+}
+
+/** The circles among these files' imports of each other, those of types included. */
+function circles(files: readonly string[]): string[][] {
+  const found: string[][] = [];
+  const done = new Set<string>();
+  const visit = (file: string, path: readonly string[]): void => {
+    if (path.includes(file)) found.push([...path.slice(path.indexOf(file)), file]);
+    if (path.includes(file) || done.has(file) || !files.includes(file)) return;
+    for (const specifier of importsOf(file).filter((name) => name.startsWith("."))) {
+      visit(resolve(dirname(file), specifier.replace(/\.js$/, ".ts")), [...path, file]);
+    }
+    done.add(file);
+  };
+  for (const file of files) visit(file, []);
+  return found;
 }
 
 function importsOf(file: string): string[] {

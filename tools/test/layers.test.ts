@@ -24,6 +24,7 @@ it.each([
   ['await import("@sdi/report/figures");', /is not below/],
   ['export * from "../../linalg/src/index.js";', /by a path/],
   ['import "node:fs";', /browser/],
+  ['import type { Own } from "./index.js";', /a circle of imports/],
 ])("finds %s", (source, fault) => expect(faults(source)).toEqual([expect.stringMatching(fault)]));
 
 it("finds a dependency from above", () => expect(faults("", { "@sdi/io": "*" })).toHaveLength(1));

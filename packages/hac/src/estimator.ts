@@ -5,6 +5,7 @@ import type { LongRunEstimator } from "./interfaces.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
 import type { PreparedSeries } from "./prepared-series.js";
+import { sparseVariance } from "./sparse.js";
 import { spectralWindow, windowedProduct, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
@@ -25,18 +26,32 @@ export function longRunEstimator(
   options: LongRunOptions = {},
   m = pooled.length,
 ): LongRunEstimator {
+  return estimatorWith(undefined, pooled, options, m);
+}
+
+/** The same, with a `spare` column of a transform's size that is overwritten during each call and holds nothing after. */
+export function estimatorWith(
+  spare: Float64Array | undefined,
+  pooled: readonly PreparedSeries[],
+  options: LongRunOptions,
+  m: number,
+): LongRunEstimator {
   if (options.estimator) return ownEstimator(options.estimator);
   const n = pooled[0].values.length;
   if (n <= m) throw new SdiError("too-few-rows", `a long-run covariance needs at least ${m + 1} rows, got ${n}`);
   const kernel = checkChoice("kernel", options.kernel ?? "quadratic-spectral", kernelNames);
   const bandwidth = Math.min(n, chooseBandwidth(pooled, kernel, options.bandwidth));
-  const window = spectralWindow(kernels[kernel], bandwidth, n, n / (n - m));
+  const lags = new Float64Array(n);
+  if (bandwidth > 0) kernels[kernel].weights(bandwidth, lags);
+  lags[0] = 1;
+  const window = spectralWindow(lags, spare);
+  const sparse = sparseVariance(lags);
   return {
     bandwidth,
     // All three kernels are positive semi-definite, so only rounding can fall below zero.
-    variance: (terms) => Math.max(0, windowedVariance(window, terms)),
+    variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, spare)) / (n - m),
     covariance: (series) =>
-      symmetric(series.length, (i, j) => windowedProduct(window, series[i].spectrum, series[j].spectrum)),
+      symmetric(series.length, (i, j) => windowedProduct(window, series[i].spectrum, series[j].spectrum) / (n - m)),
   };
 }
 

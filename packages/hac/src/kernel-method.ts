@@ -1,13 +1,19 @@
 import { chiSquaredTail, generalizedChiSquaredTail } from "@sdi/chisq";
 import { eigenvalues, forwardSolve, type Matrix } from "@sdi/linalg";
-import { type LongRunOptions, longRunEstimator } from "./estimator.js";
+import { estimatorWith, type LongRunOptions } from "./estimator.js";
+import { transformSize } from "./fourier.js";
 import type { JointLimit, LongRunEstimator, MeanErrors, VarianceMethod } from "./interfaces.js";
+import type { PreparedSeries } from "./prepared-series.js";
 
 /**
  * Kernel estimates for series of length n, taken to be exact: a mean has Student's t with n − 1 degrees of freedom,
  * and quadratic forms have their χ² limits.
  */
 export function kernelMethod(n: number, options: LongRunOptions = {}): VarianceMethod {
+  // Fresh memory costs more than a pass over it, so this method's estimators take turns with one working column.
+  const spare = new Float64Array(2 * transformSize(n));
+  const estimatorOn = (pooled: readonly PreparedSeries[]): LongRunEstimator =>
+    estimatorWith(spare, pooled, options, pooled.length);
   const errors = (estimator: LongRunEstimator): MeanErrors => ({
     bandwidth: estimator.bandwidth,
     of: (terms) => ({
@@ -16,9 +22,9 @@ export function kernelMethod(n: number, options: LongRunOptions = {}): VarianceM
     }),
   });
   return {
-    means: (pooled) => errors(longRunEstimator(pooled, options)),
+    means: (pooled) => errors(estimatorOn(pooled)),
     moments({ series, root, pooled }) {
-      const estimator = longRunEstimator(pooled(), options);
+      const estimator = estimatorOn(pooled());
       const whitened = whiten(estimator.covariance(series), root);
       const { bandwidth, of } = errors(estimator);
       return { bandwidth, of, limit: (entries) => normalLimit(entries.map((i) => entries.map((j) => whitened[i][j]))) };

@@ -1,20 +1,20 @@
-import { fourier } from "./fourier.js";
-import type { Kernel } from "./kernels/kernel.js";
+import { transform, transformSize } from "./fourier.js";
 import type { Combination } from "./prepared-series.js";
 
 // By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
 // times the cross-periodogram. So once the series are transformed, a covariance costs one pass.
 
-/** The kernel's weight on each frequency, scaled so that the sums below are long-run covariances times `factor`. */
-export function spectralWindow(kernel: Kernel, bandwidth: number, n: number, factor: number): Float64Array {
-  const lags = new Float64Array(n);
-  if (bandwidth > 0) kernel.weights(bandwidth, lags);
+/** The weight of each frequency, such that the sums below are Σ lags[|s − t|] uₛ vₜ for the centred series. */
+export function spectralWindow(lags: Float64Array, spare?: Float64Array): Float64Array {
+  const size = transformSize(lags.length);
+  const data = spare?.fill(0) ?? new Float64Array(2 * size);
+  for (let l = 1; l < lags.length; l++) data[2 * l] = lags[l];
   // Twice the real part counts each lag on both sides, so lag 0 enters by half.
-  lags[0] = 0.5;
-  const transform = fourier(lags, 0);
-  const window = new Float64Array(transform.length / 2);
-  const scale = (2 * factor) / n / window.length;
-  for (let j = 0; j < window.length; j++) window[j] = scale * transform[2 * j];
+  data[0] = lags[0] / 2;
+  transform(data);
+  const window = new Float64Array(size);
+  const scale = 2 / size;
+  for (let j = 0; j < size; j++) window[j] = scale * data[2 * j];
   return window;
 }
 
@@ -25,14 +25,14 @@ export function windowedProduct(window: Float64Array, a: Float64Array, b: Float6
 }
 
 /** Combines the transforms before squaring them, which keeps the digits of a difference of close series. */
-export function windowedVariance(window: Float64Array, terms: Combination): number {
+export function windowedVariance(window: Float64Array, terms: Combination, spare?: Float64Array): number {
   const [firstWeight, { spectrum }] = terms[0];
   if (terms.length === 1) return firstWeight * firstWeight * windowedProduct(window, spectrum, spectrum);
   let [weight, sum] = [firstWeight, spectrum];
-  const scratch = terms.length > 2 ? new Float64Array(spectrum.length) : spectrum;
+  const partial = terms.length > 2 ? (spare ?? new Float64Array(spectrum.length)) : spectrum;
   for (let i = 1; i < terms.length - 1; i++) {
-    add(weight, sum, terms[i][0], terms[i][1].spectrum, scratch);
-    [weight, sum] = [1, scratch];
+    add(weight, sum, terms[i][0], terms[i][1].spectrum, partial);
+    [weight, sum] = [1, partial];
   }
   const [lastWeight, last] = terms[terms.length - 1];
   return squareOfSum(window, weight, sum, lastWeight, last.spectrum);

@@ -80,3 +80,12 @@ it("takes a rule or an estimator of the user's own, and checks what they return"
   expect(() => longRunCovariance(pair, { estimator })).toThrow(/2 × 2/);
   expect(() => longRunCovariance(pair, { bandwidth: -1 })).toThrow(/at least 0/);
 });
+
+it("gives series that are nearly all zeros the variance that their transform gives", () => {
+  const [a, b] = [37, 53].map((gap) => series(900, (t) => (t % gap < 2 ? Math.sin(t) + 1 : 0)));
+  const estimator = longRunEstimator([new PreparedSeries(a)], { bandwidth: 30 });
+  const terms = [a, b].map((values, i) => [1 - 3 * i, new PreparedSeries(values)]);
+  expect(terms.map(([, one]) => one.fewRows.length)).toEqual([49, 33]);
+  const dense = longRunCovariance([a.map((value, t) => value - 2 * b[t])], { bandwidth: 30 }).covariance[0][0];
+  expect(estimator.variance(terms)).toBeCloseTo(dense, 13);
+});

@@ -40,7 +40,7 @@ export interface Boundary {
 export interface LocalFit extends Moments {
   /** Lᵀ times the fit's coefficients less those of the forecast, and less those of the best constant. */
   readonly fromForecast: readonly number[];
-  readonly fromConstant: readonly number[];
+  fromConstant(): readonly number[];
   /** For each coefficient in the units given, its weights on the entries of Lᵀθ. */
   readonly coefficientWeights: Matrix;
 }

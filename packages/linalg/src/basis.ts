@@ -1,4 +1,4 @@
-import { addScaled, meanProduct, multiply, shiftAndScale } from "./arithmetic.js";
+import { addScaled, meanProduct, shiftAndScale } from "./arithmetic.js";
 import { ROUNDING } from "./rounding.js";
 
 /** A regressor is left out when less than this share of its spread is new. */
@@ -26,8 +26,7 @@ export function orthonormalize(regressors: readonly Float64Array[], n: number, w
   // The rounding error in each column, as a share of its size. Later regressors inherit it.
   const noise = [0];
   const kept = regressors.map((regressor) => {
-    const rest = new Float64Array(n);
-    rest.set(regressor);
+    const rest = new Float64Array(regressor);
     const coordinates = removeSpan(rest, columns, weights);
     const size = Math.sqrt(meanProduct(rest, rest, weights));
     const spread = Math.hypot(size, ...coordinates.slice(1));
@@ -46,12 +45,14 @@ export function orthonormalize(regressors: readonly Float64Array[], n: number, w
 export function project({ columns, weights }: Basis, values: Float64Array): number[] {
   // Only a high level can cost digits here, so it is taken out first.
   const level = meanProduct(values, columns[0], weights);
-  return columns.map((column, j) => {
-    const weighted = weights ? multiply(column, weights) : column;
-    let total = 0;
-    for (let t = 0; t < values.length; t++) total += (values[t] - level) * weighted[t];
-    return total / values.length + (j === 0 ? level : 0);
-  });
+  return columns.map((column, j) => productAbout(level, values, column, weights ?? columns[0]) + (j === 0 ? level : 0));
+}
+
+/** The mean of (values − level) × column × weights. */
+function productAbout(level: number, values: Float64Array, column: Float64Array, weights: Float64Array): number {
+  let total = 0;
+  for (let t = 0; t < values.length; t++) total += (values[t] - level) * (column[t] * weights[t]);
+  return total / values.length;
 }
 
 /** The intercept and the slopes that give `fitted`, a column in the span. A regressor left out has slope 0. */

@@ -4,6 +4,6 @@ export { cholesky, choleskySolve, forwardSolve } from "./cholesky.js";
 export * from "./deprecated.js";
 export { eigenvalues } from "./eigenvalues.js";
 export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
-export { lowerQuantile, orderStatistic } from "./order-statistic.js";
+export { lowerQuantile, orderStatistic, selectInPlace } from "./order-statistic.js";
 export { agree, isConstant, ROUNDING } from "./rounding.js";
 export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize, weightedMean } from "./summaries.js";

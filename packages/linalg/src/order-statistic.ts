@@ -1,7 +1,10 @@
 /** The value that sorting would put at `position`, from 0. It takes linear time, and leaves `values` as they are. */
 export function orderStatistic(values: Float64Array, position: number): number {
-  const work = new Float64Array(values.length);
-  work.set(values);
+  return selectInPlace(new Float64Array(values), position);
+}
+
+/** The same, for a column that may be reordered. */
+export function selectInPlace(work: Float64Array, position: number): number {
   let low = 0;
   let high = work.length - 1;
   // Hoare's selection. Data that defeat the pivots exhaust the budget, and what is left is sorted.

@@ -1,6 +1,7 @@
 import { lowerQuantile } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import { Crossings } from "./quantile/crossings.js";
+import { Workspace } from "./quantile/workspace.js";
 
 /** The score whose columns of losses and derivatives carry the rows' weights, so that a solver need not know of them. */
 export function weighted<S extends Score>(score: S, weights: Float64Array | undefined): S {
@@ -29,7 +30,7 @@ export function weighted<S extends Score>(score: S, weights: Float64Array | unde
 /** The smallest value at which the cumulative weight reaches α, but for rounding. */
 export function weightedQuantile(values: Float64Array, alpha: number, weights: Float64Array | undefined): number {
   if (!weights) return lowerQuantile(values, alpha);
-  const rows = new Crossings(values.length);
+  const rows = new Crossings(values.length, new Workspace());
   rows.distance.set(values);
   rows.mass.set(weights);
   for (let t = 0; t < values.length; t++) rows.row[t] = t;

@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { bestConstant, minimizeScore, quantileRegression } from "../src/index.js";
 import { quantileRegressionLp } from "../src/lp.js";
 import { edgeDescent } from "../src/quantile/edge-descent.js";
+import { Workspace } from "../src/quantile/workspace.js";
 import { gridSearch, lineThrough, seeds, series, total, uniforms } from "./fixtures.js";
 
 const RUNS = Number(process.env.SDI_RUNS ?? 1);
@@ -91,7 +92,7 @@ describe("quantileRegression", () => {
       const { columns } = basis;
       const zeros = columns.map(() => 0);
       const { theta } = edgeDescent(
-        { columns, y, alpha, weights: weights ?? columns[0], tilt: zeros, flat: 1e-10 },
+        { columns, y, alpha, weights: weights ?? columns[0], tilt: zeros, flat: 1e-10, workspace: new Workspace() },
         zeros,
       );
       const direct = y.map((_, t) => columns.reduce((sum, column, j) => sum + column[t] * theta[j], 0));

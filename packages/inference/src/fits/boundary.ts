@@ -69,7 +69,7 @@ function localFit(
     series,
     root,
     fromForecast: from(forecast),
-    fromConstant: from(outcome.reference),
+    fromConstant: () => from(outcome.reference),
     coefficientWeights: coefficientWeights(root, basis),
     // A bandwidth does depend on how the regressors are written, so it is chosen on them and not on the basis.
     pooled() {

@@ -1,5 +1,5 @@
 import { type Warning, warning } from "@sdi/core";
-import { agree, type Basis, coefficients } from "@sdi/linalg";
+import { agree, coefficients, orthonormalize } from "@sdi/linalg";
 import { bestShift, type Fit, leastSquares, minimizeScore } from "@sdi/regression";
 import { squaredError } from "@sdi/scores";
 import { type Decomposed, gain } from "../series.js";
@@ -30,7 +30,7 @@ export function recalibrator(outcome: Outcome, design: Design): (forecast: Forec
   return (forecast) => {
     const regressors = buildRegressors(forecast, design, outcome);
     const starts = [...(isShared ? forecasts : [forecast]), outcome.reference].map(({ values }) => values);
-    const best = shared ?? bestFit(regressors.basis, outcome, starts);
+    const best = shared ?? bestFit(regressors, outcome, starts);
     if (isShared) shared = best;
     const own = scoreFits(forecast, regressors, best, outcome);
     // Fits that differ by rounding alone, as those of x and 2x + 1 do, are one series, which then cancels exactly.
@@ -62,7 +62,7 @@ function scoreFits({ name, values: x }: Forecast, regressors: Regressors, found:
   let fit = settle(best, [reference, forecast]);
   if (gain(fit, shifted) > 0) {
     // A score that is not convex can trap both descents above the plain shift, which is in the span too.
-    best = bestFit(regressors.basis, outcome, [shifted.values]);
+    best = bestFit(regressors, outcome, [shifted.values]);
     fit = settle(best, [reference, shifted]);
   }
   const warnings = [...regressors.warnings, ...statusWarnings(name, score.name, best, shift)];
@@ -77,21 +77,32 @@ export function describeFit({ regressors, fit }: Recalibration): { regressors: s
   };
 }
 
-function bestFit(basis: Basis, outcome: Outcome, starts: readonly Float64Array[]): Fit {
+function bestFit({ basis, columns }: Regressors, outcome: Outcome, starts: readonly Float64Array[]): Fit {
   const { y, score, reference, resolution, timeline } = outcome;
   if (basis.columns.length === 1 || agree(reference.values, y, resolution)) {
     return { fitted: reference.values, status: "converged" };
   }
-  return orPerfect(minimizeScore(basis, y, score, starts, timeline.weights), () => leastSquares(basis, y), outcome);
+  const nearest = (): Float64Array =>
+    leastSquares(
+      orthonormalize(
+        columns.map(({ values }) => values),
+        y.length,
+      ),
+      y,
+    );
+  return orPerfect(minimizeScore(basis, y, score, starts, timeline.weights), nearest, outcome);
 }
 
+/** A solver's fit may be this many times the resolution from the exact one. */
+const SOLVER_ERROR = 1e6;
+
 /**
- * The outcomes themselves, if the fit reproduces them. A solver only approaches such a fit on the edge of the domain,
- * so there the least-squares fit decides.
+ * The outcomes themselves, if the regressors reproduce them. A solver only approaches such a fit, above all on the edge
+ * of the domain, so where it comes near or stops short, the least-squares fit decides.
  */
 function orPerfect(fit: Fit, nearest: () => Float64Array, { y, score, resolution }: Outcome): Fit {
-  const converged = fit.status === "converged";
-  if (!agree(converged ? fit.fitted : nearest(), y, resolution)) return fit;
+  if (fit.status === "converged" && !agree(fit.fitted, y, SOLVER_ERROR * resolution)) return fit;
+  if (!agree(fit.fitted, y, resolution) && !agree(nearest(), y, resolution)) return fit;
   if (!y.every((value) => Number.isFinite(score.loss(value, value)))) return fit;
   return { fitted: y, status: y.some((value) => score.domain.includes(value)) ? "boundary" : "converged" };
 }

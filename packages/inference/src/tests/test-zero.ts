@@ -47,7 +47,7 @@ export function testZero(name: string, boundaries: readonly Boundary[], method: 
   const ratio = (component: number, limit: JointLimit): number => limit.ratioTail(2 * method.times * component);
   const mcbTest = (): number | null => (byWald ? mincerZarnowitz.pValue : ratio(mcb, all));
   const dscTest = (): number | null =>
-    byWald ? wald(local.fromConstant.slice(1), slopes()).pValue : ratio(dsc, slopes());
+    byWald ? wald(local.fromConstant().slice(1), slopes()).pValue : ratio(dsc, slopes());
 
   const middle = fits[fits.length >> 1];
   const warnings = method.checkPersistence(`the errors of "${name}"`, [[1, middle.series[0]]], errors);

@@ -1,3 +1,5 @@
+import type { Workspace } from "./workspace.js";
+
 /** The rows that a plane crosses as it turns along an edge: how far along, and how much each steepens the slope. */
 export class Crossings {
   readonly distance: Float64Array;
@@ -5,10 +7,10 @@ export class Crossings {
   readonly row: Float64Array;
   count = 0;
 
-  constructor(capacity: number) {
-    this.distance = new Float64Array(capacity + 1);
-    this.mass = new Float64Array(capacity + 1);
-    this.row = new Float64Array(capacity + 1);
+  constructor(capacity: number, workspace: Workspace) {
+    this.distance = workspace.column(capacity + 1);
+    this.mass = workspace.column(capacity + 1);
+    this.row = workspace.column(capacity + 1);
   }
 
   totalMass(): number {

@@ -43,9 +43,9 @@ class Walk {
     this.problem = problem;
     this.sizes = problem.columns.map((column, j) => (j === 0 ? 1 : magnitude(column)));
     this.rows = problem.columns.map(() => VACANT);
-    this.residuals = new Float64Array(n);
-    this.scratch = new Float64Array(n);
-    this.crossings = new Crossings(n);
+    this.residuals = problem.workspace.column(n);
+    this.scratch = problem.workspace.column(n);
+    this.crossings = new Crossings(n, problem.workspace);
   }
 
   from(start: readonly number[]): Vertex | null {

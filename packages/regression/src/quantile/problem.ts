@@ -1,3 +1,5 @@
+import { Workspace } from "./workspace.js";
+
 /** Minimize Σ weights[t] ρ(y[t] − wₜ·θ) + tilt·θ, where ρ(r) = r (α − 1{r < 0}) and wₜ is row t of the columns. */
 export interface Problem {
   readonly columns: readonly Float64Array[];
@@ -8,6 +10,7 @@ export interface Problem {
   readonly tilt: readonly number[];
   /** Slopes of the objective below this are rounding. */
   readonly flat: number;
+  readonly workspace: Workspace;
 }
 
 /** A solution: the plane through as many rows as there are columns. */
@@ -29,5 +32,5 @@ export function tiltedProblem(
   const unit = Math.sqrt(y.length);
   const lean = Math.min(1e-8 * unit, 1e-3 * Math.min(alpha, 1 - alpha));
   const tilt = columns.map((_, j) => (j > 0 ? (0.03 * lean) / Math.sqrt(j + Math.E) : alpha <= 0.5 ? lean : -lean));
-  return { columns, y, weights, alpha, tilt, flat: 1e-13 * unit };
+  return { columns, y, weights, alpha, tilt, flat: 1e-13 * unit, workspace: new Workspace() };
 }

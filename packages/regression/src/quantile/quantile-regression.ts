@@ -1,5 +1,5 @@
 import { checkProbability, SdiError, toColumn } from "@sdi/core";
-import { type Basis, extent, mean, orderStatistic, predict, project, shiftAndScale } from "@sdi/linalg";
+import { type Basis, extent, mean, predict, project, shiftAndScale } from "@sdi/linalg";
 import { tiltedProblem } from "./problem.js";
 import { solveByReduction } from "./reduce-rows.js";
 
@@ -29,7 +29,7 @@ export function quantileRegression(
   const [ones] = columns;
   // Taking out a typical value keeps a high level from costing digits. The mean would follow an outlier.
   const head = toColumn("y", y, ones.length).subarray(0, 15);
-  const level = orderStatistic(head, head.length >> 1);
+  const level = [...head].sort((a, b) => a - b)[head.length >> 1];
   const pilot = start && project(basis, start).map((value, j) => (j === 0 ? value - level : value));
   const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
   const vertex = solveByReduction(problem, pilot);

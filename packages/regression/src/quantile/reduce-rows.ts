@@ -1,4 +1,4 @@
-import { addScaled, orderStatistic, predict } from "@sdi/linalg";
+import { predict, selectInPlace } from "@sdi/linalg";
 import { edgeDescent } from "./edge-descent.js";
 import type { Problem, Vertex } from "./problem.js";
 
@@ -15,7 +15,9 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
   let size = Math.ceil((5 * n * Math.sqrt(alpha * (1 - alpha) * columns.length)) ** (2 / 3)) + 10 * columns.length;
   const pays = (rows: number): boolean => 2 * rows + 150 < n;
   let theta =
-    start ?? (pays(size) ? solveByReduction(pick(problem, spread(n, size)))?.theta : null) ?? columns.map(() => 0);
+    start ??
+    (pays(size) ? solveByReduction(pick(problem, spread(problem, size)))?.theta : null) ??
+    columns.map(() => 0);
 
   for (; pays(size); size *= 2) {
     const sides = sidesOfBand(problem, theta, size);
@@ -33,8 +35,9 @@ export function solveByReduction(problem: Problem, start?: readonly number[]): V
 }
 
 /** Rows spread by the golden ratio, which no season in the data can follow. */
-function spread(n: number, size: number): Float64Array {
-  const rows = new Float64Array(size);
+function spread({ y, workspace }: Problem, size: number): Float64Array {
+  const n = y.length;
+  const rows = workspace.column(size);
   for (let i = 0; i < size; i++) {
     const turns = i * 0.6180339887498949;
     rows[i] = Math.floor(n * (turns - Math.floor(turns)));
@@ -42,28 +45,29 @@ function spread(n: number, size: number): Float64Array {
   return rows;
 }
 
-function take(column: Float64Array, rows: Float64Array, spare = 0): Float64Array {
-  const out = new Float64Array(rows.length + spare);
+function take(column: Float64Array, rows: Float64Array, out: Float64Array): Float64Array {
   for (let i = 0; i < rows.length; i++) out[i] = column[rows[i] | 0];
   return out;
 }
 
 /** The problem on these rows alone, with `spare` rows of zeros after them. */
-function pick({ columns, y, weights, alpha, tilt, flat }: Problem, rows: Float64Array, spare = 0): Problem {
-  const taken = (column: Float64Array): Float64Array => take(column, rows, spare);
-  return { columns: columns.map(taken), y: taken(y), weights: taken(weights), alpha, tilt, flat };
+function pick(problem: Problem, rows: Float64Array, spare = 0): Problem {
+  const { columns, y, weights, alpha, tilt, flat, workspace } = problem;
+  const taken = (column: Float64Array): Float64Array => take(column, rows, workspace.column(rows.length + spare));
+  return { columns: columns.map(taken), y: taken(y), weights: taken(weights), alpha, tilt, flat, workspace };
 }
 
 /** −1 below the band, 1 above it, and 0 for the `size` or so rows whose residuals rank nearest to nα. */
-function sidesOfBand({ columns, y, alpha }: Problem, theta: readonly number[], size: number): Float64Array {
-  const values = predict(columns, theta);
+function sidesOfBand(problem: Problem, theta: readonly number[], size: number): Float64Array {
+  const { columns, y, alpha, workspace } = problem;
+  const values = predict(columns, theta, workspace.column(y.length));
   // The band's ends need not be exact, so a sample of the residuals sets them.
-  const rows = spread(y.length, size);
-  const sample = addScaled(take(y, rows), -1, take(values, rows));
+  const sample = spread(problem, size);
+  for (let i = 0; i < size; i++) sample[i] = y[sample[i] | 0] - values[sample[i] | 0];
   const half = size / y.length / 2;
   const [first, last] = [Math.floor(size * (alpha - half)) - 1, Math.ceil(size * (alpha + half))];
-  const low = first >= 0 ? orderStatistic(sample, first) : Number.NEGATIVE_INFINITY;
-  const high = last < size ? orderStatistic(sample, last) : Number.POSITIVE_INFINITY;
+  const low = first >= 0 ? selectInPlace(sample, first) : Number.NEGATIVE_INFINITY;
+  const high = last < size ? selectInPlace(sample, last) : Number.POSITIVE_INFINITY;
   for (let t = 0; t < values.length; t++) {
     const residual = y[t] - values[t];
     values[t] = Number(residual > high) - Number(residual < low);
@@ -74,7 +78,7 @@ function sidesOfBand({ columns, y, alpha }: Problem, theta: readonly number[], s
 /** The band's rows, followed by the weighted mean of the rows on each side. */
 function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: Float64Array } {
   const { columns, y, weights } = problem;
-  const rows = rowsInBand(sides);
+  const rows = rowsInBand(sides, problem.workspace.column(sides.length + 1));
   const [below, above] = sumsBySide(columns[0], weights, sides);
   const reduced = pick(problem, rows, Number(below > 0) + Number(above > 0));
   const append = (column: Float64Array, low: number, high: number): void => {
@@ -93,8 +97,7 @@ function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows:
 }
 
 /** Every row is written, and kept by moving on: a branch here would often be guessed wrong. */
-function rowsInBand(sides: Float64Array): Float64Array {
-  const rows = new Float64Array(sides.length + 1);
+function rowsInBand(sides: Float64Array, rows: Float64Array): Float64Array {
   let count = 0;
   for (let t = 0; t < sides.length; t++) {
     rows[count] = t;
@@ -116,10 +119,12 @@ function sumsBySide(column: Float64Array, weights: Float64Array, sides: Float64A
 
 /** Moves the rows that are on the wrong side of the vertex into the band, and counts them. */
 function release({ columns, y }: Problem, sides: Float64Array, { theta, tolerance }: Vertex): number {
-  const fitted = predict(columns, theta);
+  // A fit on one regressor, the usual case, needs no column of fitted values.
+  const isLine = columns.length === 2;
+  const [offset, slope, column] = isLine ? [theta[0], theta[1], columns[1]] : [0, 1, predict(columns, theta)];
   let count = 0;
   for (let t = 0; t < sides.length; t++) {
-    if (sides[t] * (y[t] - fitted[t]) >= -tolerance) continue;
+    if (sides[t] * (y[t] - (offset + slope * column[t])) >= -tolerance) continue;
     sides[t] = 0;
     count++;
   }

@@ -1,7 +1,8 @@
-import { addScaled, cholesky, choleskySolve, crossProducts, magnitude, predict } from "@sdi/linalg";
+import { cholesky, choleskySolve, crossProducts, magnitude } from "@sdi/linalg";
 import type { Domain, SmoothScore } from "@sdi/scores";
 import { meanLoss } from "../fit.js";
 import { localModel } from "./local-model.js";
+import { fullStep, type Move, moveAlong, partStep } from "./move.js";
 
 /** What Newton's method needs of a score. */
 export type Objective = Pick<SmoothScore, "domain" | "losses" | "meanLoss" | "derivatives">;
@@ -18,20 +19,34 @@ const CLOSE = 1e-6;
 /** A step that gains less than this share leaves an error of about the same size in the fit. */
 const DONE = 1e-14;
 
+/** A descent that comes this near a known minimum in every row, as a share of the distance to the edge, ends there. */
+const SAME_BASIN = 0.05;
+
+/** Columns for the derivatives, which several descents on the same rows can share. */
+export interface Work {
+  readonly first: Float64Array;
+  readonly second: Float64Array;
+}
+
+export function workColumns(n: number): Work {
+  return { first: new Float64Array(n), second: new Float64Array(n) };
+}
+
 /**
  * Minimizes the mean score over `start` plus the span of a basis's columns, by damped Newton steps inside the domain.
  * It has converged only at an interior minimum: where its steps have become small beside the distance to the edge.
+ * `known` is a minimum that another start has led to.
  */
 export function newton(
   columns: readonly Float64Array[],
   y: Float64Array,
   objective: Objective,
   start: Float64Array,
+  work: Work = workColumns(y.length),
+  known?: Float64Array,
 ): Descent {
-  const n = y.length;
-  const work: Work = { first: new Float64Array(n), second: new Float64Array(n), move: new Float64Array(n) };
-  let [fitted, trial] = [new Float64Array(n), new Float64Array(n)];
-  fitted.set(start);
+  const { domain } = objective;
+  let [fitted, trial] = [start.slice(), new Float64Array(y.length)];
   let value = meanLoss(objective, fitted, y);
   let smallest = Number.POSITIVE_INFINITY;
   let remaining = Number.POSITIVE_INFINITY;
@@ -40,32 +55,28 @@ export function newton(
     const step = newtonStep(columns, y, objective, fitted, work);
     if (!step) break;
     remaining = step.gain === 0 ? 0 : step.gain / step.scale;
-    const { reach, room } = distanceToEdge(objective.domain, fitted, work.move);
+    const { reach, room, size } = fullStep(fitted, step.move, domain, trial);
+    if (known && step.exact && isNear(trial, known, domain)) return { fitted: known, converged: true, remaining: 0 };
     const settled = reach < 0.01 && (remaining < CLOSE || step.gain < 1e-12 * Math.abs(value));
-    if (reach < 1e-6 && magnitude(work.move) <= Number.EPSILON * magnitude(fitted)) {
-      return { fitted, converged: true, remaining: 0 };
-    }
-    if (settled && (remaining < DONE || (step.exact && step.gain < smallest / 2))) {
-      addScaled(fitted, 1, work.move, fitted);
-      if (remaining < DONE) return { fitted, converged: true, remaining };
-    } else {
-      let length = 1;
+    if (settled && remaining < DONE) return { fitted: trial, converged: true, remaining };
+    if (reach < 1e-6 && size <= Number.EPSILON * magnitude(fitted)) return { fitted, converged: true, remaining: 0 };
+    if (!(settled && step.exact && step.gain < smallest / 2)) {
       let reached = Number.NaN;
-      for (; length > 1e-10; length /= 2) {
+      for (let length = 1; length > 1e-10 && !(reached < value); length /= 2) {
         if (length >= room) continue;
-        reached = meanLoss(objective, addScaled(fitted, length, work.move, trial), y);
-        if (reached < value) break;
+        reached = meanLoss(objective, length === 1 ? trial : partStep(fitted, step.move, length, trial), y);
       }
       if (!(reached < value)) return { fitted, converged: settled, remaining };
-      [fitted, trial] = [trial, fitted];
       value = reached;
     }
+    [fitted, trial] = [trial, fitted];
     smallest = Math.min(smallest, step.gain);
   }
   return { fitted, converged: false, remaining };
 }
 
 interface Step {
+  readonly move: Move;
   /** Twice the fall in the mean score that the quadratic model predicts. */
   readonly gain: number;
   /** The mean of |S′ (f − y)|: the size of the score, without any terms in y alone. */
@@ -74,19 +85,13 @@ interface Step {
   readonly exact: boolean;
 }
 
-interface Work {
-  readonly first: Float64Array;
-  readonly second: Float64Array;
-  readonly move: Float64Array;
-}
-
-/** Writes the full step to `work.move`. Where the Hessian is not positive definite, the expected one stands in. */
+/** Where the Hessian is not positive definite, the expected one stands in. */
 function newtonStep(
   columns: readonly Float64Array[],
   y: Float64Array,
   objective: Objective,
   fitted: Float64Array,
-  { first, second, move }: Work,
+  { first, second }: Work,
 ): Step | null {
   objective.derivatives(fitted, y, first, second);
   const { downhill, hessian, scale } = localModel(columns, first, second, fitted, y);
@@ -98,26 +103,15 @@ function newtonStep(
   }
   if (!factor) return null;
   const direction = choleskySolve(factor, downhill);
-  predict(columns, direction, move);
   const gain = direction.reduce((total, value, j) => total + value * downhill[j], 0);
-  return Number.isFinite(gain) ? { gain, scale, exact } : null;
+  return Number.isFinite(gain) ? { move: moveAlong(columns, direction, first), gain, scale, exact } : null;
 }
 
-/**
- * `reach`: the largest move as a share of that row's distance to the nearer edge.
- * `room`: a step shorter than this multiple of the move stays inside, with a margin for rounding.
- */
-function distanceToEdge(domain: Domain, fitted: Float64Array, move: Float64Array): { reach: number; room: number } {
-  let outward = 0;
-  let inward = 0;
-  for (let side = 0; side < 2; side++) {
-    const edge = domain[side];
-    if (!Number.isFinite(edge)) continue;
-    for (let t = 0; t < fitted.length; t++) {
-      const share = move[t] / (edge - fitted[t]);
-      if (share > outward) outward = share;
-      if (share < inward) inward = share;
-    }
+/** With no edge there is no scale to judge nearness by, and every descent runs to its end. */
+function isNear(values: Float64Array, known: Float64Array, [lower, upper]: Domain): boolean {
+  if (!Number.isFinite(lower) && !Number.isFinite(upper)) return false;
+  for (let t = 0; t < values.length; t++) {
+    if (!(Math.abs(values[t] - known[t]) <= SAME_BASIN * Math.min(known[t] - lower, upper - known[t]))) return false;
   }
-  return { reach: Math.max(outward, -inward), room: 0.999 / outward };
+  return true;
 }

@@ -2,7 +2,7 @@ import { extent } from "@sdi/linalg";
 import type { SmoothScore } from "@sdi/scores";
 import { bestFit, type Fit, isInside } from "../fit.js";
 import { barrierMethod } from "./barrier.js";
-import { newton } from "./newton.js";
+import { type Descent, newton, workColumns } from "./newton.js";
 
 /**
  * Minimizes a smooth score over a start plus the span of the columns, inside the score's domain. A score that is
@@ -16,7 +16,13 @@ export function smoothRegression(
 ): Fit {
   const inside = starts.filter((start) => isInside(score.domain, start));
   const tried = score.shape === "general" ? inside : inside.slice(0, 1);
-  const fits = tried.map((start) => descend(columns, y, score, start));
+  const work = workColumns(y.length);
+  const fits: Fit[] = [];
+  for (const start of tried) {
+    const known = fits.find(({ status }) => status === "converged")?.fitted;
+    const fit = finish(columns, y, score, start, newton(columns, y, score, start, work, known));
+    if (fit.fitted !== known) fits.push(fit);
+  }
   if (fits.length === 0) return { fitted: starts[0], status: "boundary" };
   const best = bestFit(score, y, fits);
   if (best.status !== "converged" || !isUnbounded(score, y)) return best;
@@ -24,8 +30,14 @@ export function smoothRegression(
   return exposed ? { ...best, status: "boundary" } : best;
 }
 
-function descend(columns: readonly Float64Array[], y: Float64Array, score: SmoothScore, start: Float64Array): Fit {
-  const free = newton(columns, y, score, start);
+/** The end of a free descent if that is a minimum, and otherwise the minimum that the edge of the domain allows. */
+function finish(
+  columns: readonly Float64Array[],
+  y: Float64Array,
+  score: SmoothScore,
+  start: Float64Array,
+  free: Descent,
+): Fit {
   if (free.converged) return { fitted: free.fitted, status: "converged" };
   if (!score.domain.some(Number.isFinite)) return { fitted: free.fitted, status: "unfinished" };
   // A descent that falls without bound ends nowhere in particular, so the start stands.
@@ -44,7 +56,9 @@ function descend(columns: readonly Float64Array[], y: Float64Array, score: Smoot
 
 /** Whether some outcome lies on an edge at which its score has no lower bound. */
 function isUnbounded(score: SmoothScore, y: Float64Array): boolean {
-  return score.domain.some((edge) => y.includes(edge) && !Number.isFinite(score.loss(edge, edge)));
+  return score.domain.some(
+    (edge) => Number.isFinite(edge) && y.includes(edge) && !Number.isFinite(score.loss(edge, edge)),
+  );
 }
 
 /** Whether the lowest or highest forecast has only outcomes on an edge, which a line can then reach alone. */
