@@ -59,7 +59,7 @@ export function formatWarnings(result: Warned | Grouped<Warned>): string[] {
 }
 
 /** The groups' own warnings, each message once, led by the groups that have it. */
-export function groupWarnings({ groups }: Grouped<Warned>): Warning[] {
+function groupWarnings({ groups }: Grouped<Warned>): Warning[] {
   const places = new Map<string, { code: string; labels: Set<string> }>();
   for (const group of groups) {
     for (const { code, message } of "result" in group ? group.result.warnings : []) {

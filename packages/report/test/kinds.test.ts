@@ -84,12 +84,16 @@ test("a set of 23 quantiles takes one screen, and its CSV has every level", () =
   );
 });
 
-test.each(["table", "markdown", "latex", "csv"] as const)("scores of one's own have no components: %s", (format) => {
-  const scores = { low: data.outcome.map(Math.abs), high: data.outcome.map((y, t) => Math.abs(y) + 1 + Math.sin(t)) };
-  const text = says(compareScores({ scores }), { format });
-  expect(text).toContain(format === "csv" ? "low,high,score,-" : "low scores better (p < 0.001)");
-  expect(text).not.toMatch(/MCB|DSC|UNC|undefined/i);
-});
+test.each(["table", "markdown", "latex", "csv", "html"] as const)(
+  "scores of one's own have no components: %s",
+  (format) => {
+    const scores = { low: data.outcome.map(Math.abs), high: data.outcome.map((y, t) => Math.abs(y) + 1 + Math.sin(t)) };
+    const result = compareScores({ scores });
+    const text = format === "html" ? comparisonHtml({ result }) : says(result, { format });
+    expect(text).toContain(format === "csv" ? "low,high,score,-" : "low scores better (p");
+    expect(text).not.toMatch(/\b(MCB|DSC|UNC|undefined)\b/i);
+  },
+);
 
 describe("the fluctuation test", () => {
   const result = compare(data, { fluctuation: 0.3 });

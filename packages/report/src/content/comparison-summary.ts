@@ -29,7 +29,7 @@ export function scoreName(result: AnyComparison): string {
 }
 
 /** "2 forecasts of the 2.5% quantile of return". */
-export function whatWasCompared(result: AnyComparison, outcome = "the outcome"): string {
+function whatWasCompared(result: AnyComparison, outcome = "the outcome"): string {
   const forecasts = counted(result.forecasts.length, "forecast");
   if (!isDecomposed(result)) return forecasts;
   const { target } = result.settings;
@@ -42,7 +42,7 @@ export function whatWasCompared(result: AnyComparison, outcome = "the outcome"):
 }
 
 /** "1,200 weighted rows pooled over 60 times". */
-export function sampleSize({ n, times, settings }: AnyComparison, noun: string): string {
+function sampleSize({ n, times, settings }: AnyComparison, noun: string): string {
   const rows = counted(n, settings.weighted ? `weighted ${noun}` : noun);
   return times === undefined ? rows : `${rows} pooled over ${counted(times, "time")}`;
 }

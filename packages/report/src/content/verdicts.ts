@@ -67,12 +67,6 @@ export function leader(pair: AnyPair, part: Part): string | undefined {
   return estimate > 0 === (part === "dsc") ? pair.first : pair.second;
 }
 
-/** The forecast that the pair's own test shows to be better in this part, if it shows either to be. */
-export function winner(pair: AnyPair, part: Part, size: number): string | undefined {
-  const difference = pair[part];
-  return difference && rejects(decidingP(difference), size) ? leader(pair, part) : undefined;
-}
-
 /** A result's cross-check, to look things up in. Everything is `undefined` where it has none. */
 export interface CrossChecks {
   /** The same pair, the same way round. */

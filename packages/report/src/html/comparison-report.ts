@@ -1,10 +1,12 @@
 import type { Grouped } from "@sdi/core";
 import { groupFigures } from "../charts/groups.js";
 import type { ComparisonInput } from "../charts/input.js";
+import { termsNote } from "../content/comparison-blocks.js";
 import { groupSummary, resultsOf } from "../content/group-summary.js";
 import { methodInFull } from "../content/method.js";
 import { sourcesCitedIn } from "../content/sources.js";
-import type { AnyComparison } from "../content/verdicts.js";
+import { type AnyComparison, isDecomposed } from "../content/verdicts.js";
+import { isGrouped } from "../group-keys.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { blocksHtml, figuresHtml, type Section, tableHtml } from "./blocks.js";
 import { comparisonSections } from "./comparison-sections.js";
@@ -21,6 +23,19 @@ const comparison: Kind<AnyInput> = {
   overview,
   closing: methodSections,
 };
+
+/** A user's own scores have no outcome, and no components to explain. */
+const ownScores: Kind<AnyInput> = {
+  ...comparison,
+  kicker: "Comparison of scores",
+  title: () => "Forecasts by their scores",
+  guide: ([{ result }]) => blocksHtml([{ kind: "paragraph", text: termsNote(result) }]),
+};
+
+function kindOf(input: AnyInput | Grouped<AnyInput>): Kind<AnyInput> {
+  const inputs = isGrouped(input) ? resultsOf(input) : [input];
+  return inputs.some(({ result }) => !isDecomposed(result)) ? ownScores : comparison;
+}
 
 /** The table of the groups, each row linked to its group's part, with the tallies and a figure. */
 function overview(input: Grouped<AnyInput>, options: FigureOptions): string {
@@ -52,10 +67,10 @@ function methodSections(inputs: readonly AnyInput[]): Section[] {
  * @example comparisonReport({ result: compare(series), series, outcome: "demand" })
  */
 export function comparisonReport(input: AnyInput | Grouped<AnyInput>, options: ReportOptions = {}): string {
-  return report(comparison, input, options);
+  return report(kindOf(input), input, options);
 }
 
 /** The content of `comparisonReport`, to put in a page of your own, inside an element of class `sdi` under `reportStyle`. */
 export function comparisonHtml(input: AnyInput | Grouped<AnyInput>, options: FigureOptions = {}): string {
-  return content(comparison, input, options);
+  return content(kindOf(input), input, options);
 }

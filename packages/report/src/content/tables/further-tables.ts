@@ -2,7 +2,7 @@ import { type DisplayTable, fromColumns } from "../../blocks.js";
 import { counted } from "../../text/phrases.js";
 import { judgeOf } from "../evidence.js";
 import { clarkWestEntries, fluctuationEntries } from "../further-tests.js";
-import { type AnyComparison, hasManyPairs, leadingPairs, referenceForecast } from "../verdicts.js";
+import { type AnyComparison, hasManyPairs, hasTests, leadingPairs, referenceForecast } from "../verdicts.js";
 import { numberColumn, pColumns } from "./columns.js";
 import { pairLabel } from "./difference-tables.js";
 
@@ -15,7 +15,7 @@ function unadjusted({ settings }: AnyComparison): string {
 export function fluctuationTables(result: AnyComparison): DisplayTable[] {
   const judge = judgeOf(result);
   const entries = fluctuationEntries(leadingPairs(result), judge);
-  if (entries.length === 0) return [];
+  if (entries.length === 0 || !hasTests(result)) return [];
   const many = hasManyPairs(result);
   const window = counted(entries[0].test.window, result.times === undefined ? "row" : "time");
   const against = many ? ` against ${referenceForecast(result)}` : "";
@@ -43,7 +43,7 @@ export function fluctuationTables(result: AnyComparison): DisplayTable[] {
 export function clarkWestTables(result: AnyComparison): DisplayTable[] {
   const judge = judgeOf(result);
   const entries = clarkWestEntries(result, judge);
-  if (entries.length === 0) return [];
+  if (entries.length === 0 || !hasTests(result)) return [];
   return [
     fromColumns(`Clark–West test against the nested model ${entries[0].nested} (one-sided${unadjusted(result)})`, [
       ["Larger model", entries.map(({ larger }) => larger)],
