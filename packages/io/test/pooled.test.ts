@@ -253,6 +253,14 @@ describe("other tools' tables lead to their options", () => {
     expect(await suggested(hub())).toEqual({ outcome: "y", ...long });
   });
 
+  test("cases and deaths are kept apart", async () => {
+    expect(await suggested(hub({ target_type: ["cases", "deaths"] }))).toEqual({
+      outcome: "y",
+      ...long,
+      by: ["target_type"],
+    });
+  });
+
   test("Nixtla", async () => {
     const records = ["p", "q"].flatMap((unique_id) => windows.map((row) => ({ unique_id, ...row })));
     const options = await suggested(records);

@@ -42,6 +42,24 @@ describe("a name alone does not make the time", () => {
     expect((await series(csv(records), { forecasts: ["a"] })).y).toEqual(records.map(({ y }) => y));
   });
 
+  test.each([
+    ["last_year", (i) => 1910 + 3 * i],
+    ["last_year", (i) => 1950 + ((i * 37) % 60)],
+    ["month", (i) => ((i * 5) % 12) + 1],
+  ])("a forecast called %s stays one though its values are evenly spread (%#)", async (name, make) => {
+    const records = simulate(60, ({ i, noise }) => ({ y: make(i) + noise(), [name]: make(i) }));
+    expect(await forecastsOf(records)).toEqual([name]);
+  });
+
+  test("years stay years beside an index that rises through 2000", async () => {
+    const records = simulate(30, ({ i, noise }) => ({
+      year: 1990 + i,
+      y: 500 + 100 * i + noise(),
+      a: 500.5 + 100 * i,
+    }));
+    expect((await series(csv(shuffled(records)))).a).toEqual(records.map(({ a }) => a));
+  });
+
   test.each(["h", "window", "index"])("a forecast called %s is no label", async (name) => {
     expect(await forecastsOf(table(name, 1, 9, true))).toEqual([name, "a"]);
   });
@@ -300,6 +318,15 @@ describe("what was read", () => {
     expect(suggestRoles(await open(csv(records)))).toEqual({ options: { outcome: "y" }, columns });
     const broken = await open(csv(records.with(3, { ...records[3], a: "oops" })));
     expect(suggestRoles(broken, { outcome: "gone", by: ["gone"] }).columns).toEqual(columns);
+  });
+
+  test("with no telling name, the outcome is guessed to be a column that another tracks", async () => {
+    const shop = simulate(50, ({ signal, noise }) => ({
+      price: 5 + noise(),
+      sales: signal + noise() / 2,
+      plan: signal,
+    }));
+    expect(suggestRoles(await open(csv(shop))).options.outcome).toBe("sales");
   });
 
   test("a second column of profits is no VaR", async () => {

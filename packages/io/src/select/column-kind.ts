@@ -140,7 +140,8 @@ function areDates(table: Table, column: Column, sample: Float64Array): boolean {
   const steps = stepsOf(table, column);
   if (first > 0 && first < 2200) {
     const years = paceOf(table, column) === 1 && new Set(sample).size > 2;
-    return years || (/year|yr/i.test(column.name) && isOrderly(table, column));
+    const dense = new Set(sample).size >= 0.75 * (Math.max(...sample) - Math.min(...sample) + 1);
+    return years || (/year|yr/i.test(column.name) && (steps !== undefined || (dense && isOrderly(table, column))));
   }
   // Spreadsheet serials.
   if (first > 0 && first < 80_000)

@@ -1,4 +1,4 @@
-import { checkLimit, option, phrase, SdiError } from "@sdi/core";
+import { checkLimit, option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { findName, matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { sampleCells } from "../values/sample.js";
@@ -102,4 +102,25 @@ function noLevels(bound: Column | undefined): SdiError {
     ? phrase`judge one bound with its level, as in ${option("forecasts", bound.name)} ${option("score", "quantile:0.1")}`
     : phrase`give a long table's column of levels with ${option("quantile")}`;
   return new SdiError("invalid-data", phrase`${fault}: use names such as M-lo-80, M-hi-80 or M_q0.1, or ${advice}`);
+}
+
+/** A warning for each reason to leave out a column that may have been meant as a forecast. */
+export function skippedColumns(roles: ReadonlyMap<Column, Verdict>, noun: string): Warning[] {
+  const skipped = [...roles].filter(([, { warn }]) => warn);
+  return [...new Set(skipped.map(([, { reason }]) => reason))].map((reason) => {
+    const columns = skipped.filter(([, verdict]) => verdict.reason === reason).map(([column]) => column);
+    const names = list(
+      columns.map(({ name }) => quote(name)),
+      8,
+    );
+    const each = reason.startsWith("it ") ? `each ${reason.slice(3)}` : `for each, ${reason}`;
+    const said =
+      columns.length === 1
+        ? `column ${names} is not taken as a ${noun}: ${reason}`
+        : `columns ${names} are not taken as ${noun}s: ${each}`;
+    const isSet = [...boundsAmong(columns).values()].filter(({ level }) => level !== undefined).length > 1;
+    const advice =
+      isSet && !reason.includes("no values") ? phrase`. To judge them, give ${option("score", "wis")}` : "";
+    return warning("column-skipped", phrase`${said}${advice}`);
+  });
 }

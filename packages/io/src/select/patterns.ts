@@ -84,7 +84,7 @@ export function repeatsDates(table: Table, column: Column, dates: Column): boole
 
 /** Even a forecast with no skill misses by only √2 standard deviations of the outcome. */
 const WORST_MISS = 2;
-/** Below this share of the outcome's spread, a column is near it only because both are near zero. */
+/** Below this share of the outcome's spread, a column is near it by accident, as years are near a share index. */
 const LEAST_SPREAD = 0.25;
 /** A correlation must be this large, and this many standard errors above 0, to be more than chance. */
 const [LEAST_CORRELATION, LEAST_ERRORS] = [0.3, 3];
@@ -101,14 +101,10 @@ export function likenessTo(table: Table, outcome: Column, column: Column): "trac
   const [y, x] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
   const miss = Math.sqrt(mean(x.map((value, i) => (value - y[i]) ** 2)));
   if (!(miss <= WORST_MISS * standardDeviation(y))) return "far";
+  if (standardDeviation(x) < LEAST_SPREAD * standardDeviation(y)) return "far";
   const [meanX, meanY] = [mean(x), mean(y)];
   const covariance = mean(x.map((value, i) => (value - meanX) * (y[i] - meanY)));
   const correlation = covariance / (standardDeviation(x) * standardDeviation(y));
   const errors = correlation * Math.sqrt((pairs.length - 2) / Math.max(1 - correlation ** 2, Number.EPSILON));
-  const isFlat = standardDeviation(x) < LEAST_SPREAD * standardDeviation(y);
-  if (correlation > LEAST_CORRELATION && errors > LEAST_ERRORS) {
-    // A cautious forecast may be flat too, but it stays by the outcome's mean.
-    return isFlat && Math.abs(meanX - meanY) > standardDeviation(y) / 2 ? "far" : "tracks";
-  }
-  return isFlat ? "far" : "near";
+  return correlation > LEAST_CORRELATION && errors > LEAST_ERRORS ? "tracks" : "near";
 }

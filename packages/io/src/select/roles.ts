@@ -1,6 +1,13 @@
 import { matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
-import { isOutcomeName, isProfitName, isValueName, isYearName } from "../values/column-names.js";
+import {
+  isCounterName,
+  isOutcomeName,
+  isProfitName,
+  isValueName,
+  isYearName,
+  partNamed,
+} from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";
 import { quote } from "../wording.js";
 import { type Bound, boundsAmong, liesAsNamed } from "./bounds.js";
@@ -62,6 +69,7 @@ interface Field extends Facts {
 /** Then the would-be forecasts, side by side. Each rule sees those that the rules above it have left. */
 // biome-ignore format: one rule to a line
 const SIDE_BY_SIDE: readonly Rule<Field>[] = [
+  [isPointForecast,  "unused", "it is a point forecast, not a quantile"],
   [statesNoLevel,    "unused", "its name states no quantile level"],
   [isOtherModel,     "unused", "its model was not chosen"],
   [isOtherThanAlpha, "unused", "another column holds its model's forecast at the score's level", "warn"],
@@ -138,23 +146,43 @@ function isBesideTheTable({ column: { name }, kind }: Facts): boolean {
 }
 
 /**
- * A column that tracks the outcome is a forecast, unless it is a perfect count, which a trend may happen to follow.
- * A poor forecast only has the outcome's size, and that outweighs a name for time if the values show no order.
+ * A column that tracks the outcome is a forecast, unless it is plainly a calendar, which a trend or a season may
+ * follow. A poor forecast only has the outcome's size, and that outweighs a name for time if the values show no order.
  */
-function followsOutcome({ table, column, kind, outcome }: Facts): boolean {
+function followsOutcome(facts: Facts): boolean {
+  const { table, column, kind, outcome } = facts;
   const likeness = outcome ? likenessTo(table, outcome, column) : "far";
-  if (likeness === "far" || paceOf(table, column) !== undefined || spreadOf(table, column) === "exact") return false;
-  const dates = table.columns.filter((other) => other !== column && kindOf(table, other) === "date");
-  if (dates.some((other) => repeatsDates(table, column, other))) return false;
+  if (likeness === "far" || isPlainlyCalendar(facts)) return false;
   if (likeness === "tracks" || !isTime(kind)) return likeness === "tracks";
   if (kind === "date" || kind === "counter") return !isOrderly(table, column);
   // A part of a date needs years to complete, or at least dates to stand beside.
-  const completes = dates.some((other) => isYearName(other.name) && !stepsOf(table, other));
-  return !completes && !(dates.length > 0 && isOrderly(table, column));
+  return !completesYears(facts) && !(datesBeside(facts).length > 0 && isOrderly(table, column));
+}
+
+function isPlainlyCalendar(facts: Facts): boolean {
+  const { table, column, kind } = facts;
+  const pace = paceOf(table, column);
+  if (pace !== undefined) return pace <= 1 || kind !== "date" || isCounterName(column.name);
+  if (datesBeside(facts).some((dates) => repeatsDates(table, column, dates))) return true;
+  // In a shuffled file, only a perfect count shows it.
+  const counts = (kind === "counter" || kind === "row-number") && !partNamed(column.name);
+  return (counts || completesYears(facts)) && spreadOf(table, column) === "exact";
+}
+
+function datesBeside({ table, column }: Facts): Column[] {
+  return table.columns.filter((other) => other !== column && kindOf(table, other) === "date");
+}
+
+function completesYears(facts: Facts): boolean {
+  return datesBeside(facts).some((other) => isYearName(other.name) && !stepsOf(facts.table, other));
 }
 
 function usesBounds({ bounds, quantile }: SelectOptions): boolean {
   return bounds === true && quantile === undefined;
+}
+
+function isPointForecast({ column, options, bounds }: Field): boolean {
+  return usesBounds(options) && [...bounds.values()].some(({ model }) => model === column.name);
 }
 
 function statesNoLevel({ column, options, bounds }: Field): boolean {

@@ -3,9 +3,9 @@ import { findName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { blankCodes } from "../values/missing-codes.js";
 import { holds, type Numbers, readNumbers } from "../values/read-numbers.js";
-import { list, quote } from "../wording.js";
+import { quote } from "../wording.js";
 import { type DerivedKey, deriveKey } from "./derived-keys.js";
-import { chooseForecasts, type ForecastColumn } from "./forecast-columns.js";
+import { chooseForecasts, type ForecastColumn, skippedColumns } from "./forecast-columns.js";
 import { type Labels, readKeys, readLabels } from "./labels.js";
 import { readLevels } from "./levels.js";
 import { findNamed } from "./named-columns.js";
@@ -77,7 +77,7 @@ export function readSource(table: Table, options: SelectOptions): Source {
   );
   const warnings = [
     ...table.warnings,
-    ...(named.forecasts ? [] : skipped(roles, noun)),
+    ...(named.forecasts ? [] : skippedColumns(roles, noun)),
     ...(time || named.time ? [] : unreadTime(table, spare)),
     ...[outcome, ...forecasts, ...covariates, weights].flatMap((column) => column?.doubt ?? []).slice(0, 1),
     ...(outcome ? unlikeUnits(outcome, forecasts) : []),
@@ -112,21 +112,6 @@ function checkWeights(table: Table, weights: NumberColumn): NumberColumn {
   const negative = weights.values.findIndex((weight) => weight < 0);
   if (negative < 0) return weights;
   throw new SdiError("invalid-data", `${holds(table, weights.column, negative)}, but a weight cannot be negative`);
-}
-
-/** One warning for each reason. */
-function skipped(roles: ReadonlyMap<Column, Verdict>, noun: string): Warning[] {
-  const namesFor = new Map<string, string[]>();
-  for (const [{ name }, { reason, warn }] of roles) {
-    if (warn) namesFor.set(reason, [...(namesFor.get(reason) ?? []), quote(name)]);
-  }
-  return Array.from(namesFor, ([reason, names]) => ({
-    code: "column-skipped",
-    message:
-      names.length === 1
-        ? `column ${names[0]} is not taken as a ${noun}: ${reason}`
-        : `columns ${list(names, 8)} are not taken as ${noun}s: ${reason.replace(/^it /, "each ").replace(/^(?!each)/, "for each, ")}`,
-  }));
 }
 
 /** An outcome of 5.2 beside a forecast of "5.2%" is out by a factor of 100. */

@@ -9,6 +9,7 @@ import { boundsAmong } from "./bounds.js";
 import { holdsNumbers, kindOf } from "./column-kind.js";
 import { derivedKey } from "./derived-keys.js";
 import { COLUMN_LISTS, findNamed, ONE_COLUMN } from "./named-columns.js";
+import { likenessTo } from "./patterns.js";
 import { listRoles } from "./reading.js";
 import { remediesOf } from "./remedies.js";
 import { decideRoles } from "./roles.js";
@@ -62,7 +63,7 @@ function guessFrom(options: SelectOptions, name: string, value: unknown): Select
   if (name === "model" || name === "quantile") return { [name]: String(value) };
   if (name === "forecasts" || name === "scores") return { [name]: [String(value)] };
   // Rows that repeat with nothing to tell them apart may be a mistake, which the user should hear of.
-  if (name === "pool" && value !== undefined) return { pool: String(value).split(",") };
+  if ((name === "pool" || name === "by") && value !== undefined) return { [name]: String(value).split(",") };
   return name === "score" && !("bounds" in options) ? { bounds: true } : {};
 }
 
@@ -95,6 +96,9 @@ function guessOutcome(table: Table, options: SelectOptions): string | undefined 
     ({ name }) => isProfitName(name),
     ({ name }) => /(?:^|[^a-z])(?:outcome|actual|observed|true|truth|real|reali[sz]ed|returns?)(?![a-z])/i.test(name),
     (column) => sampleCells(table, column).every((cell) => [0, 1].includes(roughly(cell))),
+    (column) =>
+      !(isLong && isValueName(column.name)) &&
+      numbers.slice(0, 20).some((other) => other !== column && likenessTo(table, column, other) === "tracks"),
     ({ name }) => !isValueName(name) || !isLong,
   ];
   return (signs.map((sign) => numbers.find(sign)).find(Boolean) ?? free[0] ?? table.columns[0])?.name;

@@ -7,6 +7,7 @@ import {
   isModelName,
   isOriginName,
   isQuantileName,
+  isQuantityName,
   partNamed,
 } from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";
@@ -89,14 +90,16 @@ function advise(source: Source, { columns, model, level, keys }: WaysOut): { adv
     ...(level ? [option("quantile", level.name), ...otherOutputTypes(table, readLabels(table, level)).remedy] : []),
   ];
   const differ = `The rows differ in ${list(columns.map(quote))}`;
-  if (keys.length === 0) return { advice: phrase`${differ}: give ${together(shape)}`, remedies: [shape] };
-  const adding = (name: string, given: readonly { name: string }[]): Remedy => [
-    ...shape,
-    option(name, [...given.map((labels) => labels.name), ...keys].join(",")),
-  ];
-  const [pooled, apart] = [adding("pool", pool), adding("by", by)];
-  if (!time || source.options.pool === null)
+  const adding = (name: string, given: readonly { name: string }[], more: readonly string[]): Remedy => {
+    const names = new Set([...given.map((labels) => labels.name), ...more]);
+    return more.length === 0 ? [] : [option(name, [...names].join(","))];
+  };
+  const apart = [...shape, ...adding("by", by, keys)];
+  const series = keys.filter((name) => !isQuantityName(name));
+  if (series.length === 0 || !time || source.options.pool === null) {
     return { advice: phrase`${differ}: tell them apart with ${together(apart)}`, remedies: [apart] };
+  }
+  const pooled = [...shape, ...adding("pool", pool, series), ...adding("by", by, keys.filter(isQuantityName))];
   const advice = phrase`${differ}: judge them together with ${together(pooled)}, or apart with ${together(apart)}`;
   return { advice, remedies: [pooled, apart] };
 }

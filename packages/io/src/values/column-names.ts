@@ -41,6 +41,8 @@ export const isKeyName = named(
   ID,
   /^(?:horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile(?: level)?|len train window)$/,
 );
+/** A column that says which quantity is forecast. Cases and deaths share no scale, so they are not pooled unasked. */
+export const isQuantityName = named(/^(?:target(?: type| variable| name)?|variable|measure|indicator|units?)$/);
 /** A long table's column of models, if it holds text, and its column of values. */
 export const isModelName = named(/^(?:model|method|forecaster)(?: id| name)?$/);
 export const isValueName = named(/^(?:value|predicted|prediction|pred|forecast|yhat|y (?:hat|pred))$/);
