@@ -65,7 +65,8 @@ test("a reader who takes values off the MCB–DSC plot gets the estimates and th
   const value = (node: Element) => Number(node.textContent?.replace("−", "-"));
   const number = (node: Element | null, name: string) => Number(node?.getAttribute(name));
   const reader = (anchor: string, coordinate: string, baseline: number) => (pixel: number) => {
-    const [first, second] = plot.querySelectorAll(`g[text-anchor="${anchor}"] > text`);
+    const ticks = [...plot.querySelectorAll(`g[text-anchor="${anchor}"] > text`)];
+    const [first, second] = [ticks[0], ticks[ticks.length - 1]];
     const [from, to] = [number(first, coordinate) - baseline, number(second, coordinate) - baseline];
     return value(first) + ((pixel - from) * (value(second) - value(first))) / (to - from);
   };
