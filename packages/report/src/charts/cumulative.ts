@@ -45,14 +45,16 @@ export function cumulativeFigure(
       return thinLine(times, difference, Math.round(canvas.width / layout.columns / 2));
     }),
   );
+  const heights = curves.map((own) => extent([0], ...own.map((points) => points.map(([, value]) => value))));
   const list = pairs.map(({ title }, i) => ({
     title,
+    y: linearAxis(heights[i]),
     marks: [
       horizontal(0, { color: colors.muted, width: 0.8 }),
       ...curves[i].map((points, j) => line(points, styles[parts[j]])),
     ],
   }));
-  const y = linearAxis(extent([0], ...curves.flat().map((points) => points.map(([, value]) => value))));
+  const y = linearAxis(extent(...heights));
   const key = parts.map((part) => ({
     text: `${partLabels[part]} (${part === "dsc" ? "up" : "down"} is better)`,
     ...styles[part],
@@ -66,7 +68,8 @@ export function cumulativeFigure(
       title: "Differences as they build up",
       description:
         `${subject}, summed over time and scaled so that each curve ends at its estimate. The first forecast gains ` +
-        `while the score's curve falls. An even slope is a steady advantage, and a jump is one episode.${split}${note}`,
+        `while the score's curve falls. An even slope is a steady advantage, and a jump is one episode.${split}` +
+        `${pairs.length > 1 ? " Each panel has its own scale." : ""}${note}`,
     },
     canvas.width,
     [

@@ -56,8 +56,15 @@ export function errorBars(result: Decomposed, forecasts: readonly PlottedForecas
       ...bars.map((bar) => (area: Area) => drawBar(bar, area, forecasts.length > 4)),
     ],
     key: [
-      { text: hasCrossCheck(result) ? `${interval}, by ${mainTest(result)}` : interval, color: colors.ink, width: 2 },
-      ...(hasCrossCheck(result) ? [{ text: "By the robust test", color: colors.ink, width: 0.7 }] : []),
+      {
+        text: hasCrossCheck(result) ? `${interval}, by ${mainTest(result)}` : interval,
+        color: colors.ink,
+        width: 2,
+        shape: "bar",
+      },
+      ...(hasCrossCheck(result)
+        ? [{ text: "By the robust test", color: colors.ink, width: 0.7, shape: "bar" } as const]
+        : []),
     ],
     note: reference
       ? ` The bars are the ${intervalsClause(result)} of each forecast's differences from ${reference.name}, through ` +

@@ -15,7 +15,7 @@ import { canvasOf, type Figure, type FigureOptions, figure } from "../svg/figure
 import { forest, type Tree } from "../svg/forest.js";
 import { type LegendEntry, legend } from "../svg/legend.js";
 import type { DotStyle } from "../svg/marks.js";
-import { colors, seriesStyle } from "../svg/theme.js";
+import { colors, type SeriesStyle, seriesStyle } from "../svg/theme.js";
 import { counted } from "../text/phrases.js";
 import {
   betterSide,
@@ -32,6 +32,8 @@ import { omissionNote } from "./shown-forecasts.js";
 const mostNamedRows = 48;
 /** More symbols than this in one row cannot be told apart. */
 const mostRivals = 6;
+/** The tests rest on large samples, and the caption says so where a group is smaller than this. */
+const fewRows = 30;
 
 interface Row {
   readonly name: string;
@@ -74,9 +76,12 @@ export function groupFigures(
   if (!named) rows.sort((a, b) => lead(a) - lead(b));
   const { result: typical } = rows.find(({ result }) => hasTests(result)) ?? rows[0];
   const single = rivals.length === 1;
+  // A forecast keeps the style of its place in the call, as in the other figures.
+  const inOrder = [...new Set(rows.flatMap(({ result }) => result.forecasts.map(({ name }) => name)))];
+  const styles = rivals.map((name) => seriesStyle(inOrder.includes(name) ? inOrder.indexOf(name) : inOrder.length));
   const tree = ({ estimate, interval, whisker, support }: Evidence, rival: number, size: number): Tree => {
     const scaled = (ends: Extent | null): Extent | null => (single && ends ? [ends[0] / size, ends[1] / size] : null);
-    const style = single ? supportStyles[support] : rivalStyle(rival, support);
+    const style = single ? supportStyles[support] : rivalStyle(styles[rival], support);
     return { estimate: estimate / size, interval: scaled(interval), whisker: scaled(whisker), style };
   };
   const columns = partsOf(typical).map((part, j) => ({
@@ -87,6 +92,7 @@ export function groupFigures(
 
   const found = rows.flatMap(({ evidence }) => evidence.flatMap((parts) => parts?.map(({ support }) => support) ?? []));
   const subject = `${single ? rivals[0] : "Each forecast"} minus ${reference}${relative ? ", in percent of the latter's score" : ""}`;
+  const fewest = rows.reduce((least, { result }) => Math.min(least, result.n), fewRows);
   const absent = groups.length - rows.length;
   const description = [
     `${subject}, with a row for each of ${counted(rows.length, "group")}`,
@@ -96,15 +102,19 @@ export function groupFigures(
       ? ` ${reference} has the best average rank of the forecasts that most groups have.`
       : "",
     " No test is adjusted for the number of groups, so some reject by chance.",
+    fewest < fewRows ? ` Some groups have as few as ${fewest} rows, from which no test is reliable.` : "",
     absent > 0 ? ` Left out: ${counted(absent, "group")} with no such difference.` : "",
     omissionNote(rivals.length + 1, ranked.length, "that rank best"),
   ].join("");
   return [
     figure({ name: "groups", title: "Differences in each group", description }, canvas.width, [
-      ...(single ? [supportKey(typical, found)] : rivalKeys(typical, rivals, found)).map((key) =>
+      ...(single ? [supportKey(typical, found)] : rivalKeys(typical, rivals, styles, found)).map((key) =>
         legend(key, canvas.width),
       ),
-      ...forest(columns, canvas, { names: named ? rows.map(({ name }) => [name]) : undefined, xTitle: subject }),
+      ...forest(columns, canvas, {
+        names: named ? rows.map(({ name }) => [name]) : undefined,
+        xTitle: `${subject}, by ${Object.keys(groups[0].key).join(", ")}`,
+      }),
     ]),
   ];
 }
@@ -136,8 +146,7 @@ function rowOf(name: string, result: AnyComparison, reference: string, rivals: r
 }
 
 /** Among several rivals the colour and the symbol name the forecast, so the filling tells what the tests find. */
-function rivalStyle(rival: number, support: Support): DotStyle {
-  const { color, symbol } = seriesStyle(rival);
+function rivalStyle({ color, symbol }: SeriesStyle, support: Support): DotStyle {
   return { color, symbol, fill: support === "both" ? color : isSplit(support) ? colors.guide : colors.paper };
 }
 
@@ -145,7 +154,12 @@ function isSplit(support: Support): boolean {
   return support === "main" || support === "robust";
 }
 
-function rivalKeys(typical: AnyComparison, rivals: readonly string[], found: readonly Support[]): LegendEntry[][] {
+function rivalKeys(
+  typical: AnyComparison,
+  rivals: readonly string[],
+  styles: readonly SeriesStyle[],
+  found: readonly Support[],
+): LegendEntry[][] {
   const filling = (text: string, fill: string): LegendEntry => ({ text, shape: "dot", color: colors.ink, fill });
   const fillings = [
     filling(supportNames(typical).both, colors.ink),
@@ -153,7 +167,11 @@ function rivalKeys(typical: AnyComparison, rivals: readonly string[], found: rea
     filling(found.includes("untested") ? "Not significant, or not tested" : "Not significant", colors.paper),
   ];
   return [
-    rivals.map((text, rival) => ({ text, shape: "dot", ...rivalStyle(rival, hasTests(typical) ? "both" : "none") })),
+    rivals.map((text, rival) => ({
+      text,
+      shape: "dot",
+      ...rivalStyle(styles[rival], hasTests(typical) ? "both" : "none"),
+    })),
     ...(hasTests(typical) ? [fillings] : []),
   ];
 }

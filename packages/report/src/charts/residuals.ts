@@ -68,7 +68,7 @@ function points({ forecast, residuals }: ResidualCheck, rugs: boolean): Mark {
   const mark = scatter(forecast, residuals, {
     color: colors.data,
     diameter: forecast.length > 1000 ? 2.6 : 3.6,
-    opacity: 0.45,
+    opacity: forecast.length > 1000 ? 0.45 : 0.7,
   });
   return (area) => {
     const [top, bottom] = [3, area.height - 4];

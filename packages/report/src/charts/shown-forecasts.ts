@@ -62,10 +62,7 @@ export interface Sheet<Item> {
 /** Spreads large panels over as many figures as they need: `name`, then `name-2`, and so on. */
 export function sheets<Item>(all: readonly Item[], name: string, title: string, { width }: Canvas): Sheet<Item>[] {
   const count = Math.ceil(all.length / mostLargePanels);
-  const columns = Math.max(
-    1,
-    Math.min(all.length, all.length === 4 ? 2 : 3, Math.floor(width / (all.length === 3 ? 200 : 250))),
-  );
+  const columns = Math.max(1, Math.min(all.length, all.length === 4 ? 2 : 3, Math.floor(width / 250)));
   return Array.from({ length: count }, (_, i) => ({
     items: all.slice(i * mostLargePanels, (i + 1) * mostLargePanels),
     name: i === 0 ? name : `${name}-${i + 1}`,

@@ -69,12 +69,18 @@ function strip(columns: readonly ForestColumn[], canvas: Canvas, { names, zero =
   const top = hintsFit ? 20 : 20 + lineHeight;
   const drawn = columns.map(({ hint, rows }, j) => {
     const marks = rows.flatMap((trees, i) => trees.map((tree) => treeMark(tree, (i + 0.5) * rowHeight, !names)));
+    // Without a line, the eye loses a row on the way from its name.
+    const guides = labels.length > 8 ? labels.map((_, i) => `M0 ${rounded((i + 0.5) * rowHeight)}h${width}`) : [];
     const heading =
       label(0, 13 - top, titles[j], { "font-weight": "bold" }) +
       label(hintsFit ? titleWidths[j] + 4 : 0, -7, hint, { fill: colors.muted, "font-size": 11 });
     const y: Axis = { type: "linear", domain: [0, count] };
     const plot = frame(zero ? [vertical(0), ...marks] : marks, { width, height, x: axes[j], y, grid: "x" });
-    return translated(j * (width + gap), 0, heading + plot);
+    return translated(
+      j * (width + gap),
+      0,
+      heading + stroke(guides.join(""), { color: colors.grid, width: 0.7 }) + plot,
+    );
   });
   const written = labels.map((lines, i) => centredLabel(-10, (i + 0.5) * rowHeight, lines, { "text-anchor": "end" }));
   return { markup: translated(left, top, written.join("") + drawn.join("")), height: top + height + 30 };

@@ -20,8 +20,8 @@ interface Size {
 
 const pointRadius = 6;
 const distances = [8, 20, 32, 46, 62, 80, 104, 132, 170, 220];
-/** Right first, then left, above, below, and ever finer angles between. */
-const angles = [0, 8, 12, 4, 14, 2, 10, 6, 15, 1, 9, 7, 13, 3, 11, 5].map((i) => (i * Math.PI) / 8);
+/** The corners first, which error bars leave free, then right, left, above, below, and finer angles between. */
+const angles = [14, 2, 10, 6, 0, 8, 12, 4, 15, 1, 9, 7, 13, 3, 11, 5].map((i) => (i * Math.PI) / 8);
 
 /**
  * A place inside `bounds` for the label of each of the first `sizes.length` points, or `undefined` where none is free.
