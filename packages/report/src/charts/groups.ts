@@ -32,8 +32,6 @@ import { omissionNote } from "./shown-forecasts.js";
 const mostNamedRows = 48;
 /** More symbols than this in one row cannot be told apart. */
 const mostRivals = 6;
-/** The tests rest on large samples, and the caption says so where a group is smaller than this. */
-const fewRows = 30;
 
 interface Row {
   readonly name: string;
@@ -92,7 +90,9 @@ export function groupFigures(
 
   const found = rows.flatMap(({ evidence }) => evidence.flatMap((parts) => parts?.map(({ support }) => support) ?? []));
   const subject = `${single ? rivals[0] : "Each forecast"} minus ${reference}${relative ? ", in percent of the latter's score" : ""}`;
-  const fewest = rows.reduce((least, { result }) => Math.min(least, result.n), fewRows);
+  const small = rows.filter(({ result }) =>
+    result.warnings.some(({ code }) => code === "small-sample" || code === "few-times"),
+  );
   const absent = groups.length - rows.length;
   const description = [
     `${subject}, with a row for each of ${counted(rows.length, "group")}`,
@@ -102,7 +102,7 @@ export function groupFigures(
       ? ` ${reference} has the best average rank of the forecasts that most groups have.`
       : "",
     " No test is adjusted for the number of groups, so some reject by chance.",
-    fewest < fewRows ? ` Some groups have as few as ${fewest} rows, from which no test is reliable.` : "",
+    small.length > 0 ? ` In ${counted(small.length, "group")} the sample is so short that the tests are rough.` : "",
     absent > 0 ? ` Left out: ${counted(absent, "group")} with no such difference.` : "",
     omissionNote(rivals.length + 1, ranked.length, "that rank best"),
   ].join("");
