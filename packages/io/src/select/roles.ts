@@ -155,7 +155,8 @@ function followsOutcome(facts: Facts): boolean {
   if (likeness === "far" || isPlainlyCalendar(facts)) return false;
   if (likeness === "tracks" || !isTime(kind)) return likeness === "tracks";
   if (kind === "date" || kind === "counter") return !isOrderly(table, column);
-  // A part of a date needs years to complete, or at least dates to stand beside.
+  if (spreadOf(table, column) === "exact") return false;
+  // Short of a perfect count, a part of a date needs years to complete, or at least dates to stand beside.
   return !completesYears(facts) && !(datesBeside(facts).length > 0 && isOrderly(table, column));
 }
 
