@@ -123,6 +123,8 @@ export interface Backtests {
     readonly instruments: readonly string[];
     readonly simulations: number;
     readonly seed: number;
+    /** Present where an app simulated because few hits are expected. */
+    readonly simulatedUnasked?: true;
   };
   readonly forecasts: readonly ForecastBacktests[];
   /** With `shortfalls`: the differences in the FZ0 score, first minus second. */

@@ -67,6 +67,7 @@ export function runSuite<Key extends TestKey>(
     kupiec: proportionOfFailures,
     christoffersen: markovCoverage,
   };
+  const duration = durationTest(n);
   const shared = onHits(coverage, forecasts, independentHits);
 
   return forecasts.map((forecast, i) => {
@@ -77,7 +78,7 @@ export function runSuite<Key extends TestKey>(
       ...shared[i],
       ...onHits({ dqx: hitRegression(n, lags, regressors, covariance) }, [forecast], independentHits)[0],
       // Shuffling keeps the number of hits, so that a wrong hit rate cannot make a test of independence reject.
-      ...onHits({ independence: markovIndependence, duration: durationTest }, [forecast], shuffledHits)[0],
+      ...onHits({ independence: markovIndependence, duration }, [forecast], shuffledHits)[0],
     };
     const all: Partial<Results> = {
       ...own,

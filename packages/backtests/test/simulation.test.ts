@@ -19,7 +19,7 @@ describe.each([
   [3000, 0.5],
 ])("from the days of the hits, among %i days at a rate of %d", (n, alpha) => {
   const draw = independentHits({ n, alpha }, seededRandom(n));
-  const samples = Array.from({ length: n > 500 ? 2 : 40 }, draw);
+  const samples = Array.from({ length: n > 500 ? 2 : 40 }, () => structuredClone(draw()));
 
   it("the regression is that of least squares on every day", () => {
     for (const lags of [1, 4]) {
@@ -52,7 +52,7 @@ it.each([
   ["shuffled", shuffledHits],
 ])("%s hits fall on each day equally often, in order", (_, sampler) => {
   const draw = sampler({ n: 10, alpha: 0.3, days: Int32Array.of(0, 1, 2) }, seededRandom(1));
-  const samples = Array.from({ length: 20_000 }, () => draw().days);
+  const samples = Array.from({ length: 20_000 }, () => draw().days.slice());
   expect(samples.every((days) => days.every((day, i) => day < 10 && day > (days[i - 1] ?? -1)))).toBe(true);
   for (let day = 0; day < 10; day++) {
     // Four standard errors.

@@ -22,8 +22,15 @@ export function fittedSquares(
   function sumOverHits(days: Int32Array): void {
     for (let l = 0; l < size; l++) {
       products[l].fill(0);
-      for (let j = 0; j < fixed.length; j++) onFixed[l][j] = sumAt(fixed[j], days, l - lags);
-      counts[l] = onFixed[l][0];
+      const [from, to] = inside(days, lags - l, rows);
+      counts[l] = to - from;
+      onFixed[l][0] = counts[l];
+      for (let j = 1; j < fixed.length; j++) {
+        const column = fixed[j];
+        let total = 0;
+        for (let i = from; i < to; i++) total += column[days[i] + l - lags];
+        onFixed[l][j] = total;
+      }
       products[l][l] = counts[l];
     }
     for (let i = 1; i < days.length; i++) {
@@ -63,12 +70,11 @@ export function fittedSquares(
   };
 }
 
-/** The sum of a column over the days, each moved by `shift`, that fall inside it. */
-function sumAt(column: Float64Array, days: Int32Array, shift: number): number {
-  let total = 0;
-  for (let i = 0; i < days.length; i++) {
-    const row = days[i] + shift;
-    if (row >= 0 && row < column.length) total += column[row];
-  }
-  return total;
+/** The positions in `days` at which the `length` days from `first` start and end. Few hits lie outside them. */
+function inside(days: Int32Array, first: number, length: number): [from: number, to: number] {
+  let from = 0;
+  let to = days.length;
+  while (from < to && days[from] < first) from++;
+  while (from < to && days[to - 1] >= first + length) to--;
+  return [from, to];
 }

@@ -6,6 +6,8 @@ interface Weights {
   readonly byLag: Float64Array;
   readonly upTo: Float64Array;
   readonly total: number;
+  /** The last lag that has any weight. */
+  readonly reach: number;
 }
 
 /** A Fourier transform costs about as much for each day as this many pairs of hits do. */
@@ -26,11 +28,13 @@ export function hitVariance(kernel: KernelName, n: number): (hits: Hits, bandwid
     if ((count * count) / 2 > PAIRS_PER_DAY * n) return overAllDays(hits, kernel, bandwidth);
     const weights = kept.get(bandwidth) ?? weigh(kernel, bandwidth, n);
     if (kept.size * n < MOST_LAGS_KEPT) kept.set(bandwidth, weights);
-    const { byLag, upTo, total } = weights;
-    let [betweenHits, withAnyDay] = [0, 0];
-    for (let i = 0; i < count; i++) {
+    const { byLag, upTo, total, reach } = weights;
+    let betweenHits = 0;
+    let withAnyDay = 0;
+    for (let i = 0, first = 0; i < count; i++) {
       const day = days[i];
-      for (let j = 0; j < i; j++) betweenHits += byLag[day - days[j]];
+      while (day - days[first] > reach) first++;
+      for (let j = first; j < i; j++) betweenHits += byLag[day - days[j]];
       withAnyDay += 1 + upTo[day] + upTo[n - 1 - day];
     }
     const p = count / n;
@@ -50,5 +54,5 @@ function weigh(kernel: KernelName, bandwidth: number, n: number): Weights {
     upTo[lag] = upTo[lag - 1] + byLag[lag];
     total += 2 * upTo[lag];
   }
-  return { byLag, upTo, total };
+  return { byLag, upTo, total, reach: Math.max(0, byLag.findLastIndex((weight) => weight !== 0)) };
 }

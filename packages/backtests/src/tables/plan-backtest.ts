@@ -80,7 +80,9 @@ export function planBacktest(request: BacktestRequest): BacktestPlan {
       ...outcomeWarnings(group, result),
       ...[...new Set(shortfalls.map(({ name }) => name))].flatMap((name) => otherLevel(name, tailOf(alpha))),
     ];
-    return { ...withFileNames(result, group), warnings: [...doubts, ...result.warnings] };
+    const unasked = request.simulations === undefined && result.settings.simulations > 0;
+    const settings = { ...result.settings, ...(unasked && { simulatedUnasked: unasked }) };
+    return { ...withFileNames(result, group), settings, warnings: [...doubts, ...result.warnings] };
   }
 
   const roles = { forecasts: request.var, shortfalls: es, covariates: instruments };
