@@ -273,6 +273,9 @@ importers:
 
   packages/report:
     dependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@sdi/backtests':
         specifier: workspace:^
         version: link:../backtests

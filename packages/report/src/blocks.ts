@@ -27,8 +27,8 @@ export type Block =
   | DisplayTable
   | List
   | { readonly kind: "warnings"; readonly items: readonly string[] }
-  /** A `note` explains terms, so it is given once however many groups there are. */
-  | { readonly kind: "heading" | "paragraph" | "note"; readonly text: string };
+  /** A `note` explains terms, so it is given once however many groups there are. A `command` is never broken. */
+  | { readonly kind: "heading" | "paragraph" | "note" | "command"; readonly text: string };
 
 /** A column's label and its cells. */
 export type Column = readonly [label: string, cells: readonly string[]];

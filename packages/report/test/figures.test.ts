@@ -136,8 +136,8 @@ test("the hits that are drawn are those that were tested, under each sign conven
     [{ outcome: negated(outcome), forecasts: { v: negated(lower) } }, { alpha: 0.9 }],
   ] as const) {
     const [overTime, cumulative] = backtestFigures({ result: backtest(series, options), series });
-    expect(overTime.svg).toContain(`v: ${hits} hits`);
-    expect(cumulative.svg).toContain(`v ends at ${hits} hits`);
+    expect(overTime.svg).toContain(`v: ${hits} exceptions`);
+    expect(cumulative.svg).toContain(`v ends at ${hits} exceptions`);
   }
 });
 
@@ -175,7 +175,7 @@ describe("the report", () => {
     expect(texts(page, "h1")).toEqual(["Value-at-Risk of return"]);
     expect(texts(page, ".group > h2")).toEqual(["desk = <u>", "desk = FX"]);
     expect(texts(page, "#group-1 p")).toEqual(["Not analysed: only 3 rows"]);
-    expect(page.querySelectorAll("#group-2 svg")).toHaveLength(2);
+    expect(page.querySelectorAll("#group-2 svg")).toHaveLength(3);
   });
 
   test("stays small for a long sample", () => {

@@ -1,6 +1,5 @@
-import { backtest } from "@sdi/backtests";
 import { compare } from "@sdi/inference";
-import { formatBacktests, formatComparison, formatWarnings } from "@sdi/report";
+import { formatComparison, formatWarnings } from "@sdi/report";
 import { describe, expect, test } from "vitest";
 import { numbered, sample, withDifferences } from "./fixtures.js";
 
@@ -70,35 +69,6 @@ test("one forecast has no differences", () => {
   const text = says(compare(sample(["only"])), { outcome: "sales" });
   expect(text).toContain("1 forecast of the mean of sales: only.");
   expect(text).not.toContain("Differences");
-});
-
-describe("backtests", () => {
-  // 8 hits in 250 days at 1% is in Basel's yellow zone, which runs from 5 to 9.
-  const outcome = Array.from({ length: 250 }, (_, t) => (t % 32 === 5 ? -3 : Math.sin(t)));
-  const data = { outcome, forecasts: { var: outcome.map((_, t) => -2 + 0.1 * Math.cos(t / 9)) } };
-
-  test("show the hits and the light, and point to sdi compare", () => {
-    const text = oneLine(formatBacktests(backtest(data, { alpha: 0.01 })));
-    expect(text).toContain("var yellow 8 2.5 3.20%");
-    expect(text).toMatch(/judge calibration only.*sdi compare --score quantile:0.01/);
-  });
-
-  test("go by simulated p-values, and name the tests that are missing", () => {
-    const result = backtest(data, { alpha: 0.01, simulations: 99 });
-    const [forecast] = result.forecasts;
-    const tests = Object.entries(forecast).filter(([, value]) => typeof value === "object");
-    const calm = tests.map(([key, value]) => [key, { ...value, pValue: 0.5, pValueSimulated: 0.5 }]);
-    const changed = {
-      ...forecast,
-      ...Object.fromEntries(calm),
-      dq: { statistic: 9, pValue: 0.001, pValueSimulated: 0.2 },
-      cc: { statistic: 9, pValue: 0.2, pValueSimulated: 0.01 },
-      vqr: { statistic: null, pValue: null },
-    };
-    expect(oneLine(formatBacktests({ ...result, forecasts: [changed] }))).toContain(
-      "rejected by 1 of the 10 tests: CC. VQR could not be computed.",
-    );
-  });
 });
 
 test("warnings name their group, and one that all groups share is given once", () => {

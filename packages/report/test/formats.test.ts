@@ -71,7 +71,7 @@ describe("CSV, as csv-parse reads it", () => {
       { key: { test: "2" }, result },
     ];
     const rows = records(formatBacktests({ warnings: [], groups }, { format: "csv" }));
-    expect(rows).toHaveLength(12);
+    expect(rows).toHaveLength(13);
     expect(rows[0]).toMatchObject({ "group.test": "-1", pValue: "", error: "too few, by far" });
     expect(rows[1]).toMatchObject({ "group.test": "2", test: "uc", pValue: String(result.forecasts[0].uc.pValue) });
   });

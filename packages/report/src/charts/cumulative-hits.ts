@@ -43,13 +43,13 @@ export function cumulativeHitsFigure(tracks: Tracks & { readonly alpha: number }
   return figure(
     {
       name: "cumulative-hits",
-      title: "Hits as they add up",
+      title: "Exceptions as they add up",
       description:
-        "The running count of hits. A correct VaR stays near the grey line; a steep stretch is a cluster of hits, " +
+        "The running count of exceptions. A correct VaR stays near the grey line; a steep stretch is a cluster, " +
         `and a flat one a time when the VaR may have been too cautious.${tracks.note}`,
-      values: forecasts.map(({ name, hits }) => `${name} ends at ${counted(hits, "hit")}.`).join(" "),
+      values: forecasts.map(({ name, hits }) => `${name} ends at ${counted(hits, "exception")}.`).join(" "),
     },
     canvas.width,
-    [legend(key, canvas.width), panels([{ marks }], canvas, { x, y, xTitle, yTitle: "Hits so far" })],
+    [legend(key, canvas.width), panels([{ marks }], canvas, { x, y, xTitle, yTitle: "Exceptions so far" })],
   );
 }

@@ -16,13 +16,15 @@ export interface Tracks extends Pick<Observations, "outcome" | "time"> {
   readonly forecasts: readonly ({ readonly name: string; readonly values: ArrayLike<number> } & SeriesStyle)[];
   /** The level of quantile forecasts, whose hits are then marked. */
   readonly alpha: number | undefined;
+  /** What to call a hit. Default "hit". */
+  readonly hit?: "hit" | "exception";
   /** The end of the caption. */
   readonly note: string;
 }
 
 /** The outcomes and forecasts over time: together while they can be told apart, else a panel for each forecast. */
 export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
-  const { observed, forecasts, alpha, outcome = "Outcome" } = tracks;
+  const { observed, forecasts, alpha, outcome = "Outcome", hit = "hit" } = tracks;
   const n = observed.length;
   const { times, x, xTitle } = timeAxis(tracks.time, n);
   const together = alpha === undefined && forecasts.length <= 3 && n * forecasts.length <= 500;
@@ -45,7 +47,7 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
       hits.map((t) => observed[t]),
       style,
     );
-    return { title: `${name}: ${counted(hits.length, "hit")}`, marks: [...marks, marked] };
+    return { title: `${name}: ${counted(hits.length, hit)}`, marks: [...marks, marked] };
   };
   const overlay = (): Panel => ({
     marks: [background, ...forecasts.map(({ values, color, dash }) => track(values, { color, dash, width: 1.5 }))],
@@ -55,12 +57,16 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
     ...(together
       ? forecasts.map(({ name, color, dash }) => ({ text: name, color, dash }))
       : [{ text: "Forecast", color: colors.accent }]),
-    ...(alpha === undefined ? [] : [{ text: "Hit", color: colors.alert, shape: "dot" } as const]),
+    ...(alpha === undefined
+      ? []
+      : [{ text: hit === "hit" ? "Hit" : "Exception", color: colors.alert, shape: "dot" } as const]),
   ];
   const y = linearAxis(extent(observed, ...forecasts.map(({ values }) => values)));
   const height = (): number => (together || forecasts.length === 1 ? 240 : forecasts.length <= 3 ? 140 : 100);
   const hitText =
-    alpha === undefined ? "" : ` Dots mark the hits: outcomes at or ${alpha > 0.5 ? "above" : "below"} the forecast.`;
+    alpha === undefined
+      ? ""
+      : ` Dots mark the ${hit}s: outcomes at or ${alpha > 0.5 ? "above" : "below"} the forecast.`;
   const thinned = n > 2 * slices ? " Where many rows share a pixel, the line keeps the highest and the lowest." : "";
   return figure(
     {

@@ -19,6 +19,8 @@ function blockText(block: Block): string {
       return block.items.map((item) => `> **Warning:** ${escapeMarkdown(withStop(item))}`).join("\n>\n");
     case "list":
       return `**${escapeMarkdown(block.caption)}**\n\n${block.items.map((item) => `- ${paragraph(item)}`).join("\n")}`;
+    case "command":
+      return `    ${printable(block.text)}`;
     case "heading":
       return `## ${escapeMarkdown(block.text)}`;
     default:

@@ -26,6 +26,8 @@ function blockLines(block: Block): string[] {
       return block.items.flatMap((item) => hanging("! ", `Warning: ${withStop(item)}`));
     case "list":
       return [...prose(block.caption), ...block.items.flatMap((item) => hanging("- ", item))];
+    case "command":
+      return [`  ${printable(block.text)}`];
     case "heading":
       return [...prose(block.text), "═".repeat(Math.min(lineWidth, textWidth(printable(block.text))))];
     default:

@@ -1,29 +1,36 @@
 import type { Grouped } from "@sdi/core";
 import type { BacktestInput } from "../charts/input.js";
+import { backtestTerms } from "../content/backtests/guide.js";
+import { backtestTitle, resultsOf } from "../content/backtests/inputs.js";
+import { display } from "../content/backtests/listing.js";
+import { decidingCounts, overviewListing } from "../content/backtests/overview.js";
 import type { FigureOptions } from "../svg/figure.js";
-import { listOf } from "../text/phrases.js";
 import { backtestSections } from "./backtest-sections.js";
-import { content, groupList, type Kind, type ReportOptions, report } from "./document.js";
-import { backtestGuide } from "./guides.js";
+import { blocksHtml, tableHtml } from "./blocks.js";
+import { content, groupAnchor, type Kind, type ReportOptions, report } from "./document.js";
+import { glossary } from "./guides.js";
 
 const backtests: Kind<BacktestInput> = {
   kicker: "Backtests",
   title: (outcome) => `Value-at-Risk of ${outcome}`,
   sections: backtestSections,
-  guide: backtestGuide,
-  overview: (input) =>
-    groupList(input, "Outside the green zone", ({ result }) => {
-      const names = result.forecasts.filter(({ basel }) => basel.zone !== "green").map(({ name }) => name);
-      return listOf(names, "and", 5) || "none";
-    }),
+  guide: (inputs) => glossary(backtestTerms(inputs.map(({ result }) => result))),
+  overview(input) {
+    const grouped = resultsOf(input);
+    const groupOfRow = grouped.groups.flatMap((group, i) =>
+      "result" in group ? group.result.forecasts.map(() => i) : [],
+    );
+    const table = tableHtml(display(overviewListing(grouped)), (row) => groupAnchor(groupOfRow[row]));
+    return `${blocksHtml(decidingCounts(grouped))}<nav aria-label="Groups">${table}</nav>`;
+  },
 };
 
 /** The same as `comparisonReport`, for backtests. */
-export function backtestReport(input: BacktestInput | Grouped<BacktestInput>, options: ReportOptions): string {
-  return report(backtests, input, options);
+export function backtestReport(input: BacktestInput | Grouped<BacktestInput>, options: ReportOptions = {}): string {
+  return report(backtests, input, { ...options, title: options.title ?? backtestTitle(input) });
 }
 
 /** The same as `comparisonHtml`, for backtests. */
-export function backtestHtml(input: BacktestInput | Grouped<BacktestInput>, options: FigureOptions): string {
+export function backtestHtml(input: BacktestInput | Grouped<BacktestInput>, options: FigureOptions = {}): string {
   return content(backtests, input, options);
 }

@@ -1,21 +1,48 @@
 import { backtestFigures } from "../charts/backtest-figures.js";
 import type { BacktestInput } from "../charts/input.js";
-import { backtestCaveat, backtestFindings, backtestSummary, backtestTables } from "../content/backtest-blocks.js";
+import { leadingBlocks } from "../content/backtests/blocks.js";
+import { methodText, scopeText, signsText } from "../content/backtests/conventions.js";
+import { display } from "../content/backtests/listing.js";
+import {
+  exceptionListing,
+  pValueTables,
+  scoreListings,
+  testListing,
+  wholeSampleListing,
+} from "../content/backtests/tables.js";
 import type { FigureOptions } from "../svg/figure.js";
-import { escapeMarkup } from "../text/escape-markup.js";
-import { withWarnings } from "../warnings.js";
 import { blocksHtml, figuresHtml, type Section } from "./blocks.js";
 
-/** One set of backtests' part of a report. A `brief` one has no figures. */
+/** The exceptions listed for each forecast: about five printed pages, or half of one in a brief account. */
+const mostExceptions = { full: 200, brief: 25 } as const;
+const figureOrder = ["rolling-hits", "over-time", "cumulative-hits"];
+
+/** One set of backtests' part of a report. A `brief` one has no figures, and only the p-values of its tests. */
 export function backtestSections(input: BacktestInput, options: FigureOptions, brief: boolean): Section[] {
-  const { result } = input;
-  const [hits, ...pValues] = backtestTables(result);
-  const caveat = escapeMarkup(backtestCaveat(result)).replace(/sdi compare \S+ quantile:[\d.e-]*\d/, "<code>$&</code>");
-  const summary = { kind: "note", text: backtestSummary(result, input.outcome) } as const;
-  const findings = `${blocksHtml([...withWarnings(backtestFindings(result), result.warnings), summary, hits])}<p>${caveat}</p>`;
+  const { result, outcome = result.outcome ?? "the outcome" } = input;
+  const scope = { kind: "paragraph", text: `${scopeText(result, outcome)} ${signsText(result, outcome)}` } as const;
+  const figures = brief ? [] : backtestFigures(input, options);
+  figures.sort((a, b) => figureOrder.indexOf(a.name) - figureOrder.indexOf(b.name));
+  const tests = brief
+    ? pValueTables(result)
+    : [
+        ...result.forecasts.map((forecast) => {
+          const table = display(testListing(result, forecast));
+          const rows = table.rows.map((row, i) => (row[0] === table.rows[i - 1]?.[0] ? row.with(0, "") : row));
+          return { ...table, rows };
+        }),
+        { kind: "note", text: methodText(result) } as const,
+      ];
+  const exceptions = result.forecasts
+    .filter(({ hits }) => hits > 0)
+    .map((forecast) => display(exceptionListing(forecast, outcome, mostExceptions[brief ? "brief" : "full"])));
   return [
-    { title: "Findings", html: findings },
-    { title: "Figures", html: brief ? "" : figuresHtml(backtestFigures(input, options)) },
-    { title: "Tests", html: blocksHtml(pValues) },
+    { title: "Findings", html: blocksHtml([scope, ...leadingBlocks(result), display(wholeSampleListing(result))]) },
+    { title: "Figures", html: figuresHtml(figures) },
+    {
+      title: "Tests",
+      html: `<div class="tests">${blocksHtml([...tests, ...scoreListings(result).map(display)])}</div>`,
+    },
+    { title: "Exceptions", html: exceptions.length > 0 ? `<div class="long">${blocksHtml(exceptions)}</div>` : "" },
   ];
 }

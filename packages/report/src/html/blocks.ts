@@ -44,8 +44,7 @@ export function tableHtml(table: DisplayTable, anchorOf?: (i: number) => string)
     if (j === 0 && anchorOf) return `<th scope="row"><a href="#${anchorOf(i)}">${escapeMarkup(text)}</a></th>`;
     if (j === 0) return text === "" ? "<td></td>" : `<th scope="row">${escapeMarkup(text)}</th>`;
     if (columns[j].numeric) return `<td class="n">${escapeMarkup(typeset(text))}</td>`;
-    const zone = columns[j].label === "Traffic light" ? ` class="zone ${escapeMarkup(text)}"` : "";
-    return `<td${zone}>${escapeMarkup(text)}</td>`;
+    return `<td${markOf(columns[j].label, text)}>${escapeMarkup(text)}</td>`;
   };
   const body = rows.map(
     (row, i) => `<tr${row[0] === "" ? ' class="more"' : ""}>${row.map((text, j) => cell(text, i, j)).join("")}</tr>`,
@@ -57,6 +56,12 @@ export function tableHtml(table: DisplayTable, anchorOf?: (i: number) => string)
     `<thead><tr>${head.join("")}</tr></thead><tbody>${body.join("\n")}</tbody></table></div>` +
     `${blocksHtml(notes.map((text) => ({ kind: "note", text })))}</div>`
   );
+}
+
+/** The class of a cell that holds a backtest's zone, or a rejection. */
+function markOf(label: string, text: string): string {
+  if (/zone$/i.test(label) && /^(?:green|yellow|red)$/.test(text)) return ` class="zone ${text}"`;
+  return label.startsWith("Verdict") && text === "rejected" ? ' class="rejected"' : "";
 }
 
 export function figuresHtml(figures: readonly Figure[]): string {

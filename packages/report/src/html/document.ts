@@ -16,6 +16,8 @@ export interface ReportOptions extends FigureOptions {
   readonly command?: string;
   /** The version of SDI that made it. Default: none is shown. */
   readonly version?: string;
+  /** The files that were read, each with the SHA-256 of its bytes in hexadecimal. Default: none is shown. */
+  readonly inputs?: readonly { readonly name: string; readonly sha256: string }[];
 }
 
 interface Input {
@@ -42,8 +44,11 @@ const mostFullGroups = 12;
 
 /** A whole HTML file. */
 export function report<I extends Input>(kind: Kind<I>, input: I | Grouped<I>, options: ReportOptions): string {
-  const { command, version, title = kind.title(inputsOf(input)[0]?.outcome ?? "the outcome") } = options;
+  const { command, version, inputs = [], title = kind.title(inputsOf(input)[0]?.outcome ?? "the outcome") } = options;
   const made = [
+    ...inputs.map(
+      ({ name, sha256 }) => `<p>Input: ${escapeMarkup(name)}<br>SHA-256: <code>${escapeMarkup(sha256)}</code></p>`,
+    ),
     command === undefined ? "" : `<pre><code>${escapeMarkup(command)}</code></pre>`,
     version === undefined ? "" : blocksHtml([{ kind: "note", text: `SDI ${version}` }]),
   ];

@@ -1,7 +1,7 @@
 import { type AnyComparison, hasCrossCheck, isDecomposed } from "../content/verdicts.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 
-function glossary(entries: Readonly<Record<string, string>>): string {
+export function glossary(entries: Readonly<Record<string, string>>): string {
   const rows = Object.entries(entries).map(
     ([term, text]) => `<dt>${escapeMarkup(term)}</dt><dd>${escapeMarkup(text)}</dd>`,
   );
@@ -38,25 +38,6 @@ export function comparisonGuide(inputs: readonly { readonly result: AnyCompariso
         "The robust test allows for slow swings in the data, under which the other rejects too often. Rely on a " +
         "difference that both find. One that only one of them finds is open: the sample cannot settle it.",
     }),
-    "p-values": pValues,
-  });
-}
-
-export function backtestGuide(): string {
-  return glossary({
-    Hit: "An outcome at or beyond the VaR. A correct VaR has hits at the stated rate, and nothing predicts them.",
-    "Traffic light":
-      "Basel's zones. Green: a correct VaR would have this many hits or fewer with a probability below 95%. " +
-      "Yellow: below 99.99%. Red: beyond that. Too few hits are green too.",
-    "UC, Kupiec": "Two-sided tests of the hit rate. UC allows for dependence over time; Kupiec's test does not.",
-    "Basel, NZ":
-      "One-sided tests against too many hits: the binomial test, and Nolde and Ziegel's. The conditional NZ test " +
-      "also weights the hits by the size of the VaR.",
-    "Independence, Christoffersen":
-      "Likelihood-ratio tests of whether a hit changes the chance of one in the next row, alone and together with " +
-      "the hit rate.",
-    "CC, DQ, DQX": "Regressions of the hits on the last hit, on several past hits, and on those and the VaR itself.",
-    VQR: "A quantile regression of the outcome on the VaR, which should have intercept 0 and slope 1.",
     "p-values": pValues,
   });
 }

@@ -50,6 +50,12 @@ export const reportStyle = `
   border-radius: 50%; background: #009e73; }
 .sdi .yellow::before { background: #e6b800; }
 .sdi .red::before { background: #c8321e; }
+.sdi .rejected { font-weight: 700; }
+.sdi tr:has(.rejected) td:not(:first-child) { background: var(--sdi-notice); }
+.sdi .tests table { font-size: .92em; }
+.sdi .tests td:not(:last-child), .sdi .tests tbody th { white-space: nowrap; }
+.sdi .tests td, .sdi .tests th, .sdi .long td, .sdi .long th { padding-block: .2em; }
+.sdi .long .table { break-inside: auto; }
 .sdi summary { color: var(--sdi-accent); cursor: pointer; font-size: .875em; }
 .sdi dl { display: grid; grid-template-columns: 9.5em 1fr; gap: .55em 1em; break-inside: avoid; font-size: .92em; }
 .sdi dt { font-weight: 600; }

@@ -1,0 +1,1 @@
+export { backtestWorkbook } from "./xlsx/backtest-workbook.js";
