@@ -21,7 +21,7 @@ const program = new Command("sdi")
 Examples:
   sdi compare forecasts.csv --outcome inflation
   sdi compare stores.csv --outcome sales --pool store
-  sdi backtest var.csv --outcome return --alpha 0.01
+  sdi backtest desk.xlsx --pnl PnL --var VaR --confidence 99%
   sdi compare --help
 
 Exit status: 0 for a result, 1 for data that cannot be used, 2 for a wrong call.`,

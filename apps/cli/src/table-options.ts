@@ -75,8 +75,12 @@ export function inputsOf(files: readonly string[], { join = [] }: TableFlags): s
   return [...files, ...join];
 }
 
-/** The one table that the files and the flags for choosing rows come to. */
-export async function loadTable(files: readonly string[], flags: TableFlags, outcome?: string): Promise<CombinedTable> {
+/** The one table that the files and the flags for choosing rows come to, with the bytes that were read. */
+export async function loadTable(
+  files: readonly string[],
+  flags: TableFlags,
+  outcome?: string,
+): Promise<CombinedTable & { contents: NamedBytes[] }> {
   const { sheet, decimal, dateOrder, where, from, to, time, model } = flags;
   const contents: NamedBytes[] = [];
   // Progress starts only after this: standard input may come from a command that shows its own.
@@ -87,7 +91,10 @@ export async function loadTable(files: readonly string[], flags: TableFlags, out
   const tables = await readTables(contents, { sheet, decimal, dateOrder });
   const [by, pool] = [flags.by, flags.pool].map((lists) => split(lists));
   const join = tables.slice(files.length);
-  return combineTables(tables.slice(0, files.length), { join, where, from, to, outcome, time, model, by, pool });
+  return {
+    ...combineTables(tables.slice(0, files.length), { join, where, from, to, outcome, time, model, by, pool }),
+    contents,
+  };
 }
 
 /** The table, and what the flags say of its columns. `roles` are the command's own, with lists as they were typed. */
@@ -95,8 +102,8 @@ export async function loadRoles(
   files: readonly string[],
   flags: TableFlags,
   roles: SelectOptions,
-): Promise<{ table: Table; options: SelectOptions }> {
-  const { table, model } = await loadTable(files, flags, roles.outcome);
+): Promise<{ table: Table; options: SelectOptions; contents: NamedBytes[] }> {
+  const { table, model, contents } = await loadTable(files, flags, roles.outcome);
   const columns = table.columns.map(({ name }) => name);
   const { time, missing, weights, quantile } = flags;
   const options: SelectOptions = {
@@ -112,7 +119,7 @@ export async function loadRoles(
     covariates: split(roles.covariates, columns),
     scores: roles.scores === true ? true : split(roles.scores, columns),
   };
-  return { table, options };
+  return { table, options, contents };
 }
 
 /** The series that the flags choose from the files. */
@@ -126,6 +133,9 @@ export async function loadSeries(
 }
 
 /** Splits lists at their commas, except those inside brackets, as in GARCH(1,1), or inside one of the `whole` names. */
-function split(lists: readonly string[] | null | undefined, whole: readonly string[] = []): string[] | undefined {
+export function split(
+  lists: readonly string[] | null | undefined,
+  whole: readonly string[] = [],
+): string[] | undefined {
   return lists?.flatMap((list) => (whole.includes(list) ? [list] : list === "" ? [] : list.split(/,(?![^(]*\))/)));
 }

@@ -1,7 +1,8 @@
+import { createHash } from "node:crypto";
 import { join } from "node:path";
-import type { BacktestOptions, Backtests } from "@sdi/backtests";
+import type { Backtests } from "@sdi/backtests";
 import type { CompareOptions, Comparison, QuantileComparison, ScoreComparison } from "@sdi/inference";
-import type { Grouped, GroupKey, Selection, UsableGroup } from "@sdi/io";
+import type { Grouped, GroupKey, NamedBytes, Selection, UsableGroup } from "@sdi/io";
 import { relabel } from "@sdi/report";
 import {
   type BacktestInput,
@@ -59,11 +60,22 @@ export function writeComparisonFigures(
 }
 
 /** Serves `--report` and `--plots` for `sdi backtest`. */
-export function writeBacktestFigures(run: Run<Backtests, BacktestOptions>, flags: FigureFlags): Promise<void> {
+export function writeBacktestFigures(
+  run: Omit<Run<Backtests, never>, "options"> & { readonly contents: readonly NamedBytes[] },
+  flags: FigureFlags & Pick<ReportOptions, "title">,
+): Promise<void> {
+  const filed = (options: ReportOptions): ReportOptions => ({
+    ...options,
+    title: flags.title,
+    inputs: run.contents.map(({ name, bytes }) => ({ name, sha256: createHash("sha256").update(bytes).digest("hex") })),
+  });
   return writeFigures<BacktestInput>(run, flags, {
     input: observedInput<Backtests>(run.result, run.selection),
     figures: backtestFigures,
-    reports: { html: backtestReport },
+    reports: {
+      html: (input, options) => backtestReport(input, filed(options)),
+      xlsx: async (input, options) => (await import("@sdi/report/workbook")).backtestWorkbook(input, filed(options)),
+    },
   });
 }
 

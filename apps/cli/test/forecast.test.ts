@@ -67,6 +67,16 @@ it.each([
   );
 });
 
+it("writes each model's ES beside its VaR, and the command that tests both", () => {
+  const { forecasts } = forecastRisk({ returns }, { train: 500, alpha: 0.025, es: true, models: ["garch", "hs"] });
+  const { columns, stdout, stderr } = forecast("--returns ret --train 500 --alpha 0.025 --models garch,hs --es");
+  expect(Object.keys(columns)).toEqual(["date", "ret", "garch", "garch_es", "hs", "hs_es"]);
+  expect(columns.hs_es).toEqual(forecasts[1].shortfall);
+  expect(stderr).toMatch(/^Read: outcome ret; ordered by Date/);
+  const next = /sdi (backtest .*)/.exec(stderr)[1].replace("FILE", "-");
+  expect(JSON.parse(sdi(`${next} --simulations 9 --format json`, stdout).stdout).pairs).toHaveLength(1);
+});
+
 it("prints the parameters on request", () => {
   const { parameters } = forecastRisk({ returns }, { train: 500, models: ["garch"] }).forecasts[0];
   const { columns } = forecast("--returns ret --train 500 --models garch --parameters");
@@ -127,12 +137,15 @@ it("refuses two assets in one table, without advising a flag that it lacks", () 
   const { status, stderr } = sdi("forecast - --returns ret --train 500", input);
   expect(status).toBe(1);
   expect(stderr).toContain("ticker");
-  expect(stderr).not.toContain("--by");
+  expect(stderr).toContain("--where ticker=A");
+  expect(stderr).not.toMatch(/--by|--pool/);
 });
 
 it("places a warning by its line in the file", () => {
   const input = csv({ ret: returns.with(3, "NA").with(40, -99.99) });
-  expect(forecast("--returns ret --train 500 --models garch", input).stderr).toContain("-100 on line 42");
+  expect(forecast("--returns ret --train 500 --models garch", input).stderr).toMatch(
+    /-100 in row 40.*line 42 of the file/,
+  );
 });
 
 it.each([

@@ -7,6 +7,8 @@ export { type NamedBytes, readTables } from "./rows/read-tables.js";
 export { analyseGroups, type Provenance } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
 export { type Remedy, remediesOf } from "./select/remedies.js";
+export { type Asset, selectAsset } from "./select/select-asset.js";
+export { selectRiskSeries } from "./select/select-risk-series.js";
 export { selectSeries } from "./select/select-series.js";
 export type {
   ColumnRole,

@@ -1,18 +1,22 @@
 import { SdiError } from "@sdi/core";
 import type { Cell, Table } from "@sdi/report";
 import type { RiskForecasts } from "@sdi/risk-models";
-import type { Asset } from "./forecast-input.js";
+import { commandLine } from "../invocation.js";
+import type { RiskAsset } from "./forecast-input.js";
 import { timeCell } from "./forecast-time.js";
 
 type Column = readonly [name: string, cells: readonly Cell[]];
 
 /** The time, one outcome and the forecasts. Any other column of numbers would be taken for a forecast. */
-export function forecastTable(result: RiskForecasts, asset: Asset): Table {
+export function forecastTable(result: RiskForecasts, asset: RiskAsset): Table {
   const columns: Column[] = [
     ...timeColumn(result, asset),
     [outcomeName(result, asset), result.outcome],
     ...Array.from(asset.kept, ([name, cells]): Column => [name, cells.slice(result.train)]),
-    ...result.forecasts.map(({ name, values }): Column => [name, values]),
+    ...result.forecasts.flatMap(({ name, values, shortfall }): Column[] => [
+      [name, values],
+      ...(shortfall ? [[shortfallName(name), shortfall] as const] : []),
+    ]),
   ];
   const names = columns.map(([name]) => name);
   const twice = names.find((name, j) => names.indexOf(name) < j);
@@ -30,25 +34,37 @@ export function parameterTable({ forecasts }: RiskForecasts): Table {
 }
 
 /** What was fitted on which rows, and what to name as the outcome next. */
-export function describeRun(result: RiskForecasts, asset: Asset): string {
+export function describeRun(result: RiskForecasts, asset: RiskAsset): string[] {
   const { time } = asset.group;
   const span = time ? ` (${timeCell(time, 0)} to ${timeCell(time, result.train - 1)})` : "";
   const target = result.alpha === null ? "the variance" : `the ${result.alpha} quantile`;
   const scale = result.realizedScale === 1 ? "" : ` Rescaled by ${Number(result.realizedScale.toPrecision(4))}.`;
   const forecast = `forecast ${target} for ${result.outcome.length} more`;
-  return `Fitted on ${result.train} rows${span}, and ${forecast}.${scale} The outcome is "${outcomeName(result, asset)}".`;
+  const outcome = outcomeName(result, asset);
+  const fitted = `Fitted on ${result.train} rows${span}, and ${forecast}.${scale} The outcome is "${outcome}".`;
+  const models = result.forecasts.flatMap(({ name, shortfall }) => (shortfall ? [name] : []));
+  if (models.length === 0) return [fitted];
+  const columns = ["--var", models.join(), "--es", models.map(shortfallName).join()];
+  const next = commandLine(["backtest", "FILE", "--outcome", outcome, "--alpha", String(result.alpha), ...columns]);
+  return [fitted, `To test VaR and ES together: ${next}`];
+}
+
+function shortfallName(model: string): string {
+  return `${model}_es`;
 }
 
 /** A column that is copied keeps its name, unless a model has that name or a spreadsheet would take it for a formula. */
-function outcomeName({ outcomeKind, realizedScale, forecasts }: RiskForecasts, { names }: Asset): string {
+function outcomeName({ outcomeKind, realizedScale, forecasts }: RiskForecasts, { names }: RiskAsset): string {
   const unchanged = realizedScale === 1 ? names.realized : undefined;
   const own = outcomeKind === "return" ? names.returns : outcomeKind === "realized-variance" ? unchanged : undefined;
   const usable =
-    own !== undefined && /^[\p{L}\d^_][^\p{Cc}]*$/u.test(own) && !forecasts.some(({ name }) => name === own);
+    own !== undefined &&
+    /^[\p{L}\d^_][^\p{Cc}]*$/u.test(own) &&
+    !forecasts.some(({ name }) => [name, shortfallName(name)].includes(own));
   return usable ? own : outcomeKind.replace("-", "_");
 }
 
 /** Named so that the next command knows it for the time, with no `--time`. */
-function timeColumn({ train, outcome }: RiskForecasts, { group: { time } }: Asset): Column[] {
+function timeColumn({ train, outcome }: RiskForecasts, { group: { time } }: RiskAsset): Column[] {
   return time ? [[time.kind === "date" ? "date" : "t", outcome.map((_, i) => timeCell(time, train + i))]] : [];
 }

@@ -1,16 +1,15 @@
-import { SdiError } from "@sdi/core";
-import { analyseGroups } from "@sdi/io";
-import { formatTable } from "@sdi/report";
+import { formatReading, formatTable } from "@sdi/report";
 import type { ModelName, RiskForecasts, RiskOptions } from "@sdi/risk-models";
 import { type Command, Option } from "commander";
+import { analyse } from "../analyse.js";
 import { number, repeated } from "../flag-values.js";
 import { addFormatOption, type OutputFlags, print } from "../output.js";
-import { addTableOptions } from "../table-options.js";
-import { type Asset, type InputFlags, loadAsset } from "./forecast-input.js";
+import { addTableOptions, split } from "../table-options.js";
+import { type InputFlags, loadAsset } from "./forecast-input.js";
 import { describeRun, forecastTable, parameterTable } from "./forecast-output.js";
 import { rowsOrDate, trainingRows } from "./forecast-time.js";
 
-interface Flags extends InputFlags, OutputFlags, Pick<RiskOptions, "alpha" | "rescale" | "window"> {
+interface Flags extends InputFlags, OutputFlags, Pick<RiskOptions, "alpha" | "es" | "rescale" | "window"> {
   readonly train: number | string;
   readonly models?: string[];
   readonly parameters?: boolean;
@@ -26,7 +25,7 @@ Examples:
 export function addForecast(program: Command): void {
   const command = program
     .command("forecast")
-    .summary("forecast variance or Value-at-Risk with standard models")
+    .summary("forecast variance, Value-at-Risk or Expected Shortfall with standard models")
     .description(
       "Fit risk models on the first part of a table of daily returns or prices, and forecast each later day from " +
         "the days before it. sdi compare and sdi backtest read the result as it is.",
@@ -35,6 +34,7 @@ export function addForecast(program: Command): void {
     .addOption(new Option("--prices <column>", "or prices, for log returns in per cent").conflicts("returns"))
     .requiredOption("--train <rows|date>", "fit on this many rows, or up to and with this day", rowsOrDate)
     .option("--alpha <number>", "forecast this quantile, such as 0.01 (default: the variance)", number)
+    .option("--es", "with --alpha, add each model's Expected Shortfall, as in garch_es")
     .option("--models <names>", "garch, gjr, har, midas, hs (default: all that apply)", repeated)
     .option("--window <number>", "past returns in hs, historical simulation (default: 250)", number)
     .option("--keep <columns>", "forecasts of your own, to copy beside the models'", repeated)
@@ -57,28 +57,15 @@ export function addForecast(program: Command): void {
 
 async function run(files: string[], flags: Flags): Promise<void> {
   const [asset, { forecastRisk }] = await Promise.all([loadAsset(files, flags), import("@sdi/risk-models")]);
-  const { alpha, range, rescale, window } = flags;
+  const { alpha, es, range, rescale, window } = flags;
   const train = trainingRows(flags.train, asset.group.time);
   // The library checks the names.
-  const models = flags.models?.flatMap((list) => list.split(",")).map((name) => name.trim().toLowerCase() as ModelName);
-  const result = analyseGroups(asset.selection, () =>
-    inUsersTerms(() => forecastRisk(asset.data, { train, alpha, models, range, rescale, window }), asset),
-  ) as RiskForecasts;
+  const models = split(flags.models)?.map((name) => name.trim().toLowerCase() as ModelName);
+  const options = { train, alpha, es, models, range, rescale, window };
+  const result = analyse(asset.selection, () => forecastRisk(asset.data, options), "fitting") as RiskForecasts;
   const table = flags.parameters ? parameterTable(result) : forecastTable(result, asset);
   print(formatTable(table, { format: flags.format }), result);
-  if (!flags.parameters) process.stderr.write(`${describeRun(result, asset)}\n`);
-}
-
-/** The library's messages name options in backticks, and its warnings count rows. Users know flags, and their file. */
-function inUsersTerms(forecast: () => RiskForecasts, { group, selection }: Asset): RiskForecasts {
-  const withFlags = (message: string): string => message.replace(/`(\w+)`/g, "--$1");
-  const withPlace = (message: string): string =>
-    message.replace(/in row (\d+)/, (_, row: string) => `on ${selection.place} ${group.lines[Number(row) - 1]}`);
-  try {
-    const result = forecast();
-    const warnings = result.warnings.map(({ code, message }) => ({ code, message: withPlace(withFlags(message)) }));
-    return { ...result, warnings };
-  } catch (error) {
-    throw error instanceof SdiError ? new SdiError(error.code, withFlags(error.message), error.index) : error;
-  }
+  // Standard output holds the table alone, for the next command to read.
+  const lines = [...formatReading(result), ...(flags.parameters ? [] : describeRun(result, asset))];
+  process.stderr.write(`${lines.join("\n")}\n`);
 }

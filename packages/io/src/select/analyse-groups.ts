@@ -1,4 +1,4 @@
-import { type Grouped, type GroupKey, type GroupResult, phrase, SdiError, type Warning } from "@sdi/core";
+import { type Grouped, type GroupKey, type GroupResult, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import type { Group, Selection, Series, UsableGroup } from "./selection.js";
 
 /** What a result says about its table. */
@@ -20,7 +20,9 @@ export function analyseGroups<R extends Result, S extends Series = Series>(
   const attempt = (group: Group<S>): R | SdiError => {
     if ("error" in group) return group.error;
     try {
-      return withWarnings(analyse(group.series, group), group.warnings);
+      const result = analyse(group.series, group);
+      const warnings = result.warnings.map((said) => placed(said, group, selection));
+      return { ...result, warnings: [...group.warnings, ...warnings] };
     } catch (error) {
       if (!(error instanceof SdiError) || error.code === "invalid-option") throw error;
       return explained(error, group, selection);
@@ -48,10 +50,19 @@ function explained(error: SdiError, group: UsableGroup, { place, warnings }: Sel
   if (error.code === "too-few-rows" && dropped) {
     return new SdiError(error.code, phrase`${said}; ${dropped.phrase ?? dropped.message}`);
   }
-  const { index } = error;
-  if (index === undefined || group.lines[index] === undefined) return error;
+  const where = placeInFile(error.index, group, place);
+  return where ? new SdiError(error.code, phrase`${said} (${where})`, error.index) : error;
+}
+
+function placed(said: Warning, group: UsableGroup, { place }: Selection): Warning {
+  const where = placeInFile(said.index, group, place);
+  return where ? warning(said.code, phrase`${said.phrase ?? said.message} (${where})`) : said;
+}
+
+function placeInFile(index: number | undefined, group: UsableGroup, place: string): string | undefined {
+  if (index === undefined || group.lines[index] === undefined) return undefined;
   const where = group.placeOf?.(index) ?? `${place} ${group.lines[index]}`;
-  return new SdiError(error.code, phrase`${said} (${where.includes(" of ") ? where : `${where} of the file`})`, index);
+  return where.includes(" of ") ? where : `${where} of the file`;
 }
 
 /** A group with too few rows fails before its names are looked at, so it says nothing either way. */

@@ -18,8 +18,9 @@ export interface SelectOptions {
   /**
    * The columns whose values split the table into groups that are analysed apart. Where no column has the name,
    * `year`, `quarter`, `month`, `weekday` and `hour` come from the time, and `horizon` from a column of cutoffs.
+   * `null` says that the analysis has no groups, so that no message advises them.
    */
-  readonly by?: readonly string[] | undefined;
+  readonly by?: readonly string[] | null | undefined;
   /**
    * The columns that, with the time, tell one outcome from another. `[]` lets a wide table's rows share a time.
    * `null` says that the analysis cannot pool, so that no message advises it.
@@ -125,6 +126,8 @@ export interface Reading {
   readonly outcome?: string;
   /** The forecasts of all groups, by the names that they have in the result. */
   readonly forecasts: readonly string[];
+  /** In a backtest, the columns of Expected Shortfall. */
+  readonly shortfalls?: readonly string[];
   readonly covariates: readonly string[];
   /** What ordered the rows, and the first and last times as the file has them. Absent if the file's order was kept. */
   readonly time?: { readonly column: string; readonly from: string; readonly to: string };

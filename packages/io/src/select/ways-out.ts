@@ -90,6 +90,11 @@ function advise(source: Source, { columns, model, level, keys }: WaysOut): { adv
     ...(level ? [option("quantile", level.name), ...otherOutputTypes(table, readLabels(table, level)).remedy] : []),
   ];
   const differ = `The rows differ in ${list(columns.map(quote))}`;
+  if (source.options.by === null) {
+    const first = table.columns.filter(({ name }) => columns.includes(name));
+    const one = first.map((column) => option("where", `${column.name}=${column.cell(0)}`));
+    return { advice: phrase`${differ}: take one series at a time, as with ${together(one)}`, remedies: [one] };
+  }
   const adding = (name: string, given: readonly { name: string }[], more: readonly string[]): Remedy => {
     const names = new Set([...given.map((labels) => labels.name), ...more]);
     return more.length === 0 ? [] : [option(name, [...names].join(","))];
@@ -115,7 +120,8 @@ export function repeatedRows(fault: string, ways: WaysOut, source: Source): SdiE
   }
   const canPool = source.options.pool !== null;
   const pooling = plain ? phrase`, or let rows share a time with ${option("pool")}` : phrase` or ${option("pool")}`;
-  const advice = phrase`Remove one, or name what tells the series apart with ${option("by")}${canPool ? pooling : ""}`;
+  const apart = phrase`, or name what tells the series apart with ${option("by")}${canPool ? pooling : ""}`;
+  const advice = phrase`Remove one${source.options.by === null ? "" : apart}`;
   const remedies = plain ? [...(canPool ? [[option("pool")]] : []), [inOrder]] : [];
   return new RemediableError("ambiguous-data", phrase`${fault}. ${advice}${otherwise}`, remedies);
 }

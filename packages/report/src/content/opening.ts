@@ -28,6 +28,7 @@ export function formatReading({ reading }: Read): string[] {
     ...role(outcome === undefined ? "score" : "forecast", forecasts).map((text) =>
       model === undefined ? text : `${text} (from ${model})`,
     ),
+    ...(reading.shortfalls ? [`Expected Shortfall ${listed(reading.shortfalls)}`] : []),
     ...role("covariate", covariates),
     ...(quantile === undefined ? [] : [`levels in ${quantile}`]),
     ...(weights === undefined ? [] : [`weights in ${weights}`]),

@@ -3,8 +3,6 @@ import { openingBlocks } from "../content/opening.js";
 import { groupLabel, isGrouped } from "../group-keys.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { escapeMarkup } from "../text/escape-markup.js";
-import { formatCount } from "../text/numbers.js";
-import { counted } from "../text/phrases.js";
 import type { Warned } from "../warnings.js";
 import { blocksHtml, type Section, sectionsHtml } from "./blocks.js";
 import { page } from "./page.js";
@@ -96,20 +94,4 @@ function groupsHtml<I extends Input>(kind: Kind<I>, { groups }: Grouped<I>, opti
     return `<section class="group" id="${groupAnchor(i)}">${heading}\n${html}</section>`;
   });
   return parts.join("\n");
-}
-
-/** An overview with one fact about each group. */
-export function groupList<I extends Input>({ groups }: Grouped<I>, label: string, fact: (input: I) => string): string {
-  const rows = groups.map((group, i) => {
-    const link = `<a href="#${groupAnchor(i)}">${escapeMarkup(Object.values(group.key).join(", "))}</a>`;
-    const [text, n] =
-      "error" in group ? ["not analysed", ""] : [fact(group.result), formatCount(group.result.result.n)];
-    return `<tr><th scope="row">${link}</th><td>${escapeMarkup(text)}</td><td class="n">${n}</td></tr>`;
-  });
-  const columns = escapeMarkup(Object.keys(groups[0]?.key ?? {}).join(", "));
-  const head = `<tr><th scope="col">${columns}</th><th scope="col">${escapeMarkup(label)}</th><th scope="col" class="n">Rows</th></tr>`;
-  return (
-    `<p>${counted(groups.length, "group")}, each analysed on its own. No p-value is adjusted for the number of groups.</p>` +
-    `<nav aria-label="Groups"><div class="table"><table><thead>${head}</thead><tbody>${rows.join("\n")}</tbody></table></div></nav>`
-  );
 }

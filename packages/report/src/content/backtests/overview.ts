@@ -62,19 +62,19 @@ export function decidingCounts(grouped: Grouped<Backtests>): List[] {
     const label = [groupLabel(others), entry.forecast.name].filter(Boolean).join(", ");
     contests.set(label, [...(contests.get(label) ?? []), entry]);
   }
-  const items = [...contests].map(([label, rivals]) => `${label}: ${decision(rivals, outcomes.size)}`);
+  const items = [...contests].map(([label, rivals]) => `${label}: ${decision(rivals, column, outcomes.size)}`);
   return [{ kind: "list", caption: "The larger count decides", items }];
 }
 
-function decision(rivals: readonly Entry[], outcomes: number): string {
+function decision(rivals: readonly Entry[], column: string, outcomes: number): string {
   if (rivals.length < outcomes) return "undecided, because one of the outcomes could not be analysed.";
   const hasYear = rivals.every(({ forecast }) => forecast.lastYear);
   const count = ({ forecast }: Entry): number => (hasYear ? (forecast.lastYear?.hits ?? 0) : forecast.hits);
   const ranked = rivals.toSorted((a, b) => count(b) - count(a));
   const most = count(ranked[0]);
-  const named = (entries: readonly Entry[]): string[] => entries.map(({ result }) => result.outcome ?? "");
+  const named = (entries: readonly Entry[]): string[] => entries.map(({ key }) => key[column]);
   const leaders = named(ranked.filter((entry) => count(entry) === most));
-  const behind = ranked.slice(leaders.length).map((entry) => `${count(entry)} for ${entry.result.outcome}`);
+  const behind = ranked.slice(leaders.length).map((entry) => `${count(entry)} for ${entry.key[column]}`);
   const who = leaders.length > 1 ? `${listOf(leaders)} tie` : `${leaders[0]} decides`;
   const counts = `${counted(most, "exception")} in ${hasYear ? "the last 250 days" : "the sample"}`;
   const { zone, plusFactor, multiplier } = ranked[0].forecast.lastYear ?? {};

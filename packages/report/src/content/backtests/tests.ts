@@ -36,7 +36,7 @@ const acerbiSzekely = "Acerbi and Székely (2014)";
 
 /** Every test, by question. */
 export const backtestEntries: readonly TestEntry[] = [
-  { key: "uc", name: "UC", question: "number", source: christoffersen, law: "F", of: ({ uc }) => uc },
+  { key: "uc", name: "UC", question: "number", source: `after ${christoffersen}`, law: "F", of: ({ uc }) => uc },
   { key: "kupiec", name: "Kupiec", question: "number", source: "Kupiec (1995)", law: "χ²", of: ({ kupiec }) => kupiec },
   {
     key: "basel",

@@ -1,0 +1,101 @@
+import { type GroupKey, SdiError, type Warning } from "@sdi/core";
+import { findName } from "../find-name.js";
+import type { Table } from "../table.js";
+import { list, quote } from "../wording.js";
+import { selectSeries } from "./select-series.js";
+import type { FailedGroup, Selection, SelectOptions, UsableGroup } from "./selection.js";
+
+/** The columns of a backtest. `planBacktest` in `@sdi/backtests` gives those that are not in `SelectOptions`. */
+export interface RiskSelectOptions extends Omit<SelectOptions, "outcome" | "scores" | "pool" | "weights" | "bounds"> {
+  /** Each is tested against the same forecasts. Several make groups, whose keys have the column's name under `outcomeKey`. */
+  readonly outcomes: readonly string[];
+  readonly outcomeKey: string;
+  /** The columns of Expected Shortfall: one for each of `forecasts`, in the same order. */
+  readonly shortfalls?: readonly string[] | undefined;
+}
+
+export interface RiskGroup extends UsableGroup {
+  /** Each column of Expected Shortfall, with the name of the forecast that it belongs to. */
+  readonly shortfalls?: readonly { readonly name: string; readonly forecast: string; readonly values: Float64Array }[];
+}
+
+type RiskSelection = Omit<Required<Selection>, "groups"> & { readonly groups: readonly (RiskGroup | FailedGroup)[] };
+
+/** `selectSeries` for a backtest, which may have several outcomes, and an Expected Shortfall beside each VaR. */
+export function selectRiskSeries(table: Table, options: RiskSelectOptions): RiskSelection {
+  const { outcomes: given, outcomeKey, shortfalls: shortfallNames = [], ...rest } = options;
+  const names = table.columns.map(({ name }) => name);
+  const spelled = (name: string): string => names[findName(names, name, "column")];
+  const [outcomes, shortfalls] = [given.map(spelled), shortfallNames.map(spelled)];
+  const named = [...outcomes, ...(rest.forecasts ?? []).map(spelled), ...shortfalls];
+  const twice = named.find((name, i) => named.indexOf(name) < i && [...outcomes, ...shortfalls].includes(name));
+  if (twice !== undefined) throw new SdiError("invalid-option", `column ${quote(twice)} is named twice`);
+
+  const selections = outcomes.map((outcome) => {
+    const own: SelectOptions = { ...rest, outcome, pool: null };
+    if (shortfalls.length === 0) return selectSeries(table, own);
+    return own.model === undefined ? wide(table, own, shortfalls) : long(table, own, shortfalls[0]);
+  });
+  const keyed = (key: GroupKey, i: number): GroupKey =>
+    outcomes.length > 1 ? { [outcomeKey]: outcomes[i], ...key } : key;
+  const [{ columns, reading, place }] = selections;
+  const warnings = new Map(
+    selections.flatMap((one) => one.warnings.map((said): [string, Warning] => [said.message, said])),
+  );
+  return {
+    groups: selections.flatMap(({ groups }, i) => groups.map((group) => ({ ...group, key: keyed(group.key, i) }))),
+    warnings: [...warnings.values()],
+    place,
+    columns: columns.map((column) => {
+      if (outcomes.includes(column.name)) return { ...column, role: "outcome", reason: "it was named" };
+      if (!shortfalls.includes(column.name)) return column;
+      return { ...column, role: "forecast", reason: "it was named as an Expected Shortfall" };
+    }),
+    reading: {
+      ...reading,
+      outcome: outcomes.join(" and "),
+      forecasts: reading.forecasts.filter((name) => !shortfalls.includes(name)),
+      ...(shortfalls.length > 0 && { shortfalls }),
+      leftOut: reading.leftOut.filter(({ column }) => !named.includes(column)),
+    },
+  };
+}
+
+/** The ES is taken as further forecasts, so that a row which lacks it is dropped like any other, and then set apart. */
+function wide(table: Table, options: SelectOptions, shortfalls: readonly string[]): RiskSelection {
+  const names = table.columns.map(({ name }) => name);
+  const quantiles = (options.forecasts ?? []).map((name) => names[findName(names, name, "column")]);
+  const selection = selectSeries(table, { ...options, forecasts: [...quantiles, ...shortfalls] });
+  const groups = selection.groups.map((group): RiskGroup | FailedGroup => {
+    if (!("series" in group)) return group;
+    const all = group.series.forecasts;
+    const forecasts = new Map([...all].filter(([name]) => quantiles.includes(name)));
+    const own = shortfalls.flatMap((name, i) => {
+      const values = all.get(name);
+      return values && all.has(quantiles[i]) ? [{ name, forecast: quantiles[i], values }] : [];
+    });
+    return { ...group, series: { ...group.series, forecasts }, shortfalls: own };
+  });
+  return { ...selection, groups };
+}
+
+/** A long table has one column of values, so the ES is spread over the models in a second pass. */
+function long(table: Table, options: SelectOptions, name: string): RiskSelection {
+  const selection = selectSeries(table, options);
+  const second = selectSeries(table, { ...options, forecasts: [name] }).groups;
+  const byKey = new Map(second.map((group) => [JSON.stringify(group.key), group]));
+  const groups = selection.groups.map((group): RiskGroup | FailedGroup => {
+    if (!("series" in group)) return group;
+    const other = byKey.get(JSON.stringify(group.key));
+    if (other && "series" in other && other.rows.join() === group.rows.join()) {
+      const shortfalls = [...other.series.forecasts].map(([forecast, values]) => ({ name, forecast, values }));
+      return { ...group, shortfalls };
+    }
+    const both = list([...(options.forecasts ?? []), name].map(quote));
+    return {
+      key: group.key,
+      error: new SdiError("invalid-data", `${both} are missing on different rows; give both or neither`),
+    };
+  });
+  return { ...selection, groups };
+}
