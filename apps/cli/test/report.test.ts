@@ -30,7 +30,7 @@ test("compare writes a report that agrees with its JSON, and each figure", () =>
 test("backtest draws the hits that it counts", () => {
   const { stdout } = sdi("backtest var.csv --outcome return --alpha 0.01 --format json --report var.html");
   const [{ name, hits }] = JSON.parse(stdout).forecasts;
-  expect(read("var.html")).toContain(`>${name}: ${hits} hits<`);
+  expect(read("var.html")).toContain(`>${name}: ${hits} exceptions<`);
 });
 
 test("each group gets a folder of its own, whatever its key holds", () => {

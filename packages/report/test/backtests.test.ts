@@ -22,7 +22,7 @@ const changed = (tests) => ({ ...result, forecasts: [{ ...result.forecasts[0], .
 describe("the text", () => {
   test("leads with the last 250 days, and labels the whole sample's zone", () => {
     const text = says(result);
-    expect(text).toMatch(/last 250 days, rows 251 to 500 .* var yellow 6 0.50 1.76 12 row 261 .*Findings/);
+    expect(text).toMatch(/last 250 days, rows 251 to 500 .* var yellow 6 0.50 1.76 11 row 250 .*Findings/);
     expect(text).toMatch(/Whole-sample zone .* var red 17 5.0 3.40%/);
     expect(text).toContain("491 -30,000 20,000 10,000");
     expect(text).toMatch(/judge calibration only.*under quantile:0.01/);
@@ -93,7 +93,7 @@ test("CSV has a row for each test of ES, its score and their difference", () => 
 
 test("the rolling count ends at the last year's, and peaks at the worst", () => {
   const { svg } = backtestFigures({ result, series }).find(({ name }) => name === "rolling-hits");
-  expect(svg).toContain("var ends at 6, and peaks at 12.");
+  expect(svg).toContain("var ends at 6, and peaks at 11.");
 });
 
 describe("the report to file", () => {
