@@ -361,6 +361,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
       '@sdi/backtests':
         specifier: workspace:*
         version: link:../packages/backtests

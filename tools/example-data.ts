@@ -1,6 +1,7 @@
 // Writes the simulated tables in docs/examples. Run with `npx tsx tools/example-data.ts`.
 import { writeFileSync } from "node:fs";
-import { normalQuantile } from "@sdi/chisq";
+import { utils, write as writeWorkbook } from "@e965/xlsx";
+import { normalDensity, normalQuantile } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import { lowerQuantile } from "@sdi/linalg";
 
@@ -81,6 +82,31 @@ function hub(): { forecasts: string[]; outcomes: string[] } {
   return { forecasts, outcomes };
 }
 
+/**
+ * A year of a trading desk, in whole dollars. Its risk measures are positive, assume normal returns, and are slow to
+ * follow a turbulent autumn. Actual P&L adds fees and intraday trading to the hypothetical P&L.
+ */
+function desk(): Buffer {
+  const random = seededRandom(1, "desk");
+  const weekdays = Array.from({ length: 350 }, (_, day) => new Date(2024, 0, 15 + day)).filter(
+    (date) => date.getDay() % 6,
+  );
+  const multiples = [-normalQuantile(0.01), -normalQuantile(0.025), normalDensity(normalQuantile(0.025)) / 0.025];
+  let variance = 400_000 ** 2;
+  const rows = weekdays.map((date, t) => {
+    const hypothetical = 400_000 * (1 + 1.3 * Math.exp(-(((t - 195) / 22) ** 2))) * random.normal();
+    const actual = hypothetical + 60_000 + 80_000 * random.normal();
+    const risks = multiples.map((multiple) => multiple * Math.sqrt(variance));
+    variance += (hypothetical ** 2 - variance) / 100;
+    return [date, ...[actual, hypothetical, ...risks].map(Math.round)];
+  });
+  const header = ["Date", "Actual", "Hypothetical", "VaR 99%", "VaR 97.5%", "ES 97.5%"];
+  const sheet = utils.aoa_to_sheet([header, ...rows], { dateNF: "yyyy-mm-dd" });
+  sheet["!cols"] = header.map(() => ({ wch: 13 }));
+  return writeWorkbook(utils.book_new(sheet, "Simulated desk"), { type: "buffer", compression: true });
+}
+
+writeFileSync(new URL("../docs/examples/simulated-desk.xlsx", import.meta.url), desk());
 const { forecasts, outcomes } = hub();
 const hubHeader = "model_id,horizon,location,target_end_date,output_type,output_type_id,value";
 write("simulated-hub-forecasts.csv", "Simulated forecasts of weekly admissions from three teams", hubHeader, forecasts);
