@@ -87,14 +87,14 @@ function hub(): { forecasts: string[]; outcomes: string[] } {
  * follow a turbulent autumn. Actual P&L adds fees and intraday trading to the hypothetical P&L.
  */
 function desk(): Buffer {
-  const random = seededRandom(1, "desk");
+  const random = seededRandom(2, "desk");
   const weekdays = Array.from({ length: 350 }, (_, day) => new Date(2024, 0, 15 + day)).filter(
     (date) => date.getDay() % 6,
   );
   const multiples = [-normalQuantile(0.01), -normalQuantile(0.025), normalDensity(normalQuantile(0.025)) / 0.025];
   let variance = 400_000 ** 2;
   const rows = weekdays.map((date, t) => {
-    const hypothetical = 400_000 * (1 + 1.3 * Math.exp(-(((t - 195) / 22) ** 2))) * random.normal();
+    const hypothetical = 400_000 * (1 + 1.6 * Math.exp(-(((t - 195) / 22) ** 2))) * random.normal();
     const actual = hypothetical + 60_000 + 80_000 * random.normal();
     const risks = multiples.map((multiple) => multiple * Math.sqrt(variance));
     variance += (hypothetical ** 2 - variance) / 100;

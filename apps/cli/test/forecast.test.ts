@@ -142,9 +142,9 @@ it("refuses two assets in one table, without advising a flag that it lacks", () 
 });
 
 it("places a warning by its line in the file", () => {
-  const input = csv({ ret: returns.with(3, "NA").with(40, -99.99) });
+  const input = csv({ ret: returns.with(3, "NA").with(40, -87.5) });
   expect(forecast("--returns ret --train 500 --models garch", input).stderr).toMatch(
-    /-100 in row 40.*line 42 of the file/,
+    /-87.5 in row 40.*line 42 of the file/,
   );
 });
 

@@ -31,7 +31,8 @@ export function shuffledHits({ n, alpha, days: seen }: Hits, random: Random): Hi
       marks[day >> 5] |= 1 << (day & 31);
     }
     for (let word = 0, found = 0; found < count; word++) {
-      for (let bits = marks[word]; bits !== 0; bits &= bits - 1) days[found++] = 32 * word + 31 - Math.clz32(bits & -bits);
+      for (let bits = marks[word]; bits !== 0; bits &= bits - 1)
+        days[found++] = 32 * word + 31 - Math.clz32(bits & -bits);
       marks[word] = 0;
     }
     return { n, alpha, days };

@@ -54,5 +54,13 @@ function weigh(kernel: KernelName, bandwidth: number, n: number): Weights {
     upTo[lag] = upTo[lag - 1] + byLag[lag];
     total += 2 * upTo[lag];
   }
-  return { byLag, upTo, total, reach: Math.max(0, byLag.findLastIndex((weight) => weight !== 0)) };
+  return {
+    byLag,
+    upTo,
+    total,
+    reach: Math.max(
+      0,
+      byLag.findLastIndex((weight) => weight !== 0),
+    ),
+  };
 }
