@@ -121,7 +121,7 @@ export const backtestEntries: readonly TestEntry[] = [
     question: "shortfall",
     source: noldeZiegel,
     law: "χ²",
-    fewestHits: 75,
+    fewestHits: 25,
     of: ({ shortfall }) => shortfall?.calibration,
   },
 ];
