@@ -1,7 +1,5 @@
-import type { Cell } from "./table.js";
-
 /** A user's text for a message: in quotes, cut short, and with no control characters to upset a terminal. */
-export function quote(cell: Cell): string {
+export function quote(cell: string | number): string {
   const text = String(cell);
   const short = text.length > 60 ? `${text.slice(0, 57)}...` : text;
   return `"${short.replace(/\p{Cc}/gu, " ")}"`;
