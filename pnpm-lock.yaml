@@ -224,6 +224,9 @@ importers:
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0
@@ -234,9 +237,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0

@@ -1,12 +1,13 @@
-import { checkChoice, checkLimit, checkOptionNames, SdiError } from "@sdi/core";
+import { checkChoice, checkLimit, checkOptionNames, option, phrase, SdiError } from "@sdi/core";
 import { readDelimited } from "./formats/delimited.js";
 import { toUtf8 } from "./formats/encoding.js";
 import { detectFormat, looksLikeJson } from "./formats/signature.js";
+import type { Archive } from "./formats/zip.js";
 import type { Contents, ReadOptions, Table } from "./table.js";
 
 /**
- * Reads a table from the bytes of a file: delimited text, JSON, JSON Lines, xlsx or Parquet, plain or in gzip or zip.
- * The bytes tell the format. The table may keep them, so do not change them afterwards.
+ * Reads a table from the bytes of a file: delimited text, JSON, JSON Lines, a workbook, Parquet, Arrow or Stata,
+ * plain or in gzip or zip. The bytes tell the format. The table may keep them, so do not change them afterwards.
  */
 export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Table> {
   if (!ArrayBuffer.isView(bytes))
@@ -34,16 +35,23 @@ async function readContents(bytes: Uint8Array, options: ReadOptions, depth: numb
     return readContents(await gunzip(bytes), options, depth + 1);
   }
   if (format === "zip") {
-    const { openZip, onlyFile } = await import("./formats/zip.js");
+    const { openZip, isWorkbook, findTable } = await import("./formats/zip.js");
     const archive = openZip(bytes);
-    const { isWorkbook, readWorkbook } = await import("./formats/xlsx.js");
-    return isWorkbook(archive)
-      ? readWorkbook(archive, options.sheet)
-      : readContents(await onlyFile(archive), options, depth + 1);
+    if (isWorkbook(archive)) return readWorkbook(archive, options);
+    const { file, warnings } = findTable(archive);
+    const contents = await readContents(await file.read(), options, depth + 1);
+    return { ...contents, warnings: [...warnings, ...contents.warnings] };
   }
+  if (format === "xls") return readWorkbook(bytes, options);
   if (options.sheet !== undefined)
-    throw new SdiError("invalid-option", "--sheet is for xlsx files, and this is not one");
+    throw new SdiError("invalid-option", phrase`${option("sheet")} is for workbooks, and this is not one`);
   if (format === "parquet") return (await import("./formats/parquet.js")).readParquet(bytes);
+  if (format === "arrow") return (await import("./formats/arrow.js")).readArrow(bytes);
+  if (format === "stata") return (await import("./formats/stata/read-stata.js")).readStata(bytes);
   const text = toUtf8(bytes);
   return looksLikeJson(text) ? (await import("./formats/json.js")).readJson(text) : readDelimited(text);
+}
+
+async function readWorkbook(source: Archive | Uint8Array, { sheet }: ReadOptions): Promise<Contents> {
+  return (await import("./formats/workbook/read-workbook.js")).readWorkbook(source, sheet);
 }

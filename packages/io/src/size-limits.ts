@@ -8,6 +8,10 @@ const FILE_LIMITS = {
   "cells of text": 4 * limits.values,
   /** Cells of the other formats are held as JavaScript values. */
   cells: limits.values,
+  /** SheetJS holds each cell of every sheet as an object. */
+  "cells in a workbook": 15_000_000,
+  /** An xls file cannot be counted before it is parsed. At six bytes a cell or more, this holds it to the limit above. */
+  "bytes in an xls file": 90_000_000,
   /** JSON, or one part of a workbook, must fit in one JavaScript string. */
   "bytes in one document": 500 * 2 ** 20,
   sheets: 10_000,

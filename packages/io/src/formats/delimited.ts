@@ -1,5 +1,5 @@
 import type { Warning } from "@sdi/core";
-import { type Grid, rowCells } from "../layout/grid.js";
+import { type Grid, isComment, rowCells } from "../layout/grid.js";
 import { gridToContents } from "../layout/grid-to-contents.js";
 import { type Contents, placeOf } from "../table.js";
 import { isValue } from "../values/cell-kind.js";
@@ -49,9 +49,15 @@ function detectDelimiter(opening: Uint8Array): string {
 function explained(grid: Grid, delimiter: string): number {
   let characters = 0;
   const rows = grid.lines.length;
+  // Spaces split titles and notes too, so they count only in lines about as long as the first that is no comment.
+  const first = Math.max(
+    0,
+    grid.lines.findIndex((_, row) => !isComment(grid, row)),
+  );
+  const widest = delimiter === " " ? Math.max(grid.width(0), grid.width(first)) + 1 : Number.POSITIVE_INFINITY;
   // The same lines for every delimiter, and from the end, since titles and comments come first.
   for (let row = Math.max(0, rows - 60); row < rows; row++) {
-    if (grid.width(row) < 2 || (delimiter === " " && grid.width(row) > grid.width(0) + 1)) continue;
+    if (grid.width(row) < 2 || grid.width(row) > widest) continue;
     for (const cell of rowCells(grid, row, 50)) if (isValue(cell)) characters += String(cell).length;
   }
   // Spaces are found inside cells and after other delimiters, so they must win by far.

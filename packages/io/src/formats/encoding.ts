@@ -14,7 +14,7 @@ export function toUtf8(bytes: Uint8Array): Uint8Array {
   // DOS ends a text with Ctrl-Z.
   if (text.at(-1) === 0x1a) text = text.subarray(0, -1);
   if (text.includes(0)) {
-    throw new SdiError("unreadable-file", "the file is not text, xlsx or Parquet, or is damaged: it holds zero bytes");
+    throw new SdiError("unreadable-file", "the file is damaged, or of a kind that is not read: it holds zero bytes");
   }
   return wide || isUtf8(text) ? text : transcode(text, decodeWindows1252);
 }

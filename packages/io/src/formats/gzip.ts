@@ -8,16 +8,52 @@ const PIECE = 2 ** 14;
 
 /** Unpacks gzip with the platform's decoder, which also verifies the checksum. */
 export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  try {
+    return await unpackMembers([bytes]);
+  } catch (error) {
+    if (error instanceof SdiError && error.code === "too-large") throw error;
+    // Files that were joined with cat have several members, and a browser's decoder refuses all but the first.
+    const members = await splitMembers(bytes);
+    if (members.length === 1) throw error;
+    return unpackMembers(members);
+  }
+}
+
+async function unpackMembers(members: readonly Uint8Array[]): Promise<Uint8Array> {
+  const inflateAll = async (take: (part: Uint8Array, at: number) => void): Promise<number> => {
+    let size = 0;
+    for (const member of members) size += await inflate(member, (part, at) => take(part, size + at));
+    return size;
+  };
   const parts: Uint8Array[] = [];
-  const size = await inflate(bytes, (part, at) => {
+  const size = await inflateAll((part, at) => {
     checkSize("bytes", at + part.length);
     if (at < KEPT) parts.push(part);
   });
   if (size <= KEPT) return concatenate(parts);
   parts.length = 0;
   const whole = new Uint8Array(size);
-  await inflate(bytes, (part, at) => whole.set(part, at));
+  await inflateAll((part, at) => whole.set(part, at));
   return whole;
+}
+
+/** Only unpacking shows where a member ends. fflate tells, but checks no checksums, so its output is not kept. */
+async function splitMembers(bytes: Uint8Array): Promise<Uint8Array[]> {
+  const { Gunzip } = await import("fflate");
+  const starts = [0];
+  let size = 0;
+  const decoder = new Gunzip((part) => {
+    size += part.length;
+    checkSize("bytes", size);
+  });
+  decoder.onmember = (start) => starts.push(start);
+  try {
+    for (let at = 0; at < bytes.length; at += PIECE) decoder.push(bytes.subarray(at, at + PIECE));
+  } catch (error) {
+    // Damage is reported when the members are unpacked.
+    if (error instanceof SdiError) throw error;
+  }
+  return starts.map((start, i) => bytes.subarray(start, starts[i + 1]));
 }
 
 async function inflate(bytes: Uint8Array, take: (part: Uint8Array, at: number) => void): Promise<number> {

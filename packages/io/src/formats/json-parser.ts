@@ -13,7 +13,8 @@ export type Json = Cell | Json[] | JsonObject;
 const SCALAR = /-?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|-?Infinity|NaN|null|true|false/y;
 const COMMENT = /(?:\/\/|```).*|\/\*[\s\S]*?\*\//y;
 const WORDS: Readonly<Record<string, Cell>> = { null: Number.NaN, true: "TRUE", false: "FALSE" };
-const DEEPEST = 50;
+/** No table is nested deeper than this. */
+export const DEEPEST = 50;
 /** An object or a list that is kept costs as much memory as this many cells. */
 const CONTAINER_COST = 20;
 
@@ -76,7 +77,6 @@ export class JsonParser {
       if (members.has(key))
         throw new SdiError("invalid-data", `line ${this.line} has the name ${quote(key)} twice in one object`);
       if (!this.closes(":")) this.refuse("a colon");
-      checkSize("rows", members.size);
       members.set(key, this.value(depth + 1));
     }
     return members;
@@ -84,7 +84,7 @@ export class JsonParser {
 
   private list(depth: number): Json[] {
     const items: Json[] = [];
-    for (this.at++; !this.closes("]"); this.separator("]")) checkSize("rows", items.push(this.value(depth + 1)));
+    for (this.at++; !this.closes("]"); this.separator("]")) items.push(this.value(depth + 1));
     return items;
   }
 

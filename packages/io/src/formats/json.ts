@@ -5,10 +5,12 @@ import { checkSize } from "../size-limits.js";
 import { type Cell, type Contents, countRows, fromColumns } from "../table.js";
 import { list, quote } from "../wording.js";
 import { type Json, JsonObject, JsonParser } from "./json-parser.js";
+import { checkJsonSize } from "./json-size.js";
 
 /** Reads JSON Lines, a list of records or of rows, an object of columns, or any layout that pandas writes. */
 export function readJson(utf8: Uint8Array): Contents {
   checkSize("bytes in one document", utf8.length);
+  checkJsonSize(utf8);
   const parser = new JsonParser(new TextDecoder().decode(utf8));
   const listed = parser.peek() === "[";
   const values = parser.topLevel();
@@ -18,32 +20,48 @@ export function readJson(utf8: Uint8Array): Contents {
   return fromItems(first.value, values);
 }
 
-function fromItems(first: Json, rest: Iterable<Json>): Contents {
-  return Array.isArray(first) ? fromRows(first, rest) : fromRecords(first, rest);
+function fromItems(first: Json, rest: IterableIterator<Json>): Contents {
+  if (Array.isArray(first)) return fromRows(first, rest);
+  const second = rest.next();
+  if (second.done) return fromRecords([first], rest);
+  if (!Array.isArray(second.value) || !(second.value[0] instanceof JsonObject))
+    return fromRecords([first, second.value], rest);
+  // A page of results, as the World Bank sends it: a record about the page, and then the list.
+  if (!rest.next().done) throw notATable("it goes on after its list of records");
+  return fromRecords(second.value, []);
 }
 
+/** The keys under which a list of rows has the names of its columns beside it. */
+const NAMES_KEY = /^(?:col(?:umn)?s|(?:column|col|field)?_?names|headers?|fields)$/i;
+
 function fromObject(object: JsonObject): Contents {
-  const [names, index, data] = ["columns", "index", "data"].map((key) => object.get(key));
-  if (Array.isArray(names) && Array.isArray(data) && data.every(Array.isArray)) {
-    const labelled = Array.isArray(index) && index.length === data.length;
-    const rows = labelled ? data.map((row, i) => [index[i], ...row]) : data;
-    return columnsOfRows(labelled ? ["", ...names] : names, rows);
-  }
   const members = [...object];
-  const tables = members.filter(([, value]) => Array.isArray(value) && typeof value[0] === "object");
-  if (tables.length > 1) throw notATable(`it holds several: ${list(tables.map(([key]) => quote(key)))}`);
-  const items = tables[0]?.[1];
-  if (Array.isArray(items)) return fromItems(items[0], items.slice(1));
-  const lists = members.flatMap(([key, value]): [string, Cell[]][] =>
-    Array.isArray(value) ? [[key, value.map(toCell)]] : [],
-  );
-  if (lists.length > 0) return fromColumns(lists);
-  const objects = members.flatMap(([key, value]): [string, JsonObject][] =>
-    value instanceof JsonObject ? [[key, value]] : [],
-  );
+  const lists = members.filter((member): member is [string, Json[]] => Array.isArray(member[1]));
+  const [namesKey, names] = lists.find(([key]) => NAMES_KEY.test(key)) ?? [];
+  const nested = lists.filter(([, items]) => typeof items[0] === "object");
+  const rows = nested.filter(([key, items]) => key !== namesKey && key !== "index" && items.every(Array.isArray));
+  if (names && rows.length === 1) return fromNamedRows(names, rows[0][1] as Json[][], object.get("index"));
+  if (nested.length > 1) throw notATable(`it holds several: ${list(nested.map(([key]) => quote(key)))}`);
+  const objects = members.filter((member): member is [string, JsonObject] => member[1] instanceof JsonObject);
   const wrapped = objects.filter(([, inner]) => [...inner.values()].some((value) => typeof value === "object"));
+  // A wrapper may have short lists and objects of its own, such as tags and links. The table has the longest list.
+  const longest = lists.reduce((most, [, items]) => Math.max(most, items.length), 0);
+  const deeper = wrapped.filter(([, inner]) => longestList(inner) > longest);
+  if (deeper.length === 1 && nested.length === 0) return fromObject(deeper[0][1]);
+  if (nested.length === 1) {
+    const items = nested[0][1].values();
+    return fromItems(items.next().value ?? "", items);
+  }
+  if (lists.length > 0) return fromColumns(lists.map(([key, items]) => [key, items.map(toCell)]));
   if (wrapped.length === 1) return fromObject(wrapped[0][1]);
-  return objects.length > 0 && objects.length === members.length ? fromKeyed(objects) : fromRecords(object, []);
+  return objects.length > 0 && objects.length === members.length ? fromKeyed(objects) : fromRecords([object], []);
+}
+
+function longestList(value: Json): number {
+  if (Array.isArray(value)) return value.length;
+  return value instanceof JsonObject
+    ? [...value.values()].reduce<number>((most, inner) => Math.max(most, longestList(inner)), 0)
+    : 0;
 }
 
 /**
@@ -64,27 +82,38 @@ function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
   return fromColumns([["", labels], ...columns]);
 }
 
-function columnsOfRows(names: readonly Json[], rows: readonly Json[][]): Contents {
+/** Rows with their names apart. pandas adds an index, and writes each label as a list if it has several levels. */
+function fromNamedRows(names: readonly Json[], rows: readonly Json[][], index: Json | undefined): Contents {
   const ragged = rows.findIndex((row) => row.length !== names.length);
   if (ragged >= 0) throw notATable(`row ${ragged + 1} has ${rows[ragged].length} values for ${names.length} columns`);
-  return fromColumns(names.map((name, j) => [String(toCell(name)), rows.map((row) => toCell(row[j]))]));
+  const labels = Array.isArray(index) && index.length === rows.length ? index.map((label) => [label].flat()) : [];
+  const column = (from: readonly Json[][], j: number): Cell[] => from.map((row) => toCell(row[j] ?? ""));
+  const nameOf = (name: Json): string =>
+    [name instanceof JsonObject ? (name.get("name") ?? name.get("id") ?? "") : name].flat().map(toCell).join(" ");
+  return fromColumns([
+    ...(labels[0] ?? []).map((_, j) => ["", column(labels, j)] as const),
+    ...names.map((name, j) => [nameOf(name), column(rows, j)] as const),
+  ]);
 }
 
-/** Lists of cells, with the names in the first. */
+/** Lists of cells, with the names in the first. Each goes into the columns and is let go. */
 function fromRows(first: Json[], rest: Iterable<Json>): Contents {
-  const rows = [first.map(toCell)];
+  checkSize("columns", first.length);
+  const columns = first.map((value) => [toCell(value)]);
+  let rows = 1;
   for (const row of rest) {
+    rows++;
     if (!Array.isArray(row) || row.length !== first.length)
-      throw notATable(`row ${rows.length + 1} differs in length from the first`);
-    checkSize("rows", rows.push(row.map(toCell)));
-    checkSize("cells", rows.length * row.length);
+      throw notATable(`row ${rows} differs in length from the first`);
+    for (const [j, value] of row.entries()) columns[j].push(toCell(value));
+    checkSize("cells", rows * row.length);
   }
-  const cell = (row: number, column: number): Cell => rows[row][column] ?? "";
-  return gridToContents({ lines: countRows(rows.length), width: () => first.length, cell }, "row");
+  const cell = (row: number, column: number): Cell => columns[column]?.[row] ?? "";
+  return gridToContents({ lines: countRows(rows), width: () => first.length, cell }, "row");
 }
 
 /** Each record goes into the columns and is let go. A name that a record lacks is a missing value. */
-function fromRecords(first: Json, rest: Iterable<Json>): Contents {
+function fromRecords(first: readonly Json[], rest: Iterable<Json>): Contents {
   const columns = new Map<string, Cell[]>();
   const lines = new Offsets();
   const store = (record: JsonObject, prefix: string): void => {
@@ -104,9 +133,8 @@ function fromRecords(first: Json, rest: Iterable<Json>): Contents {
     if (!(record instanceof JsonObject)) throw notATable(`item ${lines.length + 1} is not a record with names`);
     store(record, "");
     lines.push(record.line);
-    checkSize("rows", lines.length);
   };
-  add(first);
+  for (const record of first) add(record);
   for (const record of rest) add(record);
   checkSize("cells", columns.size * lines.length);
   for (const cells of columns.values()) while (cells.length < lines.length) cells.push(Number.NaN);

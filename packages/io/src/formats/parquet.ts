@@ -6,12 +6,13 @@ import {
   parquetRead,
   parquetSchema,
   type SchemaElement,
+  type SchemaTree,
 } from "hyparquet";
 import { checkSize } from "../size-limits.js";
-import { type Cell, type Column, type Contents, fromColumns } from "../table.js";
-import { DAY, formatDate } from "../values/parse-date.js";
-import { quote } from "../wording.js";
+import { type Cell, type Contents, fromColumns } from "../table.js";
+import { DAY } from "../values/parse-date.js";
 import { checkPages } from "./parquet-pages.js";
+import { decoding, skippedColumn, type TimeType, toCell, withTimeType } from "./typed-cells.js";
 
 /** Dates become milliseconds since 1970. */
 const PARSERS = {
@@ -21,26 +22,20 @@ const PARSERS = {
   timestampFromNanoseconds: (count: bigint): number => Number(count / 1000n) / 1e3,
 };
 
-/** Reads the flat columns of a Parquet file. Lists, maps and structs are left out with a warning. */
-export async function readParquet(bytes: Uint8Array): Promise<Contents> {
-  try {
-    return await readColumns(bytes.slice().buffer);
-  } catch (error) {
-    if (error instanceof SdiError) throw error;
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new SdiError(
-      "unreadable-file",
-      `the Parquet file is damaged, cut off or of a kind that is not read (${quote(cause)})`,
-    );
-  }
+/** Types that hold no number, date or label. */
+const NOT_READ = /^(?:INTERVAL|BSON|JSON|GEOMETRY|GEOGRAPHY)$/;
+
+const IN_A_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
+
+/** Reads the flat columns of a Parquet file. Lists, maps, structs and the rarer types are left out with a warning. */
+export function readParquet(bytes: Uint8Array): Promise<Contents> {
+  return decoding("Parquet file", () => readColumns(bytes.slice().buffer));
 }
 
 async function readColumns(file: ArrayBuffer): Promise<Contents> {
   const metadata = parquetMetadata(file, { geoparquet: false });
   const fields = parquetSchema(metadata).children;
-  const flat = fields.filter(
-    ({ children, element }) => children.length === 0 && element.repetition_type !== "REPEATED",
-  );
+  const flat = fields.filter((field) => !isNested(field) && !NOT_READ.test(typeName(field.element)));
   const names = flat.map(({ element }) => element.name);
   const rows = Number(metadata.num_rows);
   checkLimit("rows", rows);
@@ -58,25 +53,41 @@ async function readColumns(file: ArrayBuffer): Promise<Contents> {
   for (const { element } of flat) markOldStyle(element);
   const columns: [string, Cell[]][] = [];
   for (const name of names) columns.push([name, await readColumn(file, metadata, name, compressors)]);
-  const nested = fields.filter((field) => !flat.includes(field)).map(({ element }) => quote(element.name));
-  const warnings = nested.map((name) => ({
-    code: "column-skipped" as const,
-    message: `column ${name} is nested, and was left out`,
-  }));
   const contents = fromColumns(columns);
-  const typed = contents.columns.map((column, j) =>
-    holdsDates(flat[j].element) ? asDates(column, columns[j][1]) : column,
-  );
-  return { ...contents, columns: typed, warnings };
+  const durations = await findDurations(metadata);
+  return {
+    ...contents,
+    columns: contents.columns.map((column, j) =>
+      withTimeType(column, rows, timeType(flat[j].element) ?? durations.get(names[j])),
+    ),
+    warnings: fields.flatMap((field) =>
+      flat.includes(field) ? [] : skippedColumn(field.element.name, isNested(field)),
+    ),
+  };
 }
 
-function holdsDates({ type, converted_type, logical_type }: SchemaElement): boolean {
-  return type === "INT96" || /^(?:DATE|TIMESTAMP)/.test(converted_type ?? logical_type?.type ?? "");
+function isNested({ children, element }: SchemaTree): boolean {
+  return children.length > 0 || element.repetition_type === "REPEATED";
 }
 
-function asDates({ name }: Column, cells: readonly Cell[]): Column {
-  const times = new Float64Array(cells as number[]);
-  return { name, times, cell: (row) => (Number.isNaN(times[row]) ? Number.NaN : formatDate(times[row])) };
+function typeName({ type, converted_type, logical_type }: SchemaElement): string {
+  return converted_type ?? logical_type?.type ?? type ?? "";
+}
+
+function timeType(element: SchemaElement): TimeType | undefined {
+  const name = typeName(element);
+  if (/^(?:DATE|TIMESTAMP|INT96)/.test(name)) return { kind: "date", toMilliseconds: Number };
+  if (!name.startsWith("TIME")) return undefined;
+  const logical = element.logical_type;
+  const unit = logical?.type === "TIME" ? logical.unit : name === "TIME_MILLIS" ? "MILLIS" : "MICROS";
+  return { kind: "clock", toMilliseconds: (count) => count / IN_A_MILLISECOND[unit] };
+}
+
+/** The columns that only Arrow's schema knows for durations. Its decoder is loaded only where there may be one. */
+async function findDurations(metadata: FileMetaData): Promise<ReadonlyMap<string, TimeType | undefined>> {
+  const schema = metadata.key_value_metadata?.find(({ key }) => key === "ARROW:schema")?.value;
+  if (!schema || !metadata.schema.some((element) => typeName(element) === "INT64")) return new Map();
+  return (await import("./arrow-times.js")).durationsInSchema(schema);
 }
 
 /**
@@ -123,13 +134,4 @@ async function readColumn(
   }
   if (cells.length !== Number(metadata.num_rows)) throw new Error(`column ${name} lacks rows`);
   return cells;
-}
-
-/** A null is NaN, which keeps a column of numbers compact. A long id stays text, so that no two become one. */
-function toCell(value: unknown): Cell {
-  if (typeof value === "number") return value;
-  if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return Number(value);
-  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
-  if (value === null || value === undefined) return Number.NaN;
-  return typeof value === "object" ? "(binary)" : String(value).trim();
 }

@@ -2,6 +2,7 @@ import { SdiError } from "@sdi/core";
 import type { Grid } from "../layout/grid.js";
 import { Offsets } from "../offsets.js";
 import { checkSize } from "../size-limits.js";
+import { isValue } from "../values/cell-kind.js";
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH] = [9, 10, 13, 32, 34, 35];
 const LONGEST_CELL = 2 ** 20;
@@ -90,7 +91,7 @@ class Scanner {
       if (byte === this.delimiter) delimiters++;
       else if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) breaks++;
       else if (byte === QUOTE && bytes[++at] !== QUOTE) {
-        if (this.holdsRows(breaks, delimiters) && !this.lenient) {
+        if (this.holdsRows(opening, at, breaks, delimiters) && !this.lenient) {
           this.refuse(`has a stray quotation mark, which takes in the rows down to line ${this.line + breaks}`);
         }
         this.line += breaks;
@@ -101,9 +102,18 @@ class Scanner {
     return opening;
   }
 
-  /** Two stray marks would hide the rows between them. They show in a full row of delimiters for each line break. */
-  private holdsRows(breaks: number, delimiters: number): boolean {
-    return breaks > 0 && this.previousWidth > 2 && delimiters === breaks * (this.previousWidth - 1);
+  /**
+   * Two stray marks would hide the rows between them. They show in a full row of delimiters for each line break,
+   * and in values between them on the next line. A note with as many commas has words there.
+   */
+  private holdsRows(start: number, end: number, breaks: number, delimiters: number): boolean {
+    if (breaks === 0 || this.previousWidth <= 2 || delimiters !== breaks * (this.previousWidth - 1)) return false;
+    const text = new TextDecoder().decode(this.bytes.subarray(start + 1, Math.min(end - 1, start + LONGEST_CELL)));
+    return text
+      .split(/\r\n?|\n/, 2)[1]
+      ?.split(String.fromCharCode(this.delimiter))
+      .slice(0, -1)
+      .some((cell) => isValue(cell.trim()));
   }
 
   private skipSpaces(from: number): number {

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/core";
+import { SdiError, type Warning } from "@sdi/core";
 import { checkSize } from "../size-limits.js";
 import { count, list, quote } from "../wording.js";
 import { concatenate } from "./concatenate.js";
@@ -22,7 +22,7 @@ export function openZip(bytes: Uint8Array): Archive {
     archive = readDirectory(bytes);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new SdiError("unreadable-file", "the xlsx or zip file is damaged or cut off");
+    throw new SdiError("unreadable-file", "the workbook or zip file is damaged or cut off");
   }
   checkSize(
     "bytes",
@@ -31,19 +31,36 @@ export function openZip(bytes: Uint8Array): Archive {
   return archive;
 }
 
-/** The one file of an archive that is not a workbook. */
-export function onlyFile(archive: Archive): Promise<Uint8Array> {
-  const files = [...archive].filter(([path]) => !/\/$|^__MACOSX\/|(?:^|\/)\./.test(path));
-  if (files.length === 1) return files[0][1].read();
-  const other = archive.has("content.xml")
-    ? "an OpenDocument file"
-    : archive.has("xl/workbook.bin") && "an xlsb workbook";
-  if (other) throw new SdiError("unreadable-file", `the file is ${other}: save it as xlsx or CSV`);
-  const names = list(files.map(([path]) => quote(path)));
-  throw new SdiError(
-    "unreadable-file",
-    `the zip archive holds ${count(files.length, "file")} (${names}): unpack the table`,
+/** Whether the archive is an xlsx, xlsb or ods workbook. */
+export function isWorkbook(archive: Archive): boolean {
+  return [...archive.keys()].some((path) => /^(?:\[Content_Types\]\.xml|xl\/workbook\.xml|content\.xml)$/i.test(path));
+}
+
+/** Folders, and what a Mac adds. */
+const HIDDEN = /\/$|^__MACOSX\/|(?:^|\/)\./;
+
+/** Names of what comes with a table, the surest first. */
+const COMPANIONS = [
+  /\.(?:pdf|md|html?|docx?|rtf|png|jpe?g|ya?ml|do|r|py)$/i,
+  /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|citation|codebook|datapackage)[^/]*$|metadata[^/]*$/i,
+  /\.txt$/i,
+];
+
+/** The file that holds the table: the only one, or the only one that is not a README or the like. */
+export function findTable(archive: Archive): { file: Entry; warnings: Warning[] } {
+  const files = [...archive].filter(([path]) => !HIDDEN.test(path));
+  const names = (some: typeof files): string => list(some.map(([path]) => quote(path)));
+  const tables = COMPANIONS.reduce(
+    (left, companion) => (left.length > 1 ? left.filter(([path]) => !companion.test(path)) : left),
+    files,
   );
+  if (tables.length !== 1) {
+    const held = `${count(files.length, "file")} (${names(files)})`;
+    throw new SdiError("unreadable-file", `the zip archive holds ${held}: unpack the table`);
+  }
+  const others = files.filter((file) => file !== tables[0]);
+  const message = `read ${names(tables)} from the zip archive, and left out ${names(others)}`;
+  return { file: tables[0][1], warnings: others.length > 0 ? [{ code: "files-skipped", message }] : [] };
 }
 
 /** Reading past either end of the bytes throws a RangeError. */

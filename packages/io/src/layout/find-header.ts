@@ -55,7 +55,8 @@ function commentMerit(cells: readonly Cell[], shape: BodyShape): number {
 
 const UNIT = /^(?:[([].*[)\]]|[-:= ]+|.*[%$€£¥°/].*|[A-Z]{3}|units?|per ?cent|pct|bps?|[kMG]Wh?|[kmc]?[gm]|y+[-md]+)$/;
 
-function isUnits(cells: readonly Cell[]): boolean {
+/** Whether most of a row's cells look like units. */
+export function isUnits(cells: readonly Cell[]): boolean {
   const filled = cells.filter((cell) => cell !== "");
   return 2 * filled.filter((cell) => UNIT.test(String(cell))).length > filled.length;
 }
