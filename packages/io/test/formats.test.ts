@@ -1,16 +1,12 @@
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync, inflateRawSync } from "node:zlib";
+import { columnFromArray, duration, TimeUnit, tableFromColumns, tableToIPC } from "@uwdata/flechette";
 import { zipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
-import { readSheet } from "read-excel-file/node";
-import { describe, expect, test } from "vitest";
-import writeExcelFile from "write-excel-file/node";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { cells, fixture } from "./cells.js";
 import { encode, lines, open, range, refusal, select, series, warnings } from "./reading.js";
-import { rows, workbook } from "./workbook.js";
+import { zip } from "./workbook.js";
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
-const cells = (table) =>
-  Object.fromEntries(table.columns.map(({ name, cell }) => [name, range(table.lines.length, cell)]));
 const csv = "y,a\n1.5,2\n3,7\n";
 const expected = { y: [1.5, 3], a: [2, 7] };
 
@@ -35,6 +31,43 @@ describe("compressed files", () => {
     expect(await refusal(zip)).toMatch(/damaged/);
   });
 
+  test("gzip of several members, where the platform's decoder refuses all but the first, as a browser's does", async () => {
+    class OneMember extends TransformStream {
+      constructor() {
+        const parts = [];
+        const flush = (output) => {
+          const whole = Buffer.concat(parts);
+          // A member is a header of 10 bytes, the data, and a trailer of 8.
+          const { engine } = inflateRawSync(whole.subarray(10), { info: true });
+          if (engine.bytesWritten + 18 < whole.length) throw new TypeError("Junk found after end of compressed data.");
+          output.enqueue(gunzipSync(whole));
+        };
+        super({ transform: (part) => void parts.push(part), flush });
+      }
+    }
+    vi.stubGlobal("DecompressionStream", OneMember);
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const y = range(6000, Math.sin);
+    const text = lines("y", y);
+    const file = Buffer.concat(range(3, (i) => gzipSync(text.slice(50_000 * i, 50_000 * (i + 1)))));
+    expect((await series(file, { forecasts: [] })).y).toEqual(y);
+    file[file.length - 6] ^= 1;
+    expect(await refusal(file)).toMatch(/damaged/);
+  });
+
+  test.each([
+    ["a.csv", "README"],
+    ["a.txt", "docs/readme.txt"],
+    ["a.csv", "notes.txt"],
+    ["API_CPI.csv", "Metadata_Country.csv"],
+  ])("a zip of %s and %s", async (table, other) => {
+    const file = zip({ [other]: "y,a\n9,9\n", [table]: csv });
+    expect(await series(file)).toEqual(expected);
+    expect(await warnings(file)).toEqual([
+      `files-skipped: read "${table}" from the zip archive, and left out "${other}"`,
+    ]);
+  });
+
   test("a zip of several files is refused", async () => {
     expect(await refusal(zipSync({ "a.csv": encode(csv), "b.csv": encode(csv) }))).toMatch(
       /2 files \("a.csv", "b.csv"\)/,
@@ -50,6 +83,13 @@ describe("JSON", () => {
       records,
       "records in a wrapper": `{"title":"x","tags":["a"],"data":${records}}`,
       "records in two wrappers": `{"status":200,"result":{"rows":${records}}}`,
+      "records in a wrapper with lists of its own": `{"tags":["a"],"links":{"next":[]},"result":{"data":${records}}}`,
+      "a page of records": `[{"page":1},${records}]`,
+      "lines of lists": '["y","a"]\n[1.5,2]\n[3,7]',
+      "names beside rows": '{"columns":["y","a"],"rows":[[1.5,2],[3,7]]}',
+      "described columns beside rows": '{"set":{"fields":[{"name":"y"},{"name":"a"}],"values":[[1.5,2],[3,7]]}}',
+      "pandas, split, with two levels of index":
+        '{"columns":["y","a"],"index":[["US",1706745600000],["US",1706659200000]],"data":[[3,7],[1.5,2]]}',
       columns: JSON.stringify(expected),
       rows: '[["y","a"],[1.5,2],[3,7]]',
       lines: '{"y":1.5,"a":2}\r\n\r\n{"y":3,"a":7}\r\n',
@@ -93,66 +133,6 @@ describe("JSON", () => {
   });
 });
 
-describe("xlsx", () => {
-  const table = (first) => rows(["y", "a"], ...range(9, (i) => [first + i / 2, i * i]));
-  const withCell = (cell, options) => workbook({ Data: rows(["y", "a"], [1.5, 2], [cell, 5], [3, 7]) }, options);
-
-  test("agrees with read-excel-file on a workbook from write-excel-file", async () => {
-    const day = (i) => ({ value: new Date(Date.UTC(2024, 1, 1 + i)), type: Date, format: "dd/mm/yyyy" });
-    const data = [["date", "y", "<a> & b"], ...range(30, (i) => [day(i), Math.sin(i) * 10 ** (i - 15), `é${i}`])];
-    const file = await writeExcelFile(data).toBuffer();
-    const [names, ...body] = await readSheet(file);
-    const asCell = (value) => (value instanceof Date ? value.toISOString().slice(0, 10) : value);
-    expect(cells(await open(file))).toEqual(
-      Object.fromEntries(names.map((name, j) => [name, body.map((row) => asCell(row[j]))])),
-    );
-  });
-
-  test("finds the table among titles, totals and stray cells, and counts rows as the sheet does", async () => {
-    const stray = '<row r="1048576"><c r="XFD1048576" t="str"><v>x</v></c></row>';
-    const file = workbook({
-      Data: rows(["Title"], [], ["", "y", "a"], ["", 1.5, 2], [], ["", 3, 7], ["Total", 4.5, 9]) + stray,
-    });
-    expect(await series(file)).toEqual(expected);
-    expect([...(await select(file)).groups[0].lines]).toEqual([4, 6]);
-  });
-
-  test("takes the only sheet with a table, and otherwise asks", async () => {
-    const notes = rows(["About"], ["Made", 2024]);
-    expect(
-      (await series(workbook({ Notes: notes, Old: table(1), Data: table(5), Empty: "" }, { hidden: ["Old"] }))).y[0],
-    ).toBe(5);
-    const two = workbook({ First: table(1), Second: table(5) });
-    expect(await refusal(two)).toMatch(/^ambiguous-data: .*"First", "Second".*--sheet/);
-    expect([(await series(two, { sheet: "second" })).y[0], (await series(two, { sheet: "1" })).y[0]]).toEqual([5, 1]);
-    expect(await refusal(two, { sheet: "Secnd" })).toMatch(/^unknown-name: .*nearest is "Second"/);
-  });
-
-  test.each([
-    ['<c s="1"><v>45322</v></c>', "2024-01-31"],
-    ['<c s="1"><v>45322.041666666</v></c>', "2024-01-31T01:00:00"],
-    ['<c s="1"><v>43860</v></c>', "2024-01-31", { properties: 'date1904="1"' }],
-    ['<c s="3"><v>0.5</v></c>', "12:00:00"],
-    ['<c s="2"><v>45322</v></c>', 45322],
-    ['<c t="b"><v>1</v></c>', "TRUE"],
-    ["<c><f>A2*2</f><v>3</v></c>", 3],
-    ['<c t="str"><f>""</f><v></v></c>', ""],
-    [
-      '<x:c t="s"><x:v>1</x:v></x:c>',
-      "a&b",
-      { strings: "<si/><si><r><t>a&amp;</t></r><r><t>b</t></r><rPh><t>no</t></rPh></si>" },
-    ],
-  ])("the cell %s", async (xml, cell, options) => {
-    expect((await open(withCell(xml, options))).columns[0].cell(1)).toBe(cell);
-  });
-
-  test("#N/A is missing, but other errors and uncalculated formulas are not", async () => {
-    expect(await series(withCell('<c t="e"><v>#N/A</v></c>'))).toEqual(expected);
-    expect(await refusal(withCell('<c t="e"><v>#DIV/0!</v></c>'))).toMatch(/"#DIV\/0!" on row 3/);
-    expect(await refusal(withCell("<c><f>A2*2</f><v/></c>"))).toMatch(/"=A2\*2 \(not calculated\)" on row 3/);
-  });
-});
-
 describe("Parquet", () => {
   // The values are those in fixtures/make.py.
   test("every flat type that pyarrow writes", async () => {
@@ -167,6 +147,32 @@ describe("Parquet", () => {
       label: ["a", Number.NaN, "é"],
     });
     expect(table.warnings).toEqual([{ code: "column-skipped", message: expect.stringContaining('"nested"') }]);
+  });
+
+  test("times of day and durations are no numbers, and an interval is left out", async () => {
+    const took = tableFromColumns({ took: columnFromArray([], duration(TimeUnit.MICROSECOND)) });
+    const time = { type: "TIME", isAdjustedToUTC: false, unit: "NANOS" };
+    const columns = [
+      [{ name: "old", type: "INT32", converted_type: "TIME_MILLIS" }, [3_600_250, 0]],
+      [{ name: "new", type: "INT64", logical_type: time }, [47_100_000_000_000n, null]],
+      [{ name: "took", type: "INT64" }, [90_000_000_000n, -1_000_000n]],
+      [{ name: "span", type: "FIXED_LEN_BYTE_ARRAY", type_length: 12, converted_type: "INTERVAL" }, [null, null]],
+    ];
+    const file = parquetWriteBuffer({
+      schema: [
+        { name: "root", num_children: 4 },
+        ...columns.map(([type]) => ({ ...type, repetition_type: "OPTIONAL" })),
+      ],
+      columnData: columns.map(([{ name }, data]) => ({ name, data })),
+      kvMetadata: [{ key: "ARROW:schema", value: Buffer.from(tableToIPC(took, {})).toString("base64") }],
+    });
+    const table = await open(new Uint8Array(file));
+    expect(cells(table)).toEqual({
+      old: ["01:00:00.250", "00:00:00"],
+      new: ["13:05:00", Number.NaN],
+      took: ["25:00:00", "-00:00:01"],
+    });
+    expect(table.warnings).toEqual([{ code: "column-skipped", message: expect.stringContaining('"span"') }]);
   });
 
   test("many row groups", async () => {
@@ -191,4 +197,19 @@ test.each(["pandas.parquet", "pandas.xlsx"])("%s has a time index and a null", a
     Date.UTC(2024, 1, 2),
   ]);
   expect(await warnings(fixture(name))).toEqual([expect.stringMatching(/dropped 1 row .*"y" \(row \d\)/)]);
+});
+
+test.each([
+  [`${"\0".repeat(12)}\xc2\xea\x81\x60\xb3\x14`, "a SAS file"],
+  ["HEADER RECORD*******LIBRARY HEADER RECORD!!!!!!!", "a SAS transport file"],
+  ["$FL2@(#) SPSS DATA FILE", "an SPSS file"],
+  ["$FL3@(#) SPSS DATA FILE", "an SPSS file"],
+  ["RDX2\nX\n\0\0\0\x02", "an R data file"],
+  ["X\n\0\0\0\x03", "an R data file"],
+  ["A\n3\n262658\n197888\n5\n", "an R data file"],
+  ["\x71\x02\x01\0", "a Stata file of format 113"],
+])("a file that is not read is named: %#", async (start, name) => {
+  const file = Buffer.from(start, "latin1");
+  expect(await refusal(file)).toContain(`the file is ${name}`);
+  expect(await refusal(gzipSync(file))).toContain(`the file is ${name}`);
 });

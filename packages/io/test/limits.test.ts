@@ -32,6 +32,16 @@ test("rows", async () => {
   expect(await refusal(`y\n${"1\n".repeat(limits.rows + 5000)}`)).toMatch(/^too-large: too many rows/);
 });
 
+test.each([
+  ["a list", "[", "{},", "{}]"],
+  ["a list in a wrapper", '{"data":[', "[1],", "[1]]}"],
+  ["lines", "", "{}\n", ""],
+])("JSON rows in %s are counted before any is kept", async (_, start, row, end) => {
+  // The parser would stop at the broken first row, so this refusal comes before it.
+  const file = `${start}{"a"?},${row.repeat(limits.rows + 5000)}${end}`;
+  expect(await refusal(file)).toMatch(/^too-large: too many rows/);
+});
+
 test("groups", async () => {
   expect(
     await refusal(

@@ -6,6 +6,7 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tokenize } from "../src/formats/tokenize.js";
+import { fixture } from "./cells.js";
 import { encode, lines, open, range, series } from "./reading.js";
 import { rows, workbook } from "./workbook.js";
 
@@ -168,6 +169,8 @@ describe("any bytes give finite, aligned series or the project's own error", () 
     Object.entries({
       JSON: encode('[{"date":"2024-01-01","y":1.5,"a":[2]},\n{"date":"2024-01-02","y":null,"a":{"b":"\\u00e9"}}]'),
       gzip: gzipSync("y,a\n1,2\n3,5\n"),
+      stata: fixture("118.dta"),
+      feather: fixture("lz4.feather"),
       xlsx: workbook({ Data: rows(["y", "a"], [1.5, 2], [3, 7]) }),
       Parquet: readFileSync(new URL("fixtures/types.parquet", import.meta.url)),
     }),

@@ -51,6 +51,11 @@ describe("the same table, saved another way, reads the same and without a warnin
         header,
         body,
       ),
+      "spaces under comments": lines("# quantity: wind", "# knots", clean.replaceAll(",", " ")),
+      "spaces under a header as a comment": `# ${clean.replaceAll(",", " ")}`,
+      "a note with a line break and a row's worth of commas": eachLine(
+        (line, i) => `${line},${["note", "", '"see A, B, C, D, E\nand later"', ""][i]}`,
+      ),
       "a header as a comment": `# ${clean}`,
       "group names above the header": lines(",Actual,Forecasts,", header, body),
       "blank lines": lines(header, "", body[0], "   ", body.slice(1), "", ""),
@@ -130,7 +135,7 @@ describe("rows that are not data are left out with a warning", () => {
 describe("damage is refused, with its place", () => {
   test.each([
     ["too many cells", lines(header, body[0], "2024-01-31,2,25,4,0.5", body[2]), /line 3 has 5 cells.*header has 4/],
-    ["too few cells", lines(header, body[0], "2024-01-31,4,0.5", body[2]), /line 3 has 3 cells/],
+    ["too few cells", lines(header, body[0], "2024-01-31,4,0.5", body[2]), /"b" has .*too short.* on line 3/],
     ["a bare decimal comma on every line", "y,a\n1,5,2\n3,5,4\n7,2,1\n", /line 2 has 3 cells.*quotation marks/],
     ["a cut in the last line", clean.slice(0, -7), /line 4 .*cut off/],
     ["a cut in the last date", clean.slice(0, -12), /line 4/],
@@ -145,7 +150,7 @@ describe("damage is refused, with its place", () => {
     ["nothing", "", /empty/],
     ["only blank lines", "\n \n", /empty/],
     ["zero bytes", `${clean}\0\0\0`, /zero bytes/],
-    ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /\.xls/],
+    ["a piece of an xls file", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1), /workbook is damaged/],
     ["a web page", "<!DOCTYPE html>\n<html>", /web page/],
   ])("%s", async (_, file, message) => {
     expect(await refusal(file)).toMatch(message);
@@ -184,4 +189,27 @@ test("a last row after a gap, and numbers beside the table, are pointed out", as
     expect.stringMatching(/^suspect-values: line 23 comes after a gap/),
     expect.stringMatching(/^column-skipped: column "column 4"/),
   ]);
+});
+
+test("a line may lack last cells that are not used, with a warning", async () => {
+  const file = lines(header, body[0], "2024-01-31,2.25,4", body[2]);
+  expect(await series(file, { forecasts: ["a"] })).toEqual({ y: expected.y, a: expected.a });
+  expect(await warnings(file, { forecasts: ["a"] })).toContainEqual(expect.stringMatching(/line 3 has fewer cells/));
+});
+
+test.each([
+  [["Price,Close,Close,Open,Open", "Ticker,AAA,BBB,AAA,BBB", "Date,,,,"], "Date,Close AAA,Close BBB,Open AAA,Open BBB"],
+  [["Price,Close,Open,High,Low", "Ticker,AAA,AAA,AAA,AAA", "Date,,,,"], "Price,Close,Open,High,Low"],
+  [[",A,A,B,B", ",0.1,0.9,0.1,0.9", "day,,,,"], "day,A 0.1,A 0.9,B 0.1,B 0.9"],
+  [[",Ours,,Theirs,", "day,mean,sd,mean,sd"], "day,Ours mean,Ours sd,Theirs mean,Theirs sd"],
+  [["day,y,Forecast,,", ",,old,new,naive"], "day,y,Forecast old,Forecast new,Forecast naive"],
+  [["day,y,a,b,", ",%,%,%,%"], "day,y,a,b,column 5"],
+])("two rows of header are joined where one does not tell the columns apart: %j", async (top, names) => {
+  const table = await open(
+    lines(
+      top,
+      range(5, (i) => `2024-01-1${i},1.${i},2.${i},3.${i},4.${i}`),
+    ),
+  );
+  expect([table.columns.map(({ name }) => name).join(), table.lines.length]).toEqual([names, 5]);
 });

@@ -12,9 +12,28 @@ const DELIMITERS = ["\t", ";", "|", ",", " "];
 /** Reads UTF-8 text whose cells are separated by commas, semicolons, tabs, bars or spaces. */
 export function readDelimited(utf8: Uint8Array): Contents {
   const delimiter = declaredDelimiter(utf8) ?? detectDelimiter(utf8.subarray(0, 2 ** 18));
-  const contents = gridToContents(tokenize(utf8, delimiter), "line");
+  const contents = gridToContents(split(utf8, delimiter), "line");
   const ended = utf8.at(-1) === 10 || utf8.at(-1) === 13;
   return { ...contents, delimiter, warnings: [...contents.warnings, ...(ended ? [] : cutShort(contents))] };
+}
+
+/** Between spaces, the # that opens a comment would be a cell of its own, so it is joined to the word after it. */
+function split(utf8: Uint8Array, delimiter: string, lenient = false): Grid {
+  const grid = tokenize(utf8, delimiter, lenient);
+  if (delimiter !== " ") return grid;
+  // Right above a row of values as long as its own, # is the name of a column.
+  const isName = grid.lines.length > 1 && grid.width(0) === grid.width(1) && isValue(grid.cell(1, 0));
+  const opens = (row: number): boolean => !(row === 0 && isName) && /^#+$/.test(String(grid.cell(row, 0)));
+  const comments = new Set(grid.lines.map((_, row) => row).filter(opens));
+  if (comments.size === 0) return grid;
+  return {
+    lines: grid.lines,
+    width: (row) => (comments.has(row) ? Math.max(1, grid.width(row) - 1) : grid.width(row)),
+    cell(row, column) {
+      if (!comments.has(row)) return grid.cell(row, column);
+      return column === 0 ? `# ${grid.cell(row, 1)}` : grid.cell(row, column + 1);
+    },
+  };
 }
 
 /** A file cut inside its last number still parses. That shows only where the numbers above all have more decimals. */
@@ -38,7 +57,7 @@ function detectDelimiter(opening: Uint8Array): string {
   const present = DELIMITERS.filter((delimiter) => opening.includes(delimiter.charCodeAt(0)));
   if (present.length === 0) return ",";
   if (present.length === 1 && present[0] !== " ") return isOneColumn(opening) ? ";" : present[0];
-  const scores = present.map((delimiter) => explained(tokenize(opening, delimiter, true), delimiter));
+  const scores = present.map((delimiter) => explained(split(opening, delimiter, true), delimiter));
   const best = Math.max(...scores);
   if (best === 0) return present.find((delimiter) => delimiter !== " ") ?? ",";
   const delimiter = present[scores.indexOf(best)];

@@ -41,10 +41,18 @@ export class JsonParser {
     }
   }
 
+  /** Whether the text is one list of rows. JSON Lines may open with a list too, but that one holds cells. */
+  opensList(): boolean {
+    const { at, line } = this;
+    const found = this.closes("[") && "[{]".includes(this.peek());
+    [this.at, this.line] = [at, line];
+    return found;
+  }
+
   /** The items of the outer list, or, in JSON Lines, the values to the end. The caller need not keep them. */
   *topLevel(): Generator<Json> {
-    const listed = this.peek() === "[";
-    if (listed) this.at++;
+    const listed = this.opensList();
+    if (listed) this.closes("[");
     while (listed ? !this.closes("]") : this.peek() !== "") {
       this.cost = 0;
       yield this.value(0);

@@ -12,12 +12,13 @@ export function readJson(utf8: Uint8Array): Contents {
   checkSize("bytes in one document", utf8.length);
   checkJsonSize(utf8);
   const parser = new JsonParser(new TextDecoder().decode(utf8));
-  const listed = parser.peek() === "[";
+  const listed = parser.opensList();
   const values = parser.topLevel();
   const first = values.next();
   if (first.done) throw new SdiError("too-few-rows", "the JSON holds no rows");
-  if (!listed && parser.peek() === "" && first.value instanceof JsonObject) return fromObject(first.value);
-  return fromItems(first.value, values);
+  if (listed || parser.peek() !== "") return fromItems(first.value, values);
+  if (first.value instanceof JsonObject) return fromObject(first.value);
+  throw notATable("item 1 is not a record with names");
 }
 
 function fromItems(first: Json, rest: IterableIterator<Json>): Contents {

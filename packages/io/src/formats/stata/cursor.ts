@@ -1,8 +1,9 @@
+const [UTF8, WESTERN] = [new TextDecoder(), new TextDecoder("windows-1252")];
+
 /** Reads a binary file from front to back. Reading past its end throws. */
 export class Cursor {
   at = 0;
   littleEndian = true;
-  decoder = new TextDecoder("windows-1252");
   readonly view: DataView;
 
   constructor(private readonly bytes: Uint8Array) {
@@ -29,10 +30,12 @@ export class Cursor {
     return value;
   }
 
-  /** The text in a field of this length, which ends early at a zero byte. */
+  /** The text in a field of this length, which ends early at a zero byte. Older formats name no encoding. */
   text(length: number, at = this.skip(length)): string {
     const field = this.bytes.subarray(at, at + length);
     const end = field.indexOf(0);
-    return this.decoder.decode(end < 0 ? field : field.subarray(0, end)).trim();
+    const used = end < 0 ? field : field.subarray(0, end);
+    const text = UTF8.decode(used);
+    return (text.includes("\ufffd") ? WESTERN.decode(used) : text).trim();
   }
 }

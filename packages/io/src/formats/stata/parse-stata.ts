@@ -101,7 +101,6 @@ function readHeader(
     throw new SdiError("unreadable-file", `the file is a Stata file of format ${release}, and ${advice}`);
   }
   const size = SIZES[release as keyof typeof SIZES];
-  if (release >= 118) file.decoder = new TextDecoder();
   expect("</release><byteorder>");
   file.littleEndian = ["LSF", "\x02\x01"].includes(file.text(3));
   expect("</byteorder><K>");

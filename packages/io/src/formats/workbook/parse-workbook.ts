@@ -3,7 +3,7 @@ import * as sheetjs from "@e965/xlsx";
 import { SdiError } from "@sdi/core";
 import { checkSize } from "../../size-limits.js";
 import type { Archive } from "../zip.js";
-import { countOpenDocumentCells, mendSheet, mendStyles } from "./prepare-xml.js";
+import { countOpenDocumentCells, mendOpenDocument, mendSheet, mendStyles } from "./prepare-xml.js";
 
 /** Stored values with their number formats and formulas, and not the text that a screen would show. */
 const OPTIONS: ParsingOptions = { dense: true, cellNF: true, cellText: false, cellHTML: false };
@@ -29,7 +29,7 @@ export async function parseWorkbook(source: Archive | Uint8Array): Promise<WorkB
   for (const [path, entry] of source) {
     if (!NEEDED.test(path) || NOT_NEEDED.test(path)) continue;
     checkSize("bytes in one document", entry.size);
-    const part = prepare(path, await entry.read());
+    const part = prepare(path, await entry.read(), source.has("content.xml"));
     cells += part.cells;
     checkSize("cells in a workbook", cells);
     sheetjs.CFB.utils.cfb_add(container, path, part.bytes, { unsafe: true });
@@ -37,12 +37,13 @@ export async function parseWorkbook(source: Archive | Uint8Array): Promise<WorkB
   return (sheetjs as typeof sheetjs & { parse_zip: ParseZip }).parse_zip(container, { ...OPTIONS });
 }
 
-function prepare(path: string, bytes: Uint8Array): { bytes: Uint8Array; cells: number } {
+function prepare(path: string, bytes: Uint8Array, isOpenDocument: boolean): { bytes: Uint8Array; cells: number } {
   if (/\.bin$/i.test(path)) return { bytes, cells: /sheet/i.test(path) ? bytes.length / BYTES_IN_A_BINARY_CELL : 0 };
-  const xml = new TextDecoder().decode(bytes);
-  if (path === "content.xml") return { bytes, cells: countOpenDocumentCells(xml) };
-  const mended = /styles\.xml$/i.test(path) ? { xml: mendStyles(xml), cells: 0 } : mendSheet(xml);
-  return { bytes: mended.xml === xml ? bytes : new TextEncoder().encode(mended.xml), cells: mended.cells };
+  const stored = new TextDecoder().decode(bytes);
+  const { xml, cells } = isOpenDocument
+    ? { xml: mendOpenDocument(stored), cells: countOpenDocumentCells(stored) }
+    : mendSheet(/styles\.xml$/i.test(path) ? mendStyles(stored) : stored);
+  return { bytes: xml === stored ? bytes : new TextEncoder().encode(xml), cells };
 }
 
 function parseXls(bytes: Uint8Array): WorkBook {

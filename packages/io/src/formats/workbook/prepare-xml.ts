@@ -39,6 +39,14 @@ export function mendStyles(xml: string): string {
   );
 }
 
+/**
+ * SheetJS takes each boolean that pandas writes in ods for false, since it stands under the attribute of a number.
+ * It also complains on the console about conditional formats, which change no value.
+ */
+export function mendOpenDocument(xml: string): string {
+  return xml.replace(/office:value="(true|false)"/g, 'office:boolean-value="$1"').replace(/<style:map\s[^<>]*\/>/g, "");
+}
+
 /** The cells of an ods file, where one tag may stand for a million copies of a row or a cell. Empty ones are free. */
 export function countOpenDocumentCells(xml: string): number {
   let [cells, rows] = [0, 1];
