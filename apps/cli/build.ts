@@ -1,5 +1,6 @@
 // Bundles the command line. One file starts far faster than the hundreds it is made of, and needs no workspace to
 // run. Whatever is imported dynamically (plots, xlsx, Parquet) becomes a chunk that loads only when it is used.
+import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename } from "node:path";
@@ -11,7 +12,9 @@ rmSync("dist", { recursive: true, force: true });
 // The workers are built apart, so that nothing on the way to a result is split off for them to share.
 const builds = await build(
   Object.entries({
-    main: "src/main.ts",
+    main: "src/start/launch.ts",
+    "save-compiled": "src/start/save-compiled.ts",
+    sdi: "src/main.ts",
     "progress-worker": "src/progress-worker.ts",
     "simulate-worker": "src/simulate/worker.ts",
   }).map(
@@ -20,11 +23,24 @@ const builds = await build(
       platform: "node",
       // tinypool starts its workers from files of its own.
       external: ["tinypool"],
-      output: { dir: "dist", format: "esm", minify: true },
+      output: { dir: "dist", format: "cjs", minify: true },
     }),
   ),
 );
 chmodSync("dist/main.js", 0o755);
+// CommonJS starts sooner than modules do, and only a script can bring its compiled code: see src/start.
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+const table = Array.from({ length: 60 }, (_, t) => [
+  `${1960 + t}-01-01`,
+  Math.sin(t),
+  Math.sin(t + 0.5),
+  Math.sin(2 * t),
+]);
+execFileSync(process.execPath, ["dist/save-compiled.js", "compare", "-", "--outcome", "y"], {
+  input: ["date,y,a,b", ...table, ""].join("\n"),
+  stdio: "pipe",
+});
+rmSync("dist/save-compiled.js");
 
 // What PDF and PNG figures read from beside the bundle: the font, the renderer, and fontkit's table of Unicode.
 const { resolve } = createRequire(import.meta.url);

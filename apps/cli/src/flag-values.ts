@@ -8,6 +8,7 @@ export function number(text: string): number {
 }
 
 /** Collects the values of a flag that may be repeated. */
-export function repeated(text: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, text];
+export function repeated(text: string, earlier: readonly string[] | true = []): string[] {
+  // A flag whose value is optional is `true` when it was given without one.
+  return earlier === true ? [text] : [...earlier, text];
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from "commander";
 import { addApp } from "./commands/app.js";
 import { addBacktest } from "./commands/backtest.js";
@@ -34,7 +33,6 @@ addSimulate(program);
 addApp(program);
 
 endQuietlyOnClosedPipe();
-// Not awaited: the chunks that load later import from this module, and would wait for it for ever.
 program
   .parseAsync()
   .catch((error: unknown) => {

@@ -6,6 +6,6 @@ export interface ProgressData {
   readonly state: Int32Array;
   /** The terminal's width. */
   readonly columns: number;
-  /** When the first step began, in milliseconds since 1970. */
+  /** When the run began, in milliseconds since 1970. */
   readonly started: number;
 }

@@ -6,8 +6,15 @@ import { DRAWING, ENDED, type ProgressData, SHOWN } from "./progress-state.js";
 
 let line: { readonly worker: Worker; readonly state: Int32Array } | undefined;
 
-/** Names the step that is under way. On a terminal it shows, with the time taken, once the run has lasted a second. */
-export function showProgress(step: string): void {
+/** A run that has come this far, in milliseconds, will not notice the start of a worker. */
+const UNDER_WAY = 500;
+
+/**
+ * Names the step that is under way. On a terminal it shows, with the time taken, once the run has lasted a second.
+ * A step that is known to be `brief` spares a short run the worker.
+ */
+export function showProgress(step: string, brief = false): void {
+  if (brief && !line && 1000 * process.uptime() < UNDER_WAY) return;
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return;
   line ??= start();
   line.worker.postMessage(step);
@@ -28,7 +35,11 @@ export function endProgress(): void {
 function start(): NonNullable<typeof line> {
   const threads: typeof import("node:worker_threads") = createRequire(import.meta.url)("node:worker_threads");
   const state = new Int32Array(new SharedArrayBuffer(8));
-  const workerData: ProgressData = { state, columns: process.stderr.columns || 80, started: Date.now() };
+  const workerData: ProgressData = {
+    state,
+    columns: process.stderr.columns || 80,
+    started: Date.now() - 1000 * process.uptime(),
+  };
   const worker = new threads.Worker(new URL("progress-worker.js", import.meta.url), { workerData });
   // A run must neither fail nor wait for the sake of its progress line.
   worker.on("error", () => undefined).unref();

@@ -17,13 +17,18 @@ import { readInput } from "./read-input.js";
 /** The flags that say how a table is read. */
 export interface TableFlags
   extends ReadOptions,
-    Pick<SelectOptions, "time" | "model" | "by" | "missing" | "na" | "pool" | "weights" | "quantile"> {
+    Pick<SelectOptions, "time" | "model" | "by" | "missing" | "na" | "weights" | "quantile"> {
   readonly models?: readonly string[];
+  /** `true` if the flag has no value. */
+  readonly pool?: readonly string[] | true;
   readonly join?: string[];
   readonly where?: string[];
   readonly from?: string;
   readonly to?: string;
 }
+
+/** So few bytes are read, and analysed without extras, in well under a second. */
+const SMALL_INPUT = 2 ** 15;
 
 /** For every command that reads a table. */
 export function addTableOptions(command: Command): Command {
@@ -62,11 +67,7 @@ export function addQuantileOption(command: Command): Command {
 /** For the commands that can give one verdict over many series. */
 export function addPoolOptions(command: Command): Command {
   return command
-    .addOption(
-      new Option("--pool [columns]", "one verdict over the series that these columns tell apart")
-        .preset("")
-        .argParser(repeated),
-    )
+    .option("--pool [columns]", "one verdict over the series that these columns tell apart", repeated)
     .option("--weights <column>", "how much each outcome counts");
 }
 
@@ -87,7 +88,8 @@ export async function loadTable(
   for (const file of inputsOf(files, flags)) {
     contents.push({ name: file === "-" ? "standard input" : file, bytes: await readInput(file) });
   }
-  showProgress(`reading ${contents.length > 1 ? `${contents.length} files` : contents[0].name}`);
+  const size = contents.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  showProgress(`reading ${contents.length > 1 ? `${contents.length} files` : contents[0].name}`, size < SMALL_INPUT);
   const tables = await readTables(contents, { sheet, decimal, dateOrder });
   const [by, pool] = [flags.by, flags.pool].map((lists) => split(lists));
   const join = tables.slice(files.length);
@@ -129,13 +131,15 @@ export async function loadSeries(
   roles: SelectOptions,
 ): Promise<Selection> {
   const { table, options } = await loadRoles(files, flags, roles);
+  showProgress("choosing the series", true);
   return selectSeries(table, options);
 }
 
 /** Splits lists at their commas, except those inside brackets, as in GARCH(1,1), or inside one of the `whole` names. */
 export function split(
-  lists: readonly string[] | null | undefined,
+  lists: readonly string[] | true | null | undefined,
   whole: readonly string[] = [],
 ): string[] | undefined {
-  return lists?.flatMap((list) => (whole.includes(list) ? [list] : list === "" ? [] : list.split(/,(?![^(]*\))/)));
+  if (lists === true) return [];
+  return lists?.flatMap((list) => (whole.includes(list) ? [list] : list.split(/,(?![^(]*\))/)));
 }

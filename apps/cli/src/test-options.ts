@@ -3,7 +3,12 @@ import { type Command, Option } from "commander";
 import { number } from "./flag-values.js";
 
 /** The flags for the tests that `sdi compare` and `sdi rank` share. */
-export type TestFlags = Omit<ScoreOptions, "estimator">;
+export interface TestFlags extends Omit<ScoreOptions, "estimator" | "fluctuation"> {
+  readonly fluctuation?: number | true;
+}
+
+/** The fluctuation test's window as a share of the times, where the flag gives none. */
+const WINDOW_SHARE = 0.3;
 
 /** `methodHelp` says which method is the command's default. */
 export function addTestOptions(command: Command, methodHelp: string): Command {
@@ -22,26 +27,25 @@ export function addPairOptions(command: Command): Command {
     .option("--baseline <forecast>", "test each other forecast against this one only")
     .addOption(new Option("--adjust <rule>", "adjust p-values for the number of pairs").choices(["holm", "none"]))
     .option("--confidence-set", "find the forecasts that cannot be told from the best")
-    .addOption(
-      new Option("--fluctuation [share]", "test for equal skill at every date, in windows of this share")
-        .preset(0.3)
-        .argParser((text) => number(String(text))),
-    )
+    .option("--fluctuation [share]", `test for equal skill at every date (default window: ${WINDOW_SHARE})`, number)
     .option("--seed <number>", "for those two (default: 1)", number);
 }
 
 export function testOptions(flags: TestFlags): ScoreOptions {
-  const { method, level, cosines, kernel, bandwidth, baseline, adjust, confidenceSet, fluctuation, seed } = flags;
+  const { method, level, cosines, kernel, bandwidth, baseline, adjust, confidenceSet, seed } = flags;
+  const fluctuation = flags.fluctuation === true ? WINDOW_SHARE : flags.fluctuation;
   return { method, level, cosines, kernel, bandwidth, baseline, adjust, confidenceSet, fluctuation, seed };
 }
 
-/** What the progress line calls the work: it names the extras, which take most of the time. */
-export function describeWork(flags: TestFlags & { readonly murphy?: boolean; readonly isotonic?: boolean }): string {
+/** What the progress line calls the work, if there are extras, which then take most of the time. */
+export function describeWork(
+  flags: TestFlags & { readonly murphy?: boolean; readonly isotonic?: boolean },
+): string | undefined {
   const extras = [
     flags.confidenceSet && "the confidence set",
     flags.fluctuation && "the fluctuation test",
     flags.murphy && "Murphy diagrams",
     flags.isotonic && "isotonic fits",
   ].filter(Boolean);
-  return extras.length > 0 ? `comparing, with ${extras.join(", ")}` : "comparing";
+  return extras.length > 0 ? `comparing, with ${extras.join(", ")}` : undefined;
 }

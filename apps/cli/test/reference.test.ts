@@ -7,7 +7,7 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const check = path("../../../../shared/reference/check.mjs");
 
 describe.skipIf(!existsSync(check))("the reference values (needs the reference folder beside the checkout)", () => {
-  it.each(["mean", "quantile", "backtest", "degenerate", "input"])("%s", (area) => {
+  it.each(["mean", "quantile", "backtest", "degenerate", "input", "robust", "pooled", "time"])("%s", (area) => {
     const { stdout } = spawnSync(process.execPath, [check, area], { cwd: path("../../.."), encoding: "utf8" });
     expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
   });

@@ -15,9 +15,9 @@ import {
   loadSeries,
   type TableFlags,
 } from "../table-options.js";
-import { addPairOptions, addTestOptions, describeWork, testOptions } from "../test-options.js";
+import { addPairOptions, addTestOptions, describeWork, type TestFlags, testOptions } from "../test-options.js";
 
-interface Flags extends TableFlags, OutputFlags, FigureFlags, ComparisonRequest {
+interface Flags extends TableFlags, OutputFlags, FigureFlags, TestFlags, Omit<ComparisonRequest, keyof TestFlags> {
   readonly outcome: string;
   readonly forecasts?: string[];
   readonly covariates?: string[];
@@ -58,7 +58,7 @@ export function addCompare(program: Command): void {
     .option("--degree <number>", "use a polynomial in the forecast (default: 1)", number)
     .option("--cross-calibration", "use the other forecasts as regressors too")
     .option("--hit-lags <number>", "for quantiles, use this many past hits too (default: 0)", number);
-  addTestOptions(command, "robust holds on persistent data (default: standard, the paper's)")
+  addTestOptions(command, "default: standard, the paper's; robust if pooled or weighted")
     .option("--no-standardize", "choose bandwidths in the data's own units, as the R package does")
     .option("--cross-check", "add the robust p-values (default: on, unless a method is chosen)")
     .option("--no-cross-check", "leave them out");

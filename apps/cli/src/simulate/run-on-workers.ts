@@ -1,6 +1,5 @@
 import { SdiError } from "@sdi/core";
 import { addTallies, type Tally } from "@sdi/simulate";
-import { Tinypool } from "tinypool";
 import { type Cell, toData } from "./cell-data.js";
 import type { Reply, Task } from "./worker.js";
 
@@ -30,6 +29,8 @@ export function workIn({ settings }: Cell, replications: number = settings.repli
 /** Runs the cells in order, each cut into batches, so that even a single cell uses every worker. */
 export async function runOnWorkers(cells: readonly Cell[], { workers, signal, onWork, onCell }: Run): Promise<void> {
   const filename = new URL("simulate-worker.js", import.meta.url).href;
+  // It is an ES module, which the CommonJS bundle can only load this way.
+  const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({ filename, minThreads: 0, maxThreads: workers, idleTimeout: 60_000 });
   const queue = batches(cells, workers);
   const tallies = new Map<Cell, Tally>();

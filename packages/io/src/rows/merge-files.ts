@@ -95,7 +95,7 @@ function withOneValueColumn(tables: readonly Table[]): readonly Table[] {
     return table.columns.filter((column, j) => unshared.has(column) && kinds[j].kind === "number");
   });
   if (!values.every((own) => own.length === 1)) return tables;
-  const { name } = values[0][0];
+  const name = tables.every((table) => columnNamed(table, "forecast")) ? values[0][0].name : "forecast";
   return tables.map((table, i) => ({
     ...table,
     columns: table.columns.map((column): Column => (column === values[i][0] ? { ...column, name } : column)),
