@@ -59,10 +59,8 @@ export function combineTables(files: readonly NamedTable[], options: CombineOpti
     }
   }
   warnings.push(...joins.flatMap((joined) => joined.check(rows)));
-  table = takeRows(
-    table,
-    rows.filter((row) => filters.every(({ matched }) => matched(row))),
-  );
+  for (const { matched } of filters) rows = rows.filter(matched);
+  table = takeRows(table, rows);
   if (table.lines.length === 0) throw nothingLeft(others, conditions);
   return { table: { ...table, warnings: [...table.warnings, ...warnings] }, model: merged.model };
 }

@@ -26,6 +26,7 @@ interface Key {
 }
 
 const NO_MATCH = -1;
+const SEPARATOR = "\u001f";
 
 /** Adds a file's columns to a table, matching rows on the columns that both have. A row with no match gets empty cells. */
 export function join(table: Table, file: NamedTable): Joined {
@@ -86,7 +87,8 @@ function sharedKeys(table: Table, { name, table: other }: NamedTable): Key[] {
 function dates(table: Table, column: Column): ((row: number) => string) | undefined {
   if (!sampleCells(table, column).every((cell) => /\d\D+\d|\d{4}/.test(String(cell)))) return undefined;
   const { kind, values } = readTimes(table, column);
-  return kind === "date" ? (row) => String(values[row]) : undefined;
+  const texts = new Map(Array.from(new Set(values), (time) => [time, Number.isNaN(time) ? "" : String(time)]));
+  return kind === "date" ? (row) => texts.get(values[row]) ?? "" : undefined;
 }
 
 /** For each row, the first of the other table's rows with its key; and for such a row, the next with that key. */
@@ -95,7 +97,8 @@ function matchRows(
   other: Table,
   keys: readonly Key[],
 ): { matches: Int32Array; rivals: Map<number, number> } {
-  const keyOf = (side: "ours" | "theirs", row: number): string => keys.map((key) => key[side](row)).join("\u001f");
+  const keyOf = (side: "ours" | "theirs", row: number): string =>
+    keys.reduce((text, key) => text + key[side](row) + SEPARATOR, "");
   const [firsts, rivals] = [new Map<string, number>(), new Map<number, number>()];
   for (let row = 0; row < other.lines.length; row++) {
     const key = keyOf("theirs", row);
@@ -104,7 +107,7 @@ function matchRows(
     else if (!rivals.has(first)) rivals.set(first, row);
   }
   // A row that is blank in every key identifies nothing.
-  firsts.delete(keys.map(() => "").join("\u001f"));
+  firsts.delete(SEPARATOR.repeat(keys.length));
   const matches = new Int32Array(table.lines.length).map((_, row) => firsts.get(keyOf("ours", row)) ?? NO_MATCH);
   return { matches, rivals };
 }
