@@ -90,7 +90,7 @@ it("reads standard input, and a name with a comma in it", () => {
 
 it("keeps warnings off standard output", () => {
   const { stdout, stderr, status } = sdi([...compare, "--score", "quantile:0.99", "--format", "csv"]);
-  expect([status, /^warning: /.test(stderr), stdout.includes("warning")]).toEqual([0, true, false]);
+  expect([status, /^warning: /.test(stderr), /warning:/i.test(stdout)]).toEqual([0, true, false]);
 });
 
 describe("failures", () => {

@@ -3,12 +3,21 @@ import { wrap } from "../../text/wrap.js";
 
 // TeX alone knows the true widths. These estimates are in digits of Computer Modern, and err on the wide side.
 
-/** The line of the `article` class in each font, at the tightest of 10, 11 and 12 points. */
-const lineWidths = { small: 71, footnotesize: 77 } as const;
+/**
+ * Each font's line in the `article` class, at the tightest of 10, 11 and 12 points: its width, and its height as a
+ * share of the largest font's.
+ */
+export const fonts = {
+  small: { line: 71, height: 1 },
+  footnotesize: { line: 77, height: 0.9 },
+  scriptsize: { line: 84, height: 0.72 },
+} as const;
 /** The space between two columns. */
 const gap = 1.8;
 /** Text wraps down to this width before a table is split. */
 const narrowest = 12;
+/** A word up to this width is kept whole. */
+const widestWord = 20;
 
 export interface FittedColumn {
   /** Its place in the table. */
@@ -22,7 +31,7 @@ export interface FittedColumn {
 
 /** Columns that fit one line. */
 export interface Panel {
-  readonly font: keyof typeof lineWidths;
+  readonly font: keyof typeof fonts;
   readonly columns: readonly FittedColumn[];
 }
 
@@ -31,6 +40,8 @@ interface Measured {
   readonly label: string;
   readonly numeric: boolean;
   readonly natural: number;
+  /** The width of its cells, with its label wrapped. */
+  readonly snug: number;
   readonly least: number;
 }
 
@@ -38,18 +49,17 @@ export function latexWidth(text: string): number {
   let width = 0;
   for (const character of text) {
     if (/[\d_*]/.test(character)) width += 1;
-    else if (/[ .,:;'!|ijlft()[\]]/.test(character)) width += 0.75;
+    else if (/[- .,:;'!|Iijlfrst()[\]]/.test(character)) width += 0.8;
     else if (/[MW]/.test(character)) width += 2.1;
     else if (/[a-z]/.test(character) && !/[mw]/.test(character)) width += 1.1;
-    else width += 1.65;
+    else width += /[A-Z]/.test(character) ? 1.55 : 1.7;
   }
   return width;
 }
 
 /** The lines of a table that text takes in a paragraph as wide as the page. */
 export function paragraphLines(text: string, font: Panel["font"] = "small"): number {
-  // A line of the smaller font is lower too.
-  return Math.ceil(latexWidth(text) / lineWidths[font]) * (font === "small" ? 1 : 0.9);
+  return Math.ceil(latexWidth(text) / fonts[font].line) * fonts[font].height;
 }
 
 /** Fits a table to the line: by wrapping text, then by a smaller font, then by panels led by its first column. */
@@ -58,8 +68,7 @@ export function fitPanels(table: DisplayTable): Panel[] {
   const runs: Measured[][] = [columns.slice(0, 1)];
   for (const column of columns.slice(1)) {
     const run = runs[runs.length - 1];
-    if (run.length === 1 || span([...run, column].map(({ least }) => least)) <= lineWidths.footnotesize)
-      run.push(column);
+    if (run.length === 1 || span([...run, column].map(({ least }) => least)) <= fonts.scriptsize.line) run.push(column);
     else runs.push([columns[0], column]);
   }
   return runs.map(fitPanel);
@@ -70,31 +79,28 @@ function measure({ columns, rows }: DisplayTable, index: number): Measured {
   const asSet = (cell: string): string => (numeric ? cell.replace(/(?<=\d)e/g, " × 10") : cell);
   const body = rows.reduce((width, row) => Math.max(width, latexWidth(asSet(row[index]))), 1);
   const natural = Math.max(body, latexWidth(label));
-  const longestWord = Math.min(narrowest, Math.max(...label.split(" ").map(latexWidth)));
-  return {
-    index,
-    label,
-    numeric,
-    natural,
-    least: numeric ? Math.max(body, longestWord) : Math.min(natural, narrowest),
-  };
+  const cells = numeric ? [] : rows.map((row) => row[index]);
+  const word = [label, ...cells]
+    .flatMap((text) => text.split(/ |(?<=[_/-])/))
+    .reduce((width, part) => Math.max(width, Math.min(widestWord, latexWidth(part))), 0);
+  const least = numeric ? Math.max(body, word) : Math.min(natural, Math.max(narrowest, word));
+  return { index, label, numeric, natural, snug: Math.max(body, least), least };
 }
 
 function span(widths: readonly number[]): number {
   return widths.reduce((sum, width) => sum + width + gap, 0);
 }
 
+/** Labels wrap first, and then the widest text. The smallest font is a last resort. */
 function fitPanel(columns: readonly Measured[]): Panel {
-  // Labels over numbers wrap before any text does.
-  const stacked = columns.map(({ numeric, natural, least }) => (numeric ? least : natural));
-  const font = span(stacked) <= lineWidths.small ? "small" : "footnotesize";
-  const line = lineWidths[font];
-  const isRoomy = span(columns.map(({ natural }) => natural)) <= line;
-  const capped = (cap: number): number[] =>
-    columns.map(({ natural, least }, j) => (isRoomy ? natural : Math.max(least, Math.min(stacked[j], cap))));
+  const fits = (font: Panel["font"], width: "natural" | "snug" | "least"): boolean =>
+    span(columns.map((column) => column[width])) <= fonts[font].line;
+  const font = fits("small", "snug") ? "small" : fits("footnotesize", "least") ? "footnotesize" : "scriptsize";
+  const { line } = fonts[font];
+  const capped = (cap: number): number[] => columns.map(({ snug, least }) => Math.max(least, Math.min(snug, cap)));
   let cap: number = line;
   while (cap > narrowest && span(capped(cap)) > line) cap--;
-  const widths = capped(cap);
+  const widths = fits(font, "natural") ? columns.map(({ natural }) => natural) : capped(cap);
   return {
     font,
     columns: columns.map(({ index, label, numeric, natural }, j) => ({

@@ -3,7 +3,7 @@ import { counted, withStop } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { wrap } from "../../text/wrap.js";
 import { escapeBreakable } from "./escape.js";
-import { fitPanels, type Panel, paragraphLines } from "./fit.js";
+import { fitPanels, latexWidth, type Panel, paragraphLines } from "./fit.js";
 import { entryHeight, tabular } from "./tabular.js";
 
 /** The lines of a table, with its caption and notes, that fit a page of a 12-point article beside the rules. */
@@ -84,7 +84,10 @@ function newLabel(words: string, taken: Set<string>): string {
 /** One float, or several for a table that is too wide or too long for a page. The notes end the last. */
 function floats(table: DisplayTable, caption: string, label: string, notes: string): string[] {
   const pieces = fitPanels(table).flatMap((panel) => {
-    const head = Math.max(1, ...panel.columns.map((column) => column.label.length));
+    const head = Math.max(
+      1,
+      ...panel.columns.map((column) => wrap(column.label.join(" "), column.width, latexWidth).length),
+    );
     const room = pageLines - head - paragraphLines(caption);
     return pages(table.rows, panel, room, paragraphLines(notes, "footnotesize")).map((rows) => ({ panel, rows }));
   });

@@ -1,18 +1,18 @@
 import type { DisplayTable } from "../../blocks.js";
 import { wrap } from "../../text/wrap.js";
 import { escapeBreakable, escapeLatex, numberCell } from "./escape.js";
-import { type FittedColumn, latexWidth, type Panel } from "./fit.js";
+import { type FittedColumn, fonts, latexWidth, type Panel } from "./fit.js";
 
 type Rows = DisplayTable["rows"];
 
 /** The lines that a row takes with those that continue it. Its first cell runs on into them. */
-export function entryHeight(entry: Rows, { columns }: Panel): number {
+export function entryHeight(entry: Rows, { columns, font }: Panel): number {
   const lines = (row: Rows[number], { index, width, share }: FittedColumn): number =>
     share ? wrap(row[index], width, latexWidth).length : 1;
   const others = entry.reduce((sum, row) => sum + Math.max(1, ...columns.slice(1).map((one) => lines(row, one))), 0);
   const overhang = columns.length > 0 ? Math.max(0, lines(entry[0], columns[0]) - entry.length) : 0;
   // An entry of several rows has nearly half a line of space after it.
-  return others + overhang + (entry.length > 1 ? 0.45 : 0);
+  return (others + overhang + (entry.length > 1 ? 0.45 : 0)) * fonts[font].height;
 }
 
 /** Some rows of a table, in a panel's columns. A `wide` table spans the line, as its notes do. */
