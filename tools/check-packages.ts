@@ -1,14 +1,10 @@
-// Packs the packages into out/packages, and holds each tarball against publint and Are The Types Wrong.
+// Packs the packages, and holds each tarball against publint and Are The Types Wrong.
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { packAll } from "./pack.js";
 import { root } from "./workspace.js";
 
-const folder = join(root, "out", "packages");
-rmSync(folder, { recursive: true, force: true });
-
-for (const { name, file, exports } of packAll(folder)) {
+for (const { name, file, exports } of packAll()) {
   const checks = [["publint", file, "--strict"], ...(exports ? [["attw", file, "--profile", "esm-only"]] : [])];
   for (const [tool, ...args] of checks) {
     const run = spawnSync(join(root, "tools", "node_modules", ".bin", tool), args, { encoding: "utf8" });

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type Package, readWorkspace, root } from "./workspace.js";
 
@@ -7,8 +7,9 @@ export interface Tarball extends Package {
   readonly file: string;
 }
 
-/** Packs every public package into `folder`. It takes pnpm, which turns `workspace:` ranges into versions. */
-export function packAll(folder: string): Tarball[] {
+/** Packs every public package into `folder`, afresh. It takes pnpm, which turns `workspace:` ranges into versions. */
+export function packAll(folder: string = join(root, "out", "packages")): Tarball[] {
+  rmSync(folder, { recursive: true, force: true });
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const packages = readWorkspace().filter((manifest) => !manifest.private);
   const filters = packages.flatMap(({ name }) => ["--filter", name]);

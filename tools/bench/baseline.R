@@ -1,17 +1,14 @@
-# Times the R baseline as timing.ts does. Arguments: the baseline's file, a score, and one or more CSV files.
-# Prints the milliseconds a call, and the first file's p-value of equal DSC.
+# Times the R baseline as calls.ts times SDI, and prints the same three numbers.
+# Arguments: the baseline's file, a score, the number of calls, and one or more CSV files.
 args <- commandArgs(trailingOnly = TRUE)
 source(args[1], chdir = TRUE)
 score <- score_named(args[2])
-tables <- lapply(args[-(1:2)], read.csv)
+tables <- lapply(args[-(1:3)], read.csv)
 run <- function(table) compare(table$y, as.list(table[-1]), score)
 now <- function() as.numeric(Sys.time()) * 1000
-batch <- function() {
+times <- sapply(seq_len(as.integer(args[3])) - 1, function(i) {
   start <- now()
-  calls <- 0
-  while (now() - start < 100) for (table in tables) { run(table); calls <- calls + 1 }
-  (now() - start) / calls
-}
-p <- run(tables[[1]])$pairs[[1]]$dsc$pValue
-batches <- replicate(if (nrow(tables[[1]]) > 10000) 4 else 25, batch())
-cat(min(batches), format(p, digits = 15))
+  run(tables[[i %% length(tables) + 1]])
+  now() - start
+})
+cat(times[1], median(times), format(run(tables[[1]])$pairs[[1]]$dsc$pValue, digits = 15))

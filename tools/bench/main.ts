@@ -5,12 +5,14 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { formatTable, type Table } from "@sdi/report";
 import { againstR } from "./against-r.js";
+import { costs } from "./costs.js";
 import { ownCode } from "./own-code.js";
 import { largeFiles, manyForecasts, startUp } from "./scaling.js";
 
 const parts: Record<string, (folder: string) => Table> = {
   r: againstR,
   files: largeFiles,
+  costs,
   many: manyForecasts,
   "start-up": startUp,
   libraries: ownCode,

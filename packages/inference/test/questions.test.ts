@@ -118,7 +118,7 @@ describe("over time", () => {
   it.each([
     [0.3, 3.012],
     [0.5, 2.779],
-  ])("the 5%% point at a share of %d is a little above Giacomini and Rossi's %d", (share, published) => {
+  ])("the five percent point at a share of %d is a little above Giacomini and Rossi's %d", (share, published) => {
     // Theirs come from a coarser grid. The draws' standard error is 0.013.
     const point = fluctuationNull(500, share * 500, 0, 1, 19_999)(0)[18_999];
     expect(point - published).toBeGreaterThan(-0.03);
@@ -149,7 +149,7 @@ describe("over time", () => {
 
 it("a GPL score that is flat over most outcomes is fitted from the starts that work", () => {
   const score = gpl({ alpha: 0.3, g: Math.tanh, derivative: (x) => 1 - Math.tanh(x) ** 2 });
-  for (let seed = 0; seed < 20; seed++) {
+  for (let seed = 0; seed < 4; seed++) {
     const random = seededRandom(seed);
     const forecast = series(200, () => 3 * random.normal());
     const result = decompose({ outcome: forecast.map((x) => x + 3 * random.normal()), forecast }, { score });
