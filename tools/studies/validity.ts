@@ -1,12 +1,18 @@
-// The study behind docs/validity.md: prints its tables and redraws its figures. Run with `npm run study:validity`.
-// With `-- FOLDER`, finished parts are kept there and are not run again. Empty the folder after any change to the code.
-import { backtestTable } from "./validity/backtest-table.js";
-import { comparisonTables } from "./validity/comparison-tables.js";
-import { writeFigures } from "./validity/figures.js";
-import { measureBacktests, measureComparisons, measureLongBandwidth } from "./validity/measure.js";
+// The study behind docs/validity.md. `npm run study:validity` writes its grid and its figure, and prints its table.
+// With `-- FOLDER`, finished cells are kept there and are not run again. Empty the folder after any change to the code.
+import { writeFileSync } from "node:fs";
+import { backtestRates } from "./validity/backtest-rates.js";
+import { confidenceSetCells } from "./validity/confidence-sets.js";
+import { toCsv } from "./validity/grid.js";
+import { clarkWestCells, fluctuationCells } from "./validity/over-time.js";
+import { pairCells } from "./validity/pairs.js";
+import { panelCells } from "./validity/panels.js";
+import { runCells } from "./validity/run-cells.js";
+import { sizeFigure, summaryTable } from "./validity/summary.js";
 
-const [folder] = process.argv.slice(2);
-const cells = measureComparisons(folder);
-writeFigures(cells, new URL("../../docs/figures/", import.meta.url));
-console.log(comparisonTables(cells, measureLongBandwidth(folder)).join("\n"));
-console.log(backtestTable(measureBacktests(folder)));
+const cells = [pairCells, confidenceSetCells, panelCells, fluctuationCells, clarkWestCells, backtestRates].flat();
+const grid = runCells(cells, process.argv[2]);
+const docs = new URL("../../docs/", import.meta.url);
+writeFileSync(new URL("validity.csv", docs), toCsv(grid));
+writeFileSync(new URL("figures/validity-size.svg", docs), sizeFigure(grid));
+console.log(summaryTable(grid));

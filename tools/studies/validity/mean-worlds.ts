@@ -6,6 +6,7 @@ import type { World } from "./world.js";
 /** In each world y = SLOPE × (S₀ + S₁) + an error of variance one that is uncorrelated with the signals. */
 const SLOPE = 0.3;
 const BIAS = 0.2;
+export const OUTCOME_VARIANCE = 1 + 2 * SLOPE ** 2;
 
 function meanWorld(name: string, draw: World["draw"]): World {
   const explained = SLOPE ** 2;
@@ -20,9 +21,9 @@ function meanWorld(name: string, draw: World["draw"]): World {
   };
 }
 
-function independentErrors(error: (random: Random) => number): World["draw"] {
+function independentErrors(error: (random: Random) => number, persistence = 0.25): World["draw"] {
   return (random, n) => {
-    const signals = [0, 1, 2, 3].map(() => signal(random, n, 0.25));
+    const signals = [0, 1, 2, 3].map(() => signal(random, n, persistence));
     return { signals, outcome: tabulate(n, (t) => SLOPE * (signals[0][t] + signals[1][t]) + error(random)) };
   };
 }
@@ -33,24 +34,27 @@ function student(random: Random): number {
 }
 
 /**
- * The outcome is a sum of two AR(1) series, and the signals are their values four steps before. So successive errors
- * share three of their four shocks. The persistence, 0.79, gives the signals the same weight as in the other worlds.
+ * The outcome is a sum of two AR(1) series, and the signals are their values `steps` before. So successive errors share
+ * all but one of their shocks. The persistence gives the signals the same weight as in the other worlds: it is 0.79 for
+ * four steps, and 0.92 for twelve.
  */
-function fourStepsAhead(random: Random, n: number): ReturnType<World["draw"]> {
-  const variance = 1 + 2 * SLOPE ** 2;
-  const persistence = (1 - 1 / variance) ** (1 / 8);
-  const series = [0, 1, 2, 3].map(() => signal(random, n + 4, persistence));
-  return {
-    signals: series.map((values) => values.subarray(0, n)),
-    outcome: tabulate(n, (t) => Math.sqrt(variance / 2) * (series[0][t + 4] + series[1][t + 4])),
+function stepsAhead(steps: number): World["draw"] {
+  const persistence = (1 - 1 / OUTCOME_VARIANCE) ** (1 / (2 * steps));
+  return (random, n) => {
+    const series = [0, 1, 2, 3].map(() => signal(random, n + steps, persistence));
+    return {
+      signals: series.map((values) => values.subarray(0, n)),
+      outcome: tabulate(n, (t) => Math.sqrt(OUTCOME_VARIANCE / 2) * (series[0][t + steps] + series[1][t + steps])),
+    };
   };
 }
 
+const normal = (random: Random): number => random.normal();
+
 export const meanWorlds: readonly World[] = [
-  meanWorld(
-    "Normal",
-    independentErrors((random) => random.normal()),
-  ),
+  meanWorld("Normal", independentErrors(normal)),
   meanWorld("Student", independentErrors(student)),
-  meanWorld("Overlap", fourStepsAhead),
+  meanWorld("Overlap", stepsAhead(4)),
+  meanWorld("Overlap 12", stepsAhead(12)),
+  meanWorld("Slow", independentErrors(normal, 0.95)),
 ];

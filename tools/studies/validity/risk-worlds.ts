@@ -1,9 +1,12 @@
 import { normalDensity, normalQuantile, normalTail } from "@sdi/chisq";
 import { checkLoss, qlike } from "@sdi/scores";
-import { signal, tabulate } from "./signals.js";
+import type { Random } from "@sdi/simulate";
+import { longMemorySignal, signal, tabulate } from "./signals.js";
 import type { World } from "./world.js";
 
 const PERSISTENCE = 0.95;
+/** The order of fractional integration that studies of realized volatility usually find. */
+const MEMORY = 0.4;
 /** The log variance is SPREAD × (S₀ + S₁), and so the log volatility half of that. */
 const SPREAD = 0.5;
 /** A biased forecast is this share of a calibrated one. */
@@ -16,11 +19,11 @@ const factor = (z: number): number => Math.exp(SPREAD * z - SPREAD ** 2 / 2);
  * A realized variance: the variance times lognormal noise. Where m is the outcome's mean given the forecast x,
  * DSC is half the variance of log m, and MCB is the mean of m/x − log(m/x) − 1.
  */
-export const varianceWorld: World = {
-  name: "QLIKE",
+const varianceWorld = (name: string, drawSignal: (random: Random, n: number) => Float64Array): World => ({
+  name,
   score: qlike(),
   draw(random, n) {
-    const signals = [0, 1, 2, 3].map(() => signal(random, n, PERSISTENCE));
+    const signals = [0, 1, 2, 3].map(() => drawSignal(random, n));
     return {
       signals,
       outcome: tabulate(n, (t) => factor(signals[0][t]) * factor(signals[1][t]) * factor(random.normal())),
@@ -34,7 +37,12 @@ export const varianceWorld: World = {
     dsc: SPREAD ** 2 / 2,
   },
   useless: (i) => ({ forecast: (s, t) => factor(s[i][t]), mcb: Math.exp(SPREAD ** 2) - SPREAD ** 2 / 2 - 1, dsc: 0 }),
-};
+});
+
+export const varianceWorlds: readonly World[] = [
+  varianceWorld("QLIKE", (random, n) => signal(random, n, PERSISTENCE)),
+  varianceWorld("Long memory", (random, n) => longMemorySignal(random, n, MEMORY)),
+];
 
 const volatility = (z: number): number => Math.exp((SPREAD / 2) * z);
 

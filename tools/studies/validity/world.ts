@@ -35,14 +35,14 @@ const PAIRS = {
 export type Pair = keyof typeof PAIRS;
 export const pairs = Object.keys(PAIRS) as Pair[];
 
-export function designName(world: World, pair: Pair): string {
-  return `${world.name}: ${pair}`;
+export function forecastersOf(world: World, pair: Pair): Forecaster[] {
+  return PAIRS[pair](world);
 }
 
 export function design(world: World, pair: Pair): Design {
-  const [first, second] = PAIRS[pair](world);
+  const [first, second] = forecastersOf(world, pair);
   return {
-    name: designName(world, pair),
+    name: `${world.name}: ${pair}`,
     options: { score: world.score },
     population: { mcb1: first.mcb, dsc1: first.dsc, mcb2: second.mcb, dsc2: second.dsc },
     generate(random, n) {
