@@ -127,10 +127,16 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
     devDependencies:
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
+      hyparquet-writer:
+        specifier: ^0.17.0
+        version: 0.17.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -18,5 +18,5 @@ function notice(folder: string): string {
   const texts = readdirSync(folder)
     .filter((entry) => /^(licen[cs]e|notice)/i.test(entry))
     .map((entry) => readFileSync(join(folder, entry), "utf8"));
-  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+  return [`${name} ${version}${license ? ` (${license})` : ""}`, ...texts].join("\n\n");
 }

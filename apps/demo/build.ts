@@ -2,6 +2,7 @@
 // file, so the page holds its own script and the worker's, with the readers that the command line loads on demand.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { figureStyle, reportStyle } from "@sdi/report/figures";
 import { build, type RolldownOutput } from "rolldown";
 import { thirdPartyLicences } from "../../tools/licences.js";
 
@@ -13,8 +14,6 @@ function bundle(input: string): Promise<RolldownOutput> {
   return build({
     input,
     platform: "browser",
-    // canvas is an optional extra of linkedom, which does without it.
-    external: ["canvas"],
     transform: { define: { SDI_VERSION: JSON.stringify(version) } },
     output: { format: "iife", codeSplitting: false, minify: true },
     write: false,
@@ -44,7 +43,7 @@ const licences = `SDI\n\n${read("../../LICENSE")}\n\n${thirdPartyLicences(bundle
 const slots: Readonly<Record<string, string>> = {
   "%policy%": policy.join("; "),
   "%icon%": `data:image/svg+xml,${encodeURIComponent(read("icon.svg"))}`,
-  "<!--style-->": `<style>${read("src/style.css")}</style>`,
+  "<!--style-->": `<style>${reportStyle}${figureStyle}${read("src/style.css")}</style>`,
   "<!--licences-->": licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
   "<!--scripts-->": `<script type="text/plain" id="worker">${worker}</script>\n<script>${page}</script>`,
 };

@@ -1,35 +1,40 @@
-import type { Choices, View } from "./choices.js";
-import type { Analysis, Description, Reply, Source, Task } from "./messages.js";
+import type { Answers, Progress, Reply, Request } from "./messages.js";
 
 interface Job {
-  readonly task: Task;
+  readonly request: Request;
   settle(reply: Reply<never>): void;
 }
 
-/** How long, in milliseconds, a task that nobody wants any more may hold up the next one. */
-const patience = 400;
+/** How long, in milliseconds, a job that nobody wants any more may hold up the next one. */
+const PATIENCE = 400;
 
-/** Runs one task at a time in a Web Worker. Only the latest is answered: the promise of any earlier one never settles. */
+/** Runs one job at a time in a Web Worker. Only the latest is answered: the promise of any earlier one never settles. */
 export class Engine {
+  readonly #script: string;
+  readonly #onProgress: (progress: Progress) => void;
   #worker: Worker | undefined;
   #running: Job | undefined;
   #latest: Job | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  describe(source: Source): Promise<Reply<Description>> {
-    return this.#submit({ kind: "describe", source });
+  constructor(code: string, onProgress: (progress: Progress) => void) {
+    this.#script = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+    this.#onProgress = onProgress;
   }
 
-  analyse(source: Source, choices: Choices, view: View): Promise<Reply<Analysis>> {
-    return this.#submit({ kind: view, source, choices });
-  }
-
-  #submit(task: Task): Promise<Reply<never>> {
+  ask<Kind extends Request["kind"]>(request: Request & { readonly kind: Kind }): Promise<Reply<Answers[Kind]>> {
     return new Promise((settle) => {
-      this.#latest = { task, settle };
+      this.#latest = { request, settle };
       if (!this.#running) this.#advance();
-      else this.#timer ??= setTimeout(() => this.#abandon("the task was stopped"), patience);
+      else this.#timer ??= setTimeout(() => this.stop(), PATIENCE);
     });
+  }
+
+  /** Ends the running job at once. The worker keeps nothing that the next one cannot make again. */
+  stop(message = "stopped"): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#finish({ failure: { code: "stopped", phrase: [message], remedies: [] } });
   }
 
   #advance(): void {
@@ -38,7 +43,7 @@ export class Engine {
     this.#running = this.#latest;
     if (!this.#running) return;
     this.#worker ??= this.#spawn();
-    this.#worker.postMessage(this.#running.task);
+    this.#worker.postMessage(this.#running.request);
   }
 
   #finish(reply: Reply<never>): void {
@@ -49,18 +54,14 @@ export class Engine {
     this.#advance();
   }
 
-  #abandon(message: string): void {
-    this.#worker?.terminate();
-    this.#worker = undefined;
-    this.#finish({ failure: { code: "unexpected", message } });
-  }
-
   #spawn(): Worker {
-    const worker = new Worker(URL.createObjectURL(new Blob([document.getElementById("worker")?.textContent ?? ""])));
-    worker.onmessage = ({ data }): void => {
-      if (worker === this.#worker) this.#finish(data);
+    const worker = new Worker(this.#script);
+    worker.onmessage = ({ data }: MessageEvent<Reply<never> | Progress>): void => {
+      if (worker !== this.#worker) return;
+      if ("step" in data) this.#onProgress(data);
+      else this.#finish(data);
     };
-    worker.onerror = (): void => this.#abandon("the browser stopped the computation: reload the page and try again");
+    worker.onerror = (): void => this.stop("the browser stopped the computation, perhaps for lack of memory");
     return worker;
   }
 }

@@ -1,148 +1,209 @@
-import type { ColumnDescription } from "@sdi/io";
-import { type Choices, type View, viewsOf } from "./choices.js";
-import { commandLine } from "./command-line.js";
 import { Engine } from "./engine.js";
-import type { Example } from "./examples.js";
-import type { Analysis, Failure, Source } from "./messages.js";
-import type { Shown } from "./page/downloads.js";
-import { clearError, fieldAtFault, showError } from "./page/errors.js";
-import { find } from "./page/find.js";
-import { offerBaselines, readChoices, readOptions, resetReadOptions, showRelevant, writeChoices } from "./page/form.js";
-import { drawPlayground, playground } from "./page/playground.js";
-import { forecastNames, offerGroups, showAnalysis, showCommand } from "./page/results.js";
+import { type Example, examples } from "./examples.js";
+import type { Download, Failure, Offers, Preview, Question, Source } from "./messages.js";
+import type { Choices, Task } from "./options/choices.js";
+import { commandLine } from "./options/command-line.js";
+import { controlOf } from "./options/controls.js";
+import { isComplete, type Remedy, withMention } from "./options/mentions.js";
+import { namesColumns, roles, withoutRoles, withRole } from "./options/roles.js";
+import { find } from "./page/element.js";
+import { showFiles } from "./page/files.js";
+import { buildForm, reveal } from "./page/form.js";
+import { playground } from "./page/playground.js";
+import { showPreview } from "./page/preview.js";
+import { endProgress, showStep, startProgress } from "./page/progress.js";
+import { figureWidth, save, sentence, showFailure, showView } from "./page/results.js";
+import { showSource } from "./page/source.js";
 
-/** A table, and where on the page it came from. */
-export interface Opened {
-  readonly name: string;
-  readonly bytes: Blob;
-  readonly from: "file" | "pasted" | Example;
-}
+/** Whether the columns' roles are still to be guessed, are as they were guessed, or are the user's own. */
+type RolesAre = "open" | "guessed" | "chosen";
 
-/** The table in use and its result. Each method answers one thing that the user does. */
+/** The files in use and the choices made. Each public method answers one thing that the user does. */
 export class Session {
-  shown: Shown | undefined;
-  readonly #engine = new Engine();
-  #table: Opened = { name: "", bytes: new Blob(), from: "file" };
-  #id = 0;
-  /** Empty until the table has been read. */
-  #columns: readonly ColumnDescription[] = [];
-  #outcome = "";
-  #summary = "";
+  readonly #engine = new Engine(find("worker").textContent ?? "", showStep);
+  readonly #showForm = buildForm(
+    (name, value) => this.#set({ ...this.#choices, [name]: value }, [name]),
+    () => this.download("recalibrated"),
+  );
+  #files: readonly Source[] = [];
+  #nextId = 0;
+  /** Files that came together, until it has been guessed whether one of them is to be joined. */
+  #unsorted: readonly Source[] | undefined;
+  #example: Example | undefined;
+  #choices: Choices = { task: "mean" };
+  #roles: RolesAre = "chosen";
+  #columns: Preview["columns"] = [];
+  #offers: Offers = { forecasts: [], models: [] };
+  #group: number | undefined;
+  #running: Promise<void> | undefined;
 
-  open(table: Opened): Promise<void> {
-    const example = typeof table.from === "string" ? undefined : table.from;
-    this.#table = table;
-    this.#id++;
-    this.#columns = [];
-    resetReadOptions();
-    find("source-name").textContent = example?.title ?? table.name;
-    find("simulated").hidden = !example;
-    find("playground").hidden = example !== playground;
-    find("download-table").hidden = table.from === "file";
-    find("result").hidden = true;
-    for (const button of find("examples").querySelectorAll("button")) {
-      button.ariaPressed = String(button.textContent === example?.title);
-    }
-    return this.read();
+  openExample(example: Example): void {
+    this.#choices = example.choices;
+    this.#use([this.#source(example.file, new Blob([example.csv()]))], example);
   }
 
-  /** Reads the table under the present reading options. The choices stay if its columns are the same as before. */
-  async read(): Promise<void> {
-    this.#begin("Reading the table…");
-    find("settings").inert = true;
-    const reply = await this.#engine.describe(this.#source());
-    find("settings").inert = false;
-    find("settings").hidden = "failure" in reply;
-    if ("failure" in reply) return this.#fail(reply.failure);
-    const { columns, rows, guess } = reply.value;
-    const { from } = this.#table;
-    const example = typeof from === "string" ? undefined : from;
-    const same = JSON.stringify(columns) === JSON.stringify(this.#columns);
-    const choices = same ? readChoices() : { ...guess, ...example?.choices };
-    this.#columns = columns;
-    this.#outcome = choices.outcome;
-    this.#summary =
-      example?.about ?? `${rows.toLocaleString("en")} rows. The columns and the score start as guesses: check them.`;
-    writeChoices(columns, choices);
-    return this.analyse();
+  /** New data start from the defaults, with only the answer to "What do you have?" kept. */
+  open(files: readonly (readonly [name: string, bytes: Blob])[]): void {
+    this.#choices = { task: this.#choices.task };
+    this.#unsorted = files.map(([name, bytes]) => this.#source(name, bytes));
+    this.#use(this.#unsorted);
   }
 
-  /** After a change to the control with this name. A column that stops being the outcome becomes a forecast. */
-  change(name: string): Promise<void> {
-    const choices = readChoices();
-    if (name === "outcome" || name === "model") {
-      const freed = this.#columns.filter(({ name, kind }) => name === this.#outcome && kind === "number");
-      const forecasts = [...choices.forecasts, ...freed.map(({ name }) => name)];
-      writeChoices(this.#columns, { ...choices, forecasts });
-      this.#outcome = choices.outcome;
+  /** A file takes the place of one with the same name. */
+  add(files: readonly File[], joined: boolean): void {
+    const kept = this.#files.filter((old) => !files.some(({ name }) => name === old.name));
+    this.#use([...kept, ...files.map((file) => this.#source(file.name, file, joined))]);
+  }
+
+  chooseTask(task: Task): void {
+    const example = this.#example && examples.find(({ choices }) => choices.task === task);
+    if (example) this.openExample(example);
+    else {
+      // Means and quantiles have the same roles, so those that the user has set still hold.
+      const alike = [task, this.#choices.task].every((either) => roles.outcome.tasks.includes(either));
+      this.#change({ ...this.#choices, task }, alike && this.#roles === "chosen" ? "chosen" : "open");
     }
-    if (["outcome", "model", "forecasts"].includes(name)) offerBaselines(readChoices().forecasts);
-    return this.analyse();
+  }
+
+  chooseGroup(group: number | undefined): void {
+    this.#group = group;
+    this.#run();
   }
 
   /** After a slider has moved: the columns are the same, and only the numbers are new. */
-  slide(): Promise<void> {
-    this.#table = { ...this.#table, bytes: new Blob([playground.csv()]) };
-    this.#id++;
-    return this.#columns.length > 0 ? this.analyse() : this.read();
+  slide(): void {
+    this.#files = [this.#source(playground.file, new Blob([playground.csv()]))];
+    this.#run();
   }
 
-  async analyse(): Promise<void> {
-    const choices = readChoices();
-    const view = chosenView(choices);
-    const source = this.#source();
-    showRelevant(choices);
-    this.#begin(this.#table.from === playground ? this.#summary : "Computing…");
-    const reply = await this.#engine.analyse(source, choices, view);
-    if ("failure" in reply) return this.#fail(reply.failure, choices);
-    this.#present(reply.value, commandLine(this.#table.name, source.options, choices, view));
+  /** Draws the figures for another width. It must not take the place of work that is under way, or was stopped. */
+  resize(): void {
+    if (find("output").ariaBusy === "false" && !find("result").hidden) this.#run();
   }
 
-  /** Draws the result again, for another group or another width. */
-  redraw(): void {
-    if (!this.shown) return;
-    if (this.#table.from === playground) drawPlayground(this.shown.analysis);
-    showAnalysis(this.shown.analysis);
+  stop(): void {
+    this.#engine.stop();
   }
 
-  #source(): Source {
-    return { id: this.#id, bytes: this.#table.bytes, options: readOptions() };
+  saveTable(): void {
+    save(this.#files[0]);
   }
 
-  #begin(status: string): void {
-    clearError();
-    this.shown = undefined;
-    setStatus(status, true);
+  async download(what: Download): Promise<void> {
+    // A click that ends the typing of a value finds that value's analysis under way. It is shown first.
+    await this.#running;
+    startProgress();
+    const reply = await this.#engine.ask({ kind: "download", what, ...this.#question() });
+    endProgress();
+    if ("value" in reply) save(reply.value);
+    const note = "value" in reply ? reply.value.note : sentence(reply.failure);
+    const place = find(what === "recalibrated" ? "gain" : "download-note");
+    Object.assign(place, {
+      textContent: note ?? "",
+      className: "failure" in reply ? `error ${reply.failure.code}` : "",
+    });
   }
 
-  #present(analysis: Analysis, command: string): void {
-    this.shown = { analysis, command, file: this.#table.name, bytes: this.#table.bytes };
-    showCommand(command);
-    find("result").hidden = false;
-    offerGroups(analysis);
-    offerBaselines(forecastNames(analysis));
-    this.redraw();
-    setStatus(this.#summary, false);
+  #source(name: string, bytes: Blob, joined = false): Source {
+    return { id: this.#nextId++, name, bytes, joined };
   }
 
-  /** The last result is taken away, so that it cannot be mistaken for that of the new choices. */
-  #fail(failure: Failure, choices?: Choices): void {
-    find("result").hidden = true;
-    find("playground-figure").replaceChildren();
-    showError(fieldAtFault(failure, choices) ?? (this.#table.from === "pasted" ? "pasted" : "file"), failure.message);
-    setStatus("There is no result yet. The message in the form says why.", false);
+  #question(): Question {
+    return { files: this.#files, choices: this.#choices };
+  }
+
+  #use(files: readonly Source[], example?: Example): void {
+    this.#files = files;
+    this.#example = example;
+    this.#columns = [];
+    this.#offers = { forecasts: [], models: [] };
+    showSource(files, example);
+    this.#change(this.#choices, example ? "chosen" : "open");
+  }
+
+  /** After the options with these names have changed. */
+  #set(choices: Choices, names: readonly string[]): void {
+    // Another sheet has other columns, and other rows or another decimal mark may show what a column holds.
+    const reread = names.some((name) => name === "where" || controlOf(name)?.section === "reading");
+    if (names.some(namesColumns) || choices.task !== this.#choices.task) this.#change(choices, "chosen");
+    else if (names.includes("sheet") || (reread && this.#roles !== "chosen")) this.#change(choices, "open");
+    else this.#change(choices, this.#roles);
+  }
+
+  /** Does what a message advises, or leads to the control where it leaves the value open. */
+  readonly #follow = (remedy: Remedy): void => {
+    const open = remedy.find((mention) => !isComplete(mention));
+    const join = remedy.find(({ option }) => option === "join");
+    if (open) reveal(open.option, this.#choices);
+    else if (join) this.#use(withJoined(this.#files, join.value));
+    else {
+      const choices = remedy.reduce((sofar, mention) => withMention(sofar, this.#columns, mention), this.#choices);
+      this.#set(
+        choices,
+        remedy.map(({ option }) => option),
+      );
+    }
+  };
+
+  #change(choices: Choices, rolesAre: RolesAre): void {
+    this.#choices = rolesAre === "open" ? withoutRoles(choices) : choices;
+    this.#roles = rolesAre;
+    this.#group = undefined;
+    this.#run();
+  }
+
+  #run(): void {
+    this.#showChoices();
+    for (const id of ["gain", "download-note"]) Object.assign(find(id), { textContent: "", className: "" });
+    startProgress();
+    this.#running = this.#answer().then((failure) => {
+      this.#showChoices();
+      if (failure) showFailure(failure, this.#follow, () => this.#run());
+      endProgress();
+    });
+  }
+
+  async #answer(): Promise<Failure | undefined> {
+    if (this.#files === this.#unsorted) {
+      const join = await this.#engine.ask({ kind: "join", ...this.#question() });
+      if ("failure" in join) return join.failure;
+      this.#files = withJoined(this.#files, join.value);
+      this.#unsorted = undefined;
+    }
+    const read = await this.#engine.ask({ kind: "preview", guess: this.#roles === "open", ...this.#question() });
+    if ("failure" in read) return read.failure;
+    const { columns, guessed, offers } = read.value;
+    this.#choices = { ...this.#choices, ...guessed };
+    if (this.#roles === "open") this.#roles = "guessed";
+    this.#columns = columns;
+    // Models that the user has left out stay on offer.
+    this.#offers = {
+      ...offers,
+      models: [...new Set([...(this.#choices.models ? this.#offers.models : []), ...offers.models])],
+    };
+    this.#showChoices();
+    showPreview(read.value, this.#choices.task, (column, role) =>
+      this.#change(withRole(this.#choices, columns, column, role), "chosen"),
+    );
+    const looks = { width: figureWidth(), group: this.#group, playground: this.#example === playground };
+    const reply = await this.#engine.ask({ kind: "view", ...looks, ...this.#question() });
+    if ("failure" in reply) return reply.failure;
+    showView(reply.value, this.#group, commandLine(this.#files, this.#choices), this.#follow);
+    const { comparison } = reply.value;
+    find("compare").hidden = !comparison;
+    find("compare").onclick = () => this.#change({ ...this.#choices, ...comparison }, "chosen");
+    return undefined;
+  }
+
+  #showChoices(): void {
+    const { task } = this.#choices;
+    for (const radio of find("tasks").querySelectorAll("input")) radio.checked = radio.value === task;
+    find("download-workbook").hidden = task !== "risk";
+    showFiles(this.#example ? [] : this.#files, (files) => this.#use(files));
+    this.#showForm(this.#choices, this.#offers);
   }
 }
 
-function setStatus(text: string, busy: boolean): void {
-  if (find("status").textContent !== text) find("status").textContent = text;
-  find("output").ariaBusy = String(busy);
-}
-
-/** The view that is asked for if the choices allow it, and otherwise the one they do. */
-function chosenView(choices: Choices): View {
-  const views = viewsOf(choices);
-  const asked = find("views").querySelector<HTMLInputElement>(":checked")?.value;
-  find("views").hidden = views.length < 2;
-  return views.find((view) => view === asked) ?? views[0];
+function withJoined(files: readonly Source[], name: unknown): Source[] {
+  return files.map((file) => (file.name === name ? { ...file, joined: true } : file));
 }

@@ -4,6 +4,7 @@ export { type CombineOptions, combineTables } from "./rows/combine-tables.js";
 export type { CombinedTable } from "./rows/merge-files.js";
 export type { NamedTable } from "./rows/named-table.js";
 export { type NamedBytes, readTables } from "./rows/read-tables.js";
+export { suggestJoin } from "./rows/suggest-join.js";
 export { analyseGroups, type Provenance } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
 export { type Remedy, remediesOf } from "./select/remedies.js";

@@ -1,65 +1,69 @@
-import type { Warning } from "@sdi/core";
-import type { Grouped } from "@sdi/io";
-import { backtestHtml, comparisonHtml, type FigureOptions } from "@sdi/report/figures";
-import type { Analysis } from "../messages.js";
-import { find } from "./find.js";
+import { spell } from "@sdi/core";
+import type { Failure, Saved, View } from "../messages.js";
+import { isComplete, labelOf, type Remedy, spelling } from "../options/mentions.js";
+import { button, find, make } from "./element.js";
+import { showPlayground } from "./playground.js";
+
+type Follow = (remedy: Remedy) => void;
 
 /** Figures are drawn at the size they are shown, so their text stays readable on a phone. */
-export function figureOptions(): FigureOptions {
-  return { document, width: Math.max(300, Math.min(720, find("status").clientWidth)) };
+export function figureWidth(): number {
+  return Math.max(300, Math.min(760, find("about").clientWidth));
 }
 
-/** Lists the groups, if there are any, and keeps the chosen one where it can. */
-export function offerGroups({ result }: Analysis): void {
-  const select = find<HTMLSelectElement>("group");
-  const groups = "groups" in result ? result.groups : [];
-  const labels = groups.map(({ key }) => Object.values(key).join(", "));
-  const kept = labels.indexOf(select.selectedOptions[0]?.label);
-  select.replaceChildren(...labels.map((label) => new Option(label)));
-  select.selectedIndex =
-    kept >= 0
-      ? kept
-      : Math.max(
-          0,
-          groups.findIndex((group) => "result" in group),
-        );
-  find("group-field").hidden = groups.length === 0;
+export function showView(view: View, group: number | undefined, command: string, follow: Follow): void {
+  find("error").hidden = true;
+  find("result").hidden = false;
+  // Each flag is an element of its own, so that no line breaks after its hyphens.
+  const parts = command.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? make("span", {}, part) : part));
+  find("command").replaceChildren(...parts);
+  const advice = remedyButtons(view.remedies, follow);
+  find("advice").replaceChildren("Try:", ...advice);
+  find("advice").hidden = advice.length === 0;
+  const groups = find<HTMLSelectElement>("group");
+  groups.replaceChildren(new Option("All groups"), ...view.groups.map((label) => new Option(label)));
+  groups.selectedIndex = (group ?? -1) + 1;
+  find("group-field").hidden = view.groups.length === 0;
+  find("report").innerHTML = view.html;
+  showPlayground(view.playground);
 }
 
-/** Shows the report's own content, for the chosen group. */
-export function showAnalysis(analysis: Analysis): void {
-  if (analysis.kind === "compare") show(analysis.input, comparisonHtml);
-  else show(analysis.input, backtestHtml);
+/** The last result is taken away, so that it cannot be mistaken for that of the new choices. */
+export function showFailure(failure: Failure, follow: Follow, retry: () => void): void {
+  const buttons = failure.code === "stopped" ? [button("Start again", retry)] : remedyButtons(failure.remedies, follow);
+  const error = find("error");
+  error.replaceChildren(sentence(failure), make("p", { className: "remedies", hidden: !buttons.length }, ...buttons));
+  Object.assign(error, { className: `error ${failure.code}`, hidden: false });
+  find("result").hidden = true;
+  showPlayground("");
 }
 
-function show<Input extends { readonly result: { readonly warnings: readonly Warning[] } }>(
-  input: Input | Grouped<Input>,
-  html: (input: Input, options: FigureOptions) => string,
-): void {
-  const { warnings, groups } = "groups" in input ? input : { warnings: [], groups: [{ key: {}, result: input }] };
-  const group = groups[Math.max(0, find<HTMLSelectElement>("group").selectedIndex)];
-  if ("error" in group) {
-    const notice = { className: "notice", textContent: `Not analysed: ${group.error.message}` };
-    find("report").replaceChildren(Object.assign(document.createElement("p"), notice));
-    return;
+export function sentence({ phrase }: Failure): string {
+  const text = spell(phrase, spelling);
+  return `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith(".") || text.endsWith("?") ? "" : "."}`;
+}
+
+/** A label that ends in dots leads to a control. Any other button does what it says. */
+function remedyButtons(remedies: readonly Remedy[], follow: Follow): HTMLElement[] {
+  const label = (remedy: Remedy): string => remedy.map(labelOf).join(", and ") + (remedy.every(isComplete) ? "" : "…");
+  const distinct = new Map(remedies.map((remedy) => [label(remedy), remedy]));
+  return [...distinct].map(([text, remedy]) => button(text, () => follow(remedy)));
+}
+
+export function save({ name, bytes }: Saved): void {
+  const href = URL.createObjectURL(bytes);
+  make("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Copies the command. Where the browser forbids that, it is selected for the user to copy. */
+export async function copyCommand(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(find("command").textContent ?? "");
+    find("copy").textContent = "Copied";
+  } catch {
+    getSelection()?.selectAllChildren(find("command"));
+    find("copy").textContent = "Selected: copy it";
   }
-  const { result } = group.result;
-  // The report package escapes every piece of the user's text.
-  find("report").innerHTML = html(
-    { ...group.result, result: { ...result, warnings: [...warnings, ...result.warnings] } },
-    figureOptions(),
-  );
-}
-
-/** The forecasts in any group's result. */
-export function forecastNames({ result }: Analysis): string[] {
-  const results =
-    "groups" in result ? result.groups.flatMap((group) => ("result" in group ? [group.result] : [])) : [result];
-  return [...new Set(results.flatMap(({ forecasts }) => forecasts.map(({ name }) => name)))];
-}
-
-/** Each flag is an element of its own, so that no line breaks after its hyphens. */
-export function showCommand(command: string): void {
-  const flag = (textContent: string): Node => Object.assign(document.createElement("span"), { textContent });
-  find("command").replaceChildren(...command.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? flag(part) : part)));
+  setTimeout(() => find("copy").replaceChildren("Copy command"), 2000);
 }

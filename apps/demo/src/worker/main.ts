@@ -1,39 +1,35 @@
-import { checkLimit, SdiError } from "@sdi/core";
-import { describeColumns, readTable, type Table } from "@sdi/io";
-import type { Analysis, Description, Reply, Source, Task } from "../messages.js";
-import { analyse } from "./analyse.js";
-import { guessChoices } from "./guess.js";
+import { SdiError } from "@sdi/core";
+import { remediesOf, suggestJoin } from "@sdi/io";
+import type { Answers, Failure, Progress, Request } from "../messages.js";
+import { inForce } from "../options/controls.js";
+import { remediesIn } from "../options/mentions.js";
+import { download } from "./download.js";
+import { preview } from "./preview.js";
+import { view } from "./view.js";
+import { Workspace } from "./workspace.js";
 
-let last: { key: string; table: Table } | undefined;
+const workspace = new Workspace((progress: Progress) => postMessage(progress));
 
-/** The table is kept, so that a change of setting does not read the file again. */
-async function tableOf({ id, bytes, options }: Source): Promise<Table> {
-  const key = JSON.stringify([id, options]);
-  if (last?.key !== key) {
-    checkLimit("bytes", bytes.size);
-    const buffer = await bytes.arrayBuffer().catch(() => {
-      throw new SdiError(
-        "unreadable-file",
-        "the file cannot be opened: it may be a folder, or have changed since it was chosen",
-      );
-    });
-    last = { key, table: await readTable(new Uint8Array(buffer), options) };
-  }
-  return last.table;
+async function answer(request: Request): Promise<Answers[Request["kind"]]> {
+  const question = { files: request.files, choices: inForce(request.choices) };
+  if (request.kind === "join") return suggestJoin(await workspace.tables(question))?.name;
+  if (request.kind === "preview") return preview(workspace, question, request.guess);
+  return request.kind === "view" ? view(workspace, question, request) : download(workspace, question, request.what);
 }
 
-async function perform(task: Task): Promise<Reply<Description | Analysis>> {
-  try {
-    const table = await tableOf(task.source);
-    if (task.kind !== "describe") return { value: analyse(table, task.choices, task.kind) };
-    const columns = describeColumns(table);
-    return { value: { columns, rows: table.lines.length, guess: guessChoices(table, columns) } };
-  } catch (error) {
-    if (error instanceof SdiError) return { failure: { code: error.code, message: error.message } };
-    return {
-      failure: { code: "unexpected", message: `unexpected failure: ${error instanceof Error ? error.message : error}` },
-    };
+function failureOf(error: unknown): Failure {
+  if (!(error instanceof SdiError)) {
+    const message = `unexpected failure: ${error instanceof Error ? error.message : error}`;
+    return { code: "unexpected", phrase: [message], remedies: [] };
   }
+  const whole = remediesOf(error);
+  const remedies = whole.length > 0 ? whole : remediesIn(error.phrase);
+  return { code: error.code, phrase: error.phrase ?? [error.message], remedies };
 }
 
-addEventListener("message", async ({ data }: MessageEvent<Task>) => postMessage(await perform(data)));
+addEventListener("message", ({ data }: MessageEvent<Request>) =>
+  answer(data).then(
+    (value) => postMessage({ value }),
+    (error: unknown) => postMessage({ failure: failureOf(error) }),
+  ),
+);

@@ -61,7 +61,7 @@ function checkAllHave(files: readonly NamedTable[], { outcome, time, model }: Gi
   }
 }
 
-function hasModels(table: Table): boolean {
+export function hasModels(table: Table): boolean {
   return (
     table.columns.some(({ name }) => isModelName(name)) &&
     describeColumns(table).some(({ name, kind }) => kind === "text" && isModelName(name))
