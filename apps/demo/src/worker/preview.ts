@@ -64,7 +64,7 @@ function guessRoles(workspace: Workspace, combined: CombinedTable, choices: Choi
   ).options;
   // The column of models that several files make is made anew each time.
   const own = { model: combined.model ? undefined : model, scores: scores === true ? undefined : scores };
-  return { outcome, forecasts, quantile, pool, bounds, ...own };
+  return { outcome, forecasts, quantile, pool: pool ?? undefined, bounds, ...own };
 }
 
 function some(names: readonly string[]): readonly string[] | undefined {
