@@ -4,6 +4,7 @@ import { addBacktest } from "./commands/backtest.js";
 import { addCompare } from "./commands/compare.js";
 import { addForecast } from "./commands/forecast.js";
 import { addRank } from "./commands/rank.js";
+import { addRecalibrate } from "./commands/recalibrate.js";
 import { addSimulate } from "./commands/simulate.js";
 import { endQuietlyOnClosedPipe, reportFailure } from "./failure.js";
 import { version } from "./invocation.js";
@@ -27,6 +28,7 @@ Exit status: 0 for a result, 1 for data that cannot be used, 2 for a wrong call.
   );
 addCompare(program);
 addRank(program);
+addRecalibrate(program);
 addBacktest(program);
 addForecast(program);
 addSimulate(program);

@@ -27,5 +27,6 @@ export type {
 } from "./select/selection.js";
 export { type RiskColumns, suggestRiskColumns } from "./select/suggest-risk-columns.js";
 export { type Suggestion, suggestRoles } from "./select/suggest-roles.js";
+export { timeCell, trainingRows } from "./select/training-rows.js";
 export type { ReadOptions, Table } from "./table.js";
 export { parseTime } from "./values/parse-time.js";

@@ -1,9 +1,8 @@
 import { type ComparisonRequest, planComparison } from "@sdi/inference";
-import { scoreNames } from "@sdi/scores";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { analyse } from "../analyse.js";
 import { addFigureOptions, checkedLabels, type FigureFlags } from "../figure-flags.js";
-import { number, repeated } from "../flag-values.js";
+import { addForecastOptions, addRegressorOptions, type ForecastFlags } from "../forecast-options.js";
 import { addFormatOption, type OutputFlags } from "../output.js";
 import { showComparison } from "../show-comparison.js";
 import {
@@ -17,11 +16,12 @@ import {
 } from "../table-options.js";
 import { addPairOptions, addTestOptions, describeWork, type TestFlags, testOptions } from "../test-options.js";
 
-interface Flags extends TableFlags, OutputFlags, FigureFlags, TestFlags, Omit<ComparisonRequest, keyof TestFlags> {
-  readonly outcome: string;
-  readonly forecasts?: string[];
-  readonly covariates?: string[];
-}
+type Flags = TableFlags &
+  OutputFlags &
+  FigureFlags &
+  ForecastFlags &
+  TestFlags &
+  Omit<ComparisonRequest, keyof TestFlags>;
 
 const EXAMPLES = `
 Examples:
@@ -41,23 +41,9 @@ export function addCompare(program: Command): void {
       "Split each forecast's mean score into miscalibration (MCB), discrimination (DSC) and uncertainty (UNC), " +
         "and test where forecasts differ.",
     )
-    .requiredOption("--outcome <column>", "what happened")
-    .option("--forecasts <columns>", "separated by commas (default: every other numeric column)", repeated)
-    .option("--score <name>", `${scoreNames.join(", ")}, or wis for intervals (default: squared-error)`)
-    .addOption(
-      new Option("--var-sign <sign>", "loss: a positive VaR beside returns (default: quantile)").choices([
-        "quantile",
-        "loss",
-      ]),
-    )
     .addHelpText("after", EXAMPLES)
     .action(run);
-  addPoolOptions(addQuantileOption(addShapeOptions(addTableOptions(command))))
-    .optionsGroup("Recalibration:")
-    .option("--covariates <columns>", "further regressors, known when the forecast was made", repeated)
-    .option("--degree <number>", "use a polynomial in the forecast (default: 1)", number)
-    .option("--cross-calibration", "use the other forecasts as regressors too")
-    .option("--hit-lags <number>", "for quantiles, use this many past hits too (default: 0)", number);
+  addRegressorOptions(addPoolOptions(addQuantileOption(addShapeOptions(addTableOptions(addForecastOptions(command))))));
   addTestOptions(command, "default: standard, the paper's; robust if pooled or weighted")
     .option("--no-standardize", "choose bandwidths in the data's own units, as the R package does")
     .option("--cross-check", "add the robust p-values (default: on, unless a method is chosen)")

@@ -1,9 +1,9 @@
 import { SdiError } from "@sdi/core";
+import { timeCell } from "@sdi/io";
 import type { Cell, Table } from "@sdi/report";
 import type { RiskForecasts } from "@sdi/risk-models";
 import { commandLine } from "../invocation.js";
 import type { RiskAsset } from "./forecast-input.js";
-import { timeCell } from "./forecast-time.js";
 
 type Column = readonly [name: string, cells: readonly Cell[]];
 

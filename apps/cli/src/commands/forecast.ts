@@ -1,3 +1,4 @@
+import { trainingRows } from "@sdi/io";
 import { formatReading, formatTable } from "@sdi/report";
 import type { ModelName, RiskForecasts, RiskOptions } from "@sdi/risk-models";
 import { type Command, Option } from "commander";
@@ -7,10 +8,9 @@ import { addFormatOption, type OutputFlags, print } from "../output.js";
 import { addTableOptions, split } from "../table-options.js";
 import { type InputFlags, loadAsset } from "./forecast-input.js";
 import { describeRun, forecastTable, parameterTable } from "./forecast-output.js";
-import { rowsOrDate, trainingRows } from "./forecast-time.js";
 
 interface Flags extends InputFlags, OutputFlags, Pick<RiskOptions, "alpha" | "es" | "rescale" | "window"> {
-  readonly train: number | string;
+  readonly train: string;
   readonly models?: string[];
   readonly parameters?: boolean;
 }
@@ -32,7 +32,7 @@ export function addForecast(program: Command): void {
     )
     .option("--returns <column>", "daily returns, as fractions or in per cent")
     .addOption(new Option("--prices <column>", "or prices, for log returns in per cent").conflicts("returns"))
-    .requiredOption("--train <rows|date>", "fit on this many rows, or up to and with this day", rowsOrDate)
+    .requiredOption("--train <rows|date>", "fit on this many rows, or up to and with this day")
     .option("--alpha <number>", "forecast this quantile, such as 0.01 (default: the variance)", number)
     .option("--es", "with --alpha, add each model's Expected Shortfall, as in garch_es")
     .option("--models <names>", "garch, gjr, har, midas, hs (default: all that apply)", repeated)

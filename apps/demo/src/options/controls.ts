@@ -40,6 +40,7 @@ const risk = ({ task }: Choices): boolean => task === "risk";
 const comparing = ({ task }: Choices): boolean => task !== "risk";
 const oneLevel = ({ task, bounds, quantile }: Choices): boolean => task === "quantiles" && !bounds && !quantile;
 const oneScore = (choices: Choices): boolean => choices.task === "mean" || oneLevel(choices);
+const hasForecasts = ({ task }: Choices): boolean => task === "mean" || task === "quantiles";
 const oneEstimate = (choices: Choices): boolean => oneScore(choices) || choices.task === "scores";
 
 /** Every option that is not a column's role. The form, the command line and the wording of messages come from here. */
@@ -275,28 +276,28 @@ export const controls = {
     help: "A number of rows, or a date. Each later row is recalibrated from earlier ones only.",
     section: "mend",
     input: text("such as 100 or 2020-12-31"),
-    when: oneScore,
+    when: hasForecasts,
   },
   horizon: {
     label: "Horizon",
     help: "How many rows ahead the forecasts look.",
     section: "mend",
     input: number("1"),
-    when: oneScore,
+    when: hasForecasts,
   },
   window: {
     label: "Window",
     help: "Learns from this many recent rows only.",
     section: "mend",
     input: number("all earlier rows"),
-    when: oneScore,
+    when: hasForecasts,
   },
   refitEvery: {
     label: "Refit every",
     help: "The number of rows between fits.",
     section: "mend",
     input: number("automatic"),
-    when: oneScore,
+    when: hasForecasts,
   },
 
   sheet: { label: "Sheet", help: "Of a workbook.", section: "reading", input: text("name or number") },

@@ -111,7 +111,7 @@ function backtestPlan(choices: Choices): Plan {
   };
 }
 
-function analyse<Result extends { readonly warnings: readonly Warning[] }>(
+export function analyse<Result extends { readonly warnings: readonly Warning[] }>(
   selection: Selection,
   progress: Report,
   run: (group: UsableGroup) => Result,

@@ -12,6 +12,7 @@ import { strToU8, zipSync } from "fflate";
 import type { Download, Question, Saved, Source } from "../messages.js";
 import { commandLine } from "../options/command-line.js";
 import type { Analysis } from "./analyse.js";
+import { recalibrateTable } from "./recalibrate.js";
 import { contentsOf, type Workspace } from "./workspace.js";
 
 /** Set by the build. */
@@ -26,7 +27,10 @@ export async function download(workspace: Workspace, question: Question, what: D
     name: `${files[0].name.replace(/(\.\w{2,7})?(\.gz)?$/, "")}-${ending}`,
     bytes: new Blob([content as BlobPart]),
   });
-  if (what === "recalibrated") throw new Error("TODO");
+  if (what === "recalibrated") {
+    const { csv, note } = recalibrateTable(await workspace.table(question), choices, workspace.progress);
+    return { ...saved("recalibrated.csv", csv), note };
+  }
   const analysis = await workspace.analysis(question);
   const { kind } = analysis;
   workspace.progress({ step: "Writing the file" });

@@ -77,7 +77,8 @@ export function describeFit({ regressors, fit }: Recalibration): { regressors: s
   };
 }
 
-function bestFit({ basis, columns }: Regressors, outcome: Outcome, starts: readonly Float64Array[]): Fit {
+/** The point in the span of the regressors with the lowest mean score. */
+export function bestFit({ basis, columns }: Regressors, outcome: Outcome, starts: readonly Float64Array[]): Fit {
   const { y, score, reference, resolution, timeline } = outcome;
   if (basis.columns.length === 1 || agree(reference.values, y, resolution)) {
     return { fitted: reference.values, status: "converged" };

@@ -1,5 +1,5 @@
 import { type NamedColumn, type Warning, warning } from "@sdi/core";
-import { type Basis, isConstant, mean, multiply, orthonormalize, standardize } from "@sdi/linalg";
+import { type Basis, isConstant, mean, multiply, orthonormalize, shiftAndScale, standardDeviation } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { Outcome } from "./outcome.js";
 
@@ -28,10 +28,8 @@ export function buildRegressors(
   design: Design,
   { score, timeline }: Pick<Outcome, "score" | "timeline">,
 ): Regressors {
-  const { degree, crossCalibration } = design;
-  const constant = isConstant(forecast.values);
-  const others = crossCalibration ? design.forecasts.filter((other) => other !== forecast) : [];
-  const columns = [...powers(forecast, degree, constant), ...design.covariates, ...others, ...forecast.pastHits];
+  const { degree } = design;
+  const columns = regressorColumns(forecast, design);
   const values = columns.map((column) => column.values);
   const basis = orthonormalize(values, timeline.n, basisWeights(score, forecast.values, timeline.weights));
 
@@ -49,11 +47,30 @@ export function buildRegressors(
   return { columns, basis, warnings };
 }
 
+/** What standardizes a forecast before its powers are taken. */
+export interface Scale {
+  readonly centre: number;
+  /** 0 for a constant forecast. */
+  readonly factor: number;
+}
+
+export function scaleOf(values: Float64Array): Scale {
+  const centre = mean(values);
+  return { centre, factor: isConstant(values) ? 0 : 1 / standardDeviation(values, centre) };
+}
+
+/** The columns of W after the intercept. Out of sample, the `scale` comes from earlier rows. */
+export function regressorColumns(forecast: Forecast, design: Design, scale?: Scale): NamedColumn[] {
+  const others = design.crossCalibration ? design.forecasts.filter((other) => other !== forecast) : [];
+  return [...powers(forecast, design.degree, scale), ...design.covariates, ...others, ...forecast.pastHits];
+}
+
 /** The forecast, then the powers from 2 to `degree` of the standardized forecast. */
-function powers({ name, values }: NamedColumn, degree: number, constant: boolean): NamedColumn[] {
+function powers({ name, values }: NamedColumn, degree: number, scale: Scale | undefined): NamedColumn[] {
   const columns = [{ name, values }];
   if (degree === 1) return columns;
-  const z = constant ? new Float64Array(values.length) : standardize(values);
+  const { centre, factor } = scale ?? scaleOf(values);
+  const z = shiftAndScale(values, -centre, factor);
   for (let power = 2, previous = z; power <= degree; power++) {
     previous = multiply(previous, z);
     columns.push({ name: `${name}^${power}`, values: previous });

@@ -72,12 +72,16 @@ export function settleWithData<S extends Pick<Settings, "baseline" | "nested" | 
   };
 }
 
+export function rowsNeeded(regressors: number): number {
+  return Math.max(8, regressors + 3);
+}
+
 export function checkSize(n: number, forecasts: number, regressors: number): void {
   if (forecasts === 0) throw new SdiError("invalid-data", "there is no forecast to evaluate");
   checkLimit("forecasts", forecasts);
   checkLimit("regressors", regressors);
   checkLimit("values", n * regressors);
-  const needed = Math.max(8, regressors + 3);
+  const needed = rowsNeeded(regressors);
   if (n < needed) throw new SdiError("too-few-rows", `too few rows: there are ${n}, and at least ${needed} are needed`);
 }
 

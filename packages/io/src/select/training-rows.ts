@@ -1,27 +1,30 @@
-import { SdiError } from "@sdi/core";
-import { parseTime, type TimeAxis } from "@sdi/io";
-import { InvalidArgumentError } from "commander";
+import { option, phrase, SdiError } from "@sdi/core";
+import { parseTime } from "../values/parse-time.js";
+import type { TimeAxis } from "./selection.js";
 
 const ISO_DAY = /^\d{4}-\d\d-\d\d/;
 
-/** Reads `--train`. A month or a year is refused, since it could mean its first day or its last. */
-export function rowsOrDate(text: string): number | string {
-  if (/^\d+$/.test(text)) return Number(text);
-  if (ISO_DAY.exec(text)?.[0] === text && parseTime(text) !== undefined) return text;
-  throw new InvalidArgumentError("It must be a number of rows, such as 2000, or a day, such as 2007-12-31.");
-}
-
-/** The number of rows that `--train` means. A day is the last one of training, whatever the time on it. */
+/**
+ * The number of rows in a training part that is given as a count, or as its last day, whatever the time on it.
+ * A month or a year is refused, since it could mean its first day or its last.
+ */
 export function trainingRows(train: number | string, time: TimeAxis | undefined): number {
-  if (typeof train === "number") return train;
+  if (typeof train === "number" || /^\d+$/.test(train)) return Number(train);
+  if (ISO_DAY.exec(train)?.[0] !== train || parseTime(train) === undefined) {
+    const rule = "a number of rows, such as 2000, or a day, such as 2007-12-31";
+    throw new SdiError("invalid-option", phrase`${option("train")} must be ${rule}, got "${train}"`);
+  }
   if (time?.kind !== "date") {
-    const remedy = "name them with --time, or give a number of rows";
-    throw new SdiError("invalid-option", `--train is a day, but the rows have no dates: ${remedy}`);
+    const remedy = phrase`name them with ${option("time")}, or give a number of rows`;
+    throw new SdiError("invalid-option", phrase`${option("train")} is a day, but the rows have no dates: ${remedy}`);
   }
   const rows = time.values.findLastIndex((_, i) => isoDate(time, i).slice(0, train.length) <= train) + 1;
   if (rows > 0 && rows < time.values.length) return rows;
   const span = `the data run from ${isoDate(time, 0)} to ${isoDate(time, time.values.length - 1)}`;
-  throw new SdiError("too-few-rows", `--train ${train} leaves no rows to ${rows > 0 ? "forecast" : "fit on"}: ${span}`);
+  throw new SdiError(
+    "too-few-rows",
+    phrase`${option("train", train)} leaves no rows to ${rows > 0 ? "forecast" : "fit on"}: ${span}`,
+  );
 }
 
 /** A row's time, in a form that the next command reads without being told the order of day and month. */

@@ -1,0 +1,26 @@
+import type { Warning } from "@sdi/core";
+
+/** One forecast, recalibrated out of sample. */
+export interface RecalibratedForecast {
+  readonly name: string;
+  /** In a set of quantiles, which has an entry for each model and level. */
+  readonly alpha?: number;
+  /** One for each row from `train` on, with the sign that the forecast was given in. */
+  readonly values: number[];
+  /** The forecast's mean score on those of these rows that have an outcome, or `null` if none has. */
+  readonly before: number | null;
+  /** The mean score of `values` on the same rows. */
+  readonly after: number | null;
+}
+
+/** What `recalibrate` returns. */
+export interface Recalibrated {
+  /** The score's name. */
+  readonly score: string;
+  /** The number of first rows that were only learnt from. */
+  readonly train: number;
+  /** The number of later rows that have an outcome, and so count in the scores. */
+  readonly n: number;
+  readonly forecasts: RecalibratedForecast[];
+  readonly warnings: Warning[];
+}

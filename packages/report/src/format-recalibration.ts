@@ -1,0 +1,102 @@
+import { type Grouped, type GroupKey, SdiError } from "@sdi/core";
+import type { Recalibrated, RecalibratedForecast } from "@sdi/inference";
+import { type Selection, timeCell, type UsableGroup } from "@sdi/io";
+import type { Cell } from "./cell.js";
+import { groupLabel, isGrouped } from "./group-keys.js";
+import type { Table } from "./table.js";
+import { columnFormat, formatCount } from "./text/numbers.js";
+import { counted } from "./text/phrases.js";
+import { printable } from "./text/printable.js";
+
+type Result = Recalibrated | Grouped<Recalibrated>;
+
+/** One group's rows after its training part. */
+interface Part {
+  readonly key: GroupKey;
+  readonly times: Float64Array | undefined;
+  readonly columns: ReadonlyMap<string, readonly Cell[]>;
+}
+
+/**
+ * The rows after the training part: the time, the groups' keys, the outcome, and each forecast beside its
+ * recalibration. Other columns are left out, since a comparison would take them for forecasts.
+ */
+export function recalibratedTable(result: Result, selection: Selection): Table {
+  const parts = resultsOf(result).flatMap(([, own], i) =>
+    own ? [partOf(own, selection.groups[i] as UsableGroup, selection)] : [],
+  );
+  const names = [...new Set(parts.flatMap(({ columns }) => [...columns.keys()]))];
+  const lines = parts.flatMap((part) => {
+    const [{ length }] = part.columns.values();
+    return Array.from({ length }, (_, t) => ({ part, t, time: part.times?.[t] ?? 0 }));
+  });
+  // Groups that share no time, such as the hours of the day, go back together as the one series that they were.
+  const isOneSeries = parts.length > 1 && new Set(lines.map(({ time }) => time)).size === lines.length;
+  if (isOneSeries) lines.sort((a, b) => a.time - b.time);
+  const keys = Object.keys(parts[0]?.key ?? {}).filter(
+    (key) => !names.includes(key) && (!isOneSeries || selection.columns?.some(({ name }) => name === key)),
+  );
+  return {
+    columns: [...keys, ...names],
+    rows: lines.map(({ part, t }) => [
+      ...keys.map((key) => part.key[key]),
+      ...names.map((name) => part.columns.get(name)?.[t] ?? null),
+    ]),
+  };
+}
+
+function partOf({ train, forecasts }: Recalibrated, group: UsableGroup, selection: Selection): Part {
+  const { key, series, quantiles, time, outcomeName } = group;
+  const later = (values: Float64Array | undefined): Cell[] =>
+    Array.from(values?.subarray(train) ?? [], (value) => (Number.isNaN(value) ? null : value));
+  const outcome = later(series.outcome);
+  const entries: [string, readonly Cell[]][] = [[outcomeName, outcome]];
+  if (time) {
+    // A time that was put together from several columns has the name of none.
+    const isOwn = selection.columns?.filter(({ role }) => role === "time").length === 1;
+    entries.unshift([isOwn ? time.name : "date", outcome.map((_, t) => timeCell(time, train + t))]);
+  }
+  for (const { name, alpha, values } of forecasts) {
+    const level = alpha === undefined ? "" : `_q${alpha}`;
+    const given = quantiles?.forecasts.get(name)?.[quantiles.alphas.indexOf(alpha ?? 0)] ?? series.forecasts.get(name);
+    entries.push([`${name}${level}`, later(given)], [`${name}_recalibrated${level}`, values]);
+  }
+  const twice = entries.find(([name], j) => entries.findIndex(([other]) => other === name) < j);
+  if (twice) throw new SdiError("invalid-data", `the table would have two columns named "${twice[0]}": rename one`);
+  return { key, times: time?.values.subarray(train), columns: new Map(entries) };
+}
+
+/** A line for each forecast, with its score out of sample before and after recalibration. */
+export function formatGains(result: Result): string[] {
+  return resultsOf(result)
+    .flatMap(([key, own, error]) => {
+      const lead = Object.keys(key).length > 0 ? `${groupLabel(key)}: ` : "";
+      return (own ? gainsOf(own) : [`not recalibrated: ${error}`]).map((line) => lead + line);
+    })
+    .map(printable);
+}
+
+function gainsOf({ score, n, train, forecasts }: Recalibrated): string[] {
+  const after = `after the first ${formatCount(train)}`;
+  if (n === 0) return [`No row ${after} has an outcome yet, so the gain cannot be measured.`];
+  return [...new Set(forecasts.map(({ name }) => name))].map((name) => {
+    const own = forecasts.filter((forecast) => forecast.name === name);
+    const [from, to] = [total(own, "before"), total(own, "after")];
+    const write = columnFormat([from, to]);
+    const change = `${name}: ${score} ${write(from)} before and ${write(to)} after, on the ${counted(n, "row")} ${after}.`;
+    return write(from) !== write(to) && to > from ? `${change} Recalibration did harm.` : change;
+  });
+}
+
+/** For a set of quantiles it is the weighted interval score: twice the mean of the levels' losses. */
+function total(entries: readonly RecalibratedForecast[], field: "before" | "after"): number {
+  const sum = entries.reduce((value, entry) => value + (entry[field] ?? 0), 0);
+  return entries[0].alpha === undefined ? sum : (2 * sum) / entries.length;
+}
+
+function resultsOf(result: Result): [key: GroupKey, result: Recalibrated | undefined, error?: string][] {
+  if (!isGrouped(result)) return [[{}, result]];
+  return result.groups.map((one) =>
+    "result" in one ? [one.key, one.result] : [one.key, undefined, one.error.message],
+  );
+}
