@@ -30,7 +30,7 @@ const compare = ["compare", demand, "--outcome", "demand"];
 const backtest = ["backtest", risk, "--outcome", "return", "--alpha", "0.01"];
 const widest = (text) => Math.max(...text.split("\n").map((line) => line.length));
 
-it.each([[["--help"]], [["compare", "--help"]], [["backtest", "--help"]]])(
+it.each([[["--help"]], [["compare", "--help"]], [["backtest", "--help"]], [["forecast", "--help"]]])(
   "%j has examples and fits 100 columns",
   (args) => {
     const { status, stdout } = sdi(args);

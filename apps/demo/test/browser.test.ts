@@ -187,7 +187,7 @@ describe.skipIf(!executablePath)("sdi.html in Chromium, offline", () => {
     // Basel's table has a plus factor of 0.65 for 7 exceptions.
     const [model] = groups[0].result.forecasts;
     expect(model.lastYear).toMatchObject({ hits: 7, zone: "yellow", plusFactor: 0.65 });
-    expect(model.tests.kupiec.pValueSimulated).toBeGreaterThan(0);
+    expect(model.kupiec.pValueSimulated).toBeGreaterThan(0);
 
     const hash = createHash("sha256").update(files["desk.xlsx"]).digest("hex");
     const report = String((await download("Download report")).bytes);

@@ -27,7 +27,7 @@ Examples:
   sdi backtest desk.xlsx --pnl PnL --var VaR --confidence 99% --report desk.html
   sdi backtest desk.xlsx --pnl Actual,Hypothetical --var VaR --confidence 99% --report desk.xlsx
   sdi backtest book.csv --loss loss --var old,new --es old_es,new_es --confidence 97.5%
-  sdi backtest var.csv --outcome return --alpha 0.01   # every other column is a quantile of the return`;
+  sdi backtest var.csv --outcome return --alpha 0.01   # every other column is a 1% quantile`;
 
 export function addBacktest(program: Command): void {
   const command = program

@@ -17,9 +17,9 @@ interface Flags extends InputFlags, OutputFlags, Pick<RiskOptions, "alpha" | "es
 
 const EXAMPLES = `
 Examples:
-  sdi forecast index.csv --returns return --train 2000 --alpha 0.01 | sdi backtest - --outcome return --alpha 0.01
-  sdi forecast index.csv --returns return --realized rv --train 2007-12-31 | sdi compare - --outcome rv --score qlike
-  sdi forecast ohlc.csv --prices close --range true-range --rescale --train 2007-12-31 > variances.csv
+  sdi forecast index.csv --returns return --train 2000 --alpha 0.025 --es > risk.csv
+  sdi forecast index.csv --returns return --realized rv --train 2007-12-31 > variances.csv
+  sdi forecast ohlc.csv --prices close --range true-range --rescale --train 2000 > variances.csv
   sdi forecast book.csv --returns pnl --train 1000 --alpha 0.01 --keep our_var > benchmarks.csv`;
 
 export function addForecast(program: Command): void {
