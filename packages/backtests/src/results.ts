@@ -51,6 +51,8 @@ export interface Exception {
   readonly index: number;
   /** Its time as the file has it, which the apps add. */
   readonly time?: string;
+  /** Without times, where the file has it, as in "line 40". After a dropped row, `index` does not say that. */
+  readonly place?: string;
   readonly outcome: number;
   readonly forecast: number;
   /** By how much the loss passed the VaR. It is never negative. */

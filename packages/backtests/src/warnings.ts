@@ -8,12 +8,16 @@ import type { Forecast, Sample } from "./sample.js";
 const FEW = { rows: 50, expectedHits: 25 } as const;
 /** Above this α, a VaR that is merely poor could be hit on most days. */
 const LARGEST_TAIL = 0.1;
+/** A VaR this many times the largest outcome is likely in other units, such as per cent beside fractions. */
+const OUT_OF_REACH = 10;
 const SHORTFALL = /(?<![a-z])(?:es|cvar|shortfall)(?![a-z])/i;
 
 /** What is doubtful about a sample before any test is run, the gravest first. */
 export function sampleWarnings({ outcome, alpha, forecasts }: Sample, settings: Settings): Warning[] {
   return [
     ...forecasts.flatMap((forecast) => mostlyHit(forecast, settings)),
+    ...forecasts.flatMap((forecast) => outOfReach(forecast, outcome.given)),
+    ...(settings.convention ? forecasts.flatMap(zeroDays) : []),
     ...forecasts.flatMap(({ name }) => [...otherLevel(name, alpha), ...namedAsShortfall(name)]),
     ...sizeWarnings(outcome.given.length, alpha, settings),
   ];
@@ -66,9 +70,27 @@ function sizeWarnings(n: number, alpha: number, { simulations }: Settings): Warn
 
 /** Either the tail or the sign may be wrong, and mending the other would test the wrong tail, so all forms are given. */
 function mostlyHit({ name, hits: { n, alpha, days } }: Forecast, { convention }: Settings): Warning[] {
-  if (alpha > LARGEST_TAIL || days.length <= n / 2) return [];
+  // With a convention the signs are settled, and a VaR in too large a unit is hit only on the days with a loss.
+  if (alpha > LARGEST_TAIL || days.length <= n / (convention ? 3 : 2)) return [];
   const advice = convention
     ? phrase`Check that it is in the units of the outcome, and that ${option(convention)} has ${convention === "pnl" ? "gains" : "losses"} positive`
     : phrase`For returns, use ${option("alpha", alpha)}, and add ${option("varSign", "loss")} if the VaR is a positive number; for losses given as positive numbers, use ${option("alpha", otherTail(alpha))} alone`;
   return [warning("suspect-sign", phrase`"${name}" is hit on ${days.length} of ${n} days. ${advice}`)];
+}
+
+/** Such a VaR has no exceptions, and would get a green light. */
+function outOfReach({ name, quantile }: Forecast, outcome: Float64Array): Warning[] {
+  const largest = outcome.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
+  const beyond = quantile.given.reduce((count, value) => count + Number(Math.abs(value) > OUT_OF_REACH * largest), 0);
+  if (beyond <= outcome.length / 2) return [];
+  const message = `on most days "${name}" is over ${OUT_OF_REACH} times the largest gain or loss. Check that it is in the units of the outcome`;
+  return [warning("suspect-values", message)];
+}
+
+/** A holiday or a failed run is often written as 0, and a P&L of 0 beside a VaR of 0 is a hit. */
+function zeroDays({ name, quantile, hits }: Forecast): Warning[] {
+  const count = hits.days.filter((t) => quantile.given[t] === 0).length;
+  if (count === 0) return [];
+  const message = `"${name}" is 0 on ${count} of the days that count as its exceptions. If 0 stands for a holiday or a missing VaR, correct or remove those rows`;
+  return [warning("suspect-values", message)];
 }

@@ -60,6 +60,26 @@ it("doubts a name that states another level, or an ES in the place of a VaR", ()
   expect(doubts(run(bank, group({ model: "garch_es" })))).toEqual([expect.stringContaining("Expected Shortfall")]);
 });
 
+describe("a VaR's values", () => {
+  const withVar = (values, pnl = outcome) => {
+    const given = group({ values: pnl });
+    given.series.forecasts.set("VaR", values);
+    return doubts(run(bank, given));
+  };
+
+  it("are doubted in other units than the P&L, either way", () => {
+    expect(withVar(forecast.map((x) => 100 * x))).toEqual([expect.stringContaining("times the largest gain or loss")]);
+    expect(withVar(forecast.map((x) => 3 * x))).toEqual([]);
+    const pnl = outcome.map((_, t) => (t % 5 < 2 ? -1000 : 1000));
+    expect(withVar(forecast, pnl)).toEqual([expect.stringContaining("hit on 120 of 300 days")]);
+  });
+
+  it("are doubted where a 0 makes an exception", () => {
+    expect(withVar(forecast.with(7, 0), outcome.with(7, 0))).toEqual([expect.stringContaining("is 0 on 1 of")]);
+    expect(withVar(forecast.with(7, 0), outcome.with(7, 1))).toEqual([]);
+  });
+});
+
 it("simulates unasked where fewer than 50 hits are expected", () => {
   const unasked = { ...bank, simulations: undefined };
   const simulations = (...args) => run(...args).settings.simulations;

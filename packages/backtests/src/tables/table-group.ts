@@ -1,4 +1,4 @@
-import type { Backtests, ForecastBacktests, Span } from "../results.js";
+import type { Backtests, Exception, ForecastBacktests, Span } from "../results.js";
 
 /** What a backtest needs of a group from `selectRiskSeries` in `@sdi/io`. */
 export interface TableGroup {
@@ -13,12 +13,17 @@ export interface TableGroup {
   /** The group's own level. */
   readonly alpha?: number;
   readonly time?: { label(index: number): string };
+  /** Where the file has a position in the series, as in "line 40". */
+  placeOf?(index: number): string;
 }
 
 /** The result with what only the file knows: the names of the outcome and of each ES, and the time of each row named. */
-export function withFileNames(result: Backtests, { outcomeName, shortfalls, time }: TableGroup): Backtests {
+export function withFileNames(result: Backtests, group: TableGroup): Backtests {
+  const { outcomeName, shortfalls, time } = group;
   const timed = (span: Span): Span =>
     time ? { ...span, from: time.label(span.firstRow), to: time.label(span.lastRow) } : span;
+  const located = (index: number): Pick<Exception, "time" | "place"> =>
+    time ? { time: time.label(index) } : group.placeOf ? { place: group.placeOf(index) } : {};
   const forecasts = result.forecasts.map((forecast): ForecastBacktests => {
     const { lastYear, shortfall, exceptions } = forecast;
     const name = shortfalls?.find((column) => column.forecast === forecast.name)?.name;
@@ -26,9 +31,7 @@ export function withFileNames(result: Backtests, { outcomeName, shortfalls, time
       ...forecast,
       lastYear: lastYear && { ...lastYear, span: timed(lastYear.span), worstSpan: timed(lastYear.worstSpan) },
       ...(shortfall && { shortfall: { name, ...shortfall } }),
-      exceptions: time
-        ? exceptions.map(({ index, ...rest }) => ({ index, time: time.label(index), ...rest }))
-        : exceptions,
+      exceptions: exceptions.map(({ index, ...rest }) => ({ index, ...located(index), ...rest })),
     };
   });
   return { outcome: outcomeName, span: timed({ firstRow: 0, lastRow: result.n - 1 }), ...result, forecasts };

@@ -1,4 +1,4 @@
-import { type GroupKey, SdiError, type Warning } from "@sdi/core";
+import { type GroupKey, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { findName } from "../find-name.js";
 import type { Table } from "../table.js";
 import { list, quote } from "../wording.js";
@@ -43,8 +43,14 @@ export function selectRiskSeries(table: Table, options: RiskSelectOptions): Risk
     selections.flatMap((one) => one.warnings.map((said): [string, Warning] => [said.message, said])),
   );
   return {
-    groups: selections.flatMap(({ groups }, i) => groups.map((group) => ({ ...group, key: keyed(group.key, i) }))),
-    warnings: [...warnings.values()],
+    groups: selections.flatMap(({ groups }, i) =>
+      groups.map((group) => ({
+        ...group,
+        key: keyed(group.key, i),
+        ...("series" in group && { warnings: group.warnings.map(withLostExceptions) }),
+      })),
+    ),
+    warnings: [...warnings.values()].map(withLostExceptions),
     place,
     columns: columns.map((column) => {
       if (outcomes.includes(column.name)) return { ...column, role: "outcome", reason: "it was named" };
@@ -59,6 +65,13 @@ export function selectRiskSeries(table: Table, options: RiskSelectOptions): Risk
       leftOut: reading.leftOut.filter(({ column }) => !named.includes(column)),
     },
   };
+}
+
+/** Capital rests on a count of days, so a dropped row matters more here than in a mean score. */
+function withLostExceptions(said: Warning): Warning {
+  if (said.code !== "rows-dropped") return said;
+  const text = phrase`${said.phrase ?? said.message}. No model's exceptions are counted on those days, so the counts may be too low`;
+  return { ...said, ...warning(said.code, text) };
 }
 
 /** The ES is taken as further forecasts, so that a row which lacks it is dropped like any other, and then set apart. */

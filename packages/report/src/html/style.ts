@@ -53,7 +53,7 @@ export const reportStyle = `
 .sdi .rejected { font-weight: 700; }
 .sdi tr:has(.rejected) td:not(:first-child) { background: var(--sdi-notice); }
 .sdi .tests table { font-size: .92em; }
-.sdi .tests td:not(:last-child), .sdi .tests tbody th { white-space: nowrap; }
+.sdi .tests td:not(:last-child), .sdi .tests tbody th, .sdi .tests thead th.n { white-space: nowrap; }
 .sdi .tests td, .sdi .tests th, .sdi .long td, .sdi .long th { padding-block: .2em; }
 .sdi .long .table { break-inside: auto; }
 .sdi summary { color: var(--sdi-accent); cursor: pointer; font-size: .875em; }

@@ -1,7 +1,7 @@
 import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { type Grouped, SdiError } from "@sdi/core";
 import type { BacktestInput } from "../charts/input.js";
-import { methodText, scopeText, signsText } from "../content/backtests/conventions.js";
+import { methodText, scopeText, signsText, spanText } from "../content/backtests/conventions.js";
 import { backtestFindings } from "../content/backtests/findings.js";
 import { backtestTerms } from "../content/backtests/guide.js";
 import { analysed, backtestTitle, resultsOf } from "../content/backtests/inputs.js";
@@ -61,7 +61,7 @@ export function backtestWorkbook(input: Input, options: ReportOptions = {}): Uin
       tables((group) => {
         const { alpha, forecasts } = group.result;
         return eachForecast(group, (i) =>
-          exceptionListing(forecasts[i], alpha > 0.5 ? "Loss" : "P&L", Number.POSITIVE_INFINITY),
+          exceptionListing(forecasts[i], alpha > 0.5 ? "Loss" : "P&L", Number.POSITIVE_INFINITY, "VaR"),
         );
       }),
     ],
@@ -87,7 +87,11 @@ function summary(input: Input, groups: readonly Analysed[]): Entry[] {
     ...groups.flatMap(({ key, result, outcome }): Entry[] => {
       const findings = backtestFindings(result);
       const years = result.forecasts.flatMap(({ name, lastYear }) =>
-        lastYear ? [`${name} is in the ${lastYear.zone} zone, with ${counted(lastYear.hits, "exception")}.`] : [],
+        lastYear
+          ? [
+              `${name} is in the ${lastYear.zone} zone, with ${counted(lastYear.hits, "exception")} (${spanText(lastYear.span)}).`,
+            ]
+          : [],
       );
       return [
         ["", ""],

@@ -142,8 +142,16 @@ export function scoreListings({ forecasts, pairs = [] }: Backtests): Listing[] {
   return listings.filter(({ columns }) => columns[0].cells.length > 0);
 }
 
-/** A forecast's latest `most` exceptions, oldest first, with the values as the file has them. */
-export function exceptionListing({ name, exceptions }: ForecastBacktests, outcome: string, most: number): Listing {
+/**
+ * A forecast's latest `most` exceptions, oldest first, with the values as the file has them. The VaR's column is headed
+ * by its name, since a printed list runs over pages that repeat the header and not the caption.
+ */
+export function exceptionListing(
+  { name, exceptions }: ForecastBacktests,
+  outcome: string,
+  most: number,
+  valueAtRisk = name,
+): Listing {
   const shown = exceptions.slice(-most);
   const column = columnsOf<Exception>(shown);
   const when =
@@ -157,8 +165,9 @@ export function exceptionListing({ name, exceptions }: ForecastBacktests, outcom
       : `Exceptions of ${name}`,
     columns: [
       when,
+      ...(exceptions[0]?.place === undefined ? [] : [column("In the file", ({ place }) => place)]),
       column(outcome, (exception) => exception.outcome, "amount"),
-      column("VaR", ({ forecast }) => forecast, "amount"),
+      column(valueAtRisk, ({ forecast }) => forecast, "amount"),
       column("Excess", ({ excess }) => excess, "amount"),
     ],
     notes: [],
