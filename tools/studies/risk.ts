@@ -33,18 +33,25 @@ function evaluate(command: string, name: string): void {
   sdi(`${command} --report ${name}.html`, `${name}.txt`);
 }
 
+const MODELS = ["garch", "gjr", "har", "midas", "hs"];
+
 /** The whole study under one treatment of the range, with `prefix` on each file. */
 function study(forecast: string, prefix: string): void {
   sdi(forecast, `${prefix}variance.csv`);
   for (const score of ["qlike", "squared-error"]) {
     evaluate(`compare ${prefix}variance.csv --outcome range_variance --score ${score}`, `${prefix}variance-${score}`);
   }
+  const columns = `--pnl return --var ${MODELS.join()}`;
   for (const percent of [1, 5]) {
     const [name, alpha] = [`${prefix}var-${percent}`, percent / 100];
     sdi(`${forecast} --alpha ${alpha}`, `${name}.csv`);
-    evaluate(`backtest ${name}.csv --outcome return --alpha ${alpha}`, `${name}-backtests`);
+    evaluate(`backtest ${name}.csv ${columns} --confidence ${100 - percent}%`, `${name}-backtests`);
     evaluate(`compare ${name}.csv --outcome return --score quantile:${alpha}`, `${name}-scores`);
   }
+  // Basel's capital rests on Expected Shortfall at 97.5%.
+  const shortfalls = MODELS.map((model) => `${model}_es`).join();
+  sdi(`${forecast} --alpha 0.025 --es`, `${prefix}es.csv`);
+  evaluate(`backtest ${prefix}es.csv ${columns} --es ${shortfalls} --confidence 97.5%`, `${prefix}es-backtests`);
 }
 
 const forecast = "forecast - --prices close --range true-range --train 2007-12-31";
