@@ -39,3 +39,12 @@ test.each(["lz4", "zstd"])("Feather with %s", async (codec) => {
   file.writeBigInt64LE(2n ** 31n, size);
   expect(await refusal(file)).toMatch(/^too-large: too many bytes/);
 });
+
+test.each(["file", "stream"])("a list of columns that claims a billion, in a %s", async (format) => {
+  const names = range(37, (j) => [`x${j}`, [0.5]]);
+  const file = Buffer.from(arrow.tableToIPC(arrow.tableFromArrays(Object.fromEntries(names)), { format }));
+  // The schema is the last thing in a file, and the first in a stream.
+  const length = Uint8Array.of(37, 0, 0, 0);
+  file.writeUInt32LE(1e9, format === "file" ? file.lastIndexOf(length) : file.indexOf(length));
+  expect(await refusal(file)).toMatch(/^unreadable-file: .*a list runs past its end/);
+});

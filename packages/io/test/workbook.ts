@@ -8,7 +8,12 @@ const XMLNS = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
  * An xlsx workbook from the XML of each sheet's rows. Style 1 is a date, 2 a number with a unit, 3 a time of day,
  * 4 a duration and 5 a Japanese date.
  */
-export function workbook(sheets, { properties = "", calculation = "", strings = "", hidden = [], merges = [] } = {}) {
+export const workbook = (sheets, options = {}) => zip(workbookParts(sheets, options));
+
+export function workbookParts(
+  sheets,
+  { properties = "", calculation = "", strings = "", hidden = [], merges = [] } = {},
+) {
   const names = Object.keys(sheets);
   const relation = (_, i) =>
     `<Relationship Id="s${i}" Type="${SCHEMAS}/officeDocument/2006/relationships/worksheet" Target="/xl/${i}.xml"/>`;
@@ -17,7 +22,7 @@ export function workbook(sheets, { properties = "", calculation = "", strings = 
   const sheet = (name, i) =>
     `<sheet name="${name}" ${hidden.includes(name) ? 'state="hidden" ' : ""}sheetId="${i}" r:id="s${i}"/>`;
   const merged = `<mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells>`;
-  const parts = {
+  return {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types">${override("styles")}${override("sharedStrings")}</Types>`,
     "xl/workbook.xml": `<workbook ${XMLNS}><workbookPr ${properties}/><sheets>${names.map(sheet).join("")}</sheets><calcPr ${calculation}/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map(relation).join("")}</Relationships>`,
@@ -28,7 +33,6 @@ export function workbook(sheets, { properties = "", calculation = "", strings = 
       names.map((name, i) => [`xl/${i}.xml`, `<worksheet><sheetData>${sheets[name]}</sheetData>${merged}</worksheet>`]),
     ),
   };
-  return zip(parts);
 }
 
 /** An ods workbook from the XML of its rows. */

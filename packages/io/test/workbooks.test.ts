@@ -1,10 +1,10 @@
-import { utils, write } from "@e965/xlsx";
+import { CFB, utils, write } from "@e965/xlsx";
 import { readSheet } from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { cells, fixture } from "./cells.js";
 import { open, range, refusal, select, series, warnings } from "./reading.js";
-import { openDocument, rows, workbook } from "./workbook.js";
+import { openDocument, rows, workbook, workbookParts, zip } from "./workbook.js";
 
 const expected = { y: [1.5, 3], a: [2, 7] };
 
@@ -59,6 +59,9 @@ describe("xlsx", () => {
     ["<c><f>A2-A2</f><v>0</v></c>", 0],
     ['<c s="2"><v>45322</v></c>', 45322],
     ['<c t="b"><v>1</v></c>', "TRUE"],
+    ['<c t="b"><f>A2=1</f></c>', "=A2=1 (not calculated)"],
+    ['<c\nr="A3"><v>4</v></c>', 4],
+    ['<c t="str"><v>caf&#233; &#x1F600; &#60;</v></c>', "café 😀 <"],
     ["<c><f>A2*2</f><v>3</v></c>", 3],
     ['<c t="str"><f>""</f><v></v></c>', ""],
     [
@@ -68,6 +71,29 @@ describe("xlsx", () => {
     ],
   ])("the cell %s", async (xml, cell, options) => {
     expect((await open(withCell(xml, options))).columns[0].cell(1)).toBe(cell);
+  });
+
+  test("needs no list of contents and no namespaces, which a small writer may leave out", async () => {
+    const body = rows(["y", "a"], ['<c s="1"><v>45322</v></c>', '<c t="s"><v>0</v></c>']);
+    const { "[Content_Types].xml": _, ...parts } = workbookParts({ Data: body }, { strings: "<si><t>b</t></si>" });
+    const bare = Object.entries(parts).map(([path, xml]) => [
+      path,
+      xml.replace(/ xmlns="[^"]*"|http:[^"]*(?=\/)/g, ""),
+    ]);
+    expect(cells(await open(zip(Object.fromEntries(bare))))).toEqual({ y: ["2024-01-31"], a: ["b"] });
+  });
+
+  test("a link over the whole sheet makes no cells", async () => {
+    const parts = workbookParts({ Data: rows(["y", "a"], [1.5, 2], [3, 7]) });
+    const link = '<hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
+    parts["xl/0.xml"] = parts["xl/0.xml"].replace("</worksheet>", `${link}</worksheet>`);
+    expect(await series(zip(parts))).toEqual(expected);
+  });
+
+  test("with a password is called so", async () => {
+    const container = CFB.utils.cfb_new();
+    CFB.utils.cfb_add(container, "EncryptedPackage", [1, 2, 3]);
+    expect(await refusal(CFB.write(container, { type: "buffer" }))).toMatch(/has a password/);
   });
 
   test("#N/A is missing, but other errors and uncalculated formulas are not", async () => {
@@ -148,6 +174,23 @@ test.each(["xls", "xlsb"])("an error cell in %s stays an error", async (bookType
 // The values are those in fixtures/make.py.
 test("the ods of pandas, with booleans and a date before 1900", async () => {
   expect(cells(await open(fixture("pandas.ods")))).toEqual({ day: ["1871-01-01", "2024-02-29"], y: ["TRUE", "FALSE"] });
+});
+
+test.each([
+  ['office:value-type="float" office:value="4"/>', 4],
+  ['office:value-type="float" office:value="0"><text:p>#DIV/0!</text:p></table:table-cell>', "#DIV/0!"],
+  ['table:formula="of:=1+1"/>', "=1+1 (not calculated)"],
+  ['table:formula="of:=T(1)"><text:p/></table:table-cell>', ""],
+])("the ods cell <table:table-cell %s", async (rest, cell) => {
+  const text = (value) => `office:value-type="string"><text:p>${value}</text:p></table:table-cell>`;
+  const row = (ends) => `<table:table-row>${ends.map((end) => `<table:table-cell ${end}`).join("")}</table:table-row>`;
+  const body = [["y", "a"].map(text), [1.5, 2].map(text), [rest, text(5)], [3, 7].map(text)];
+  expect((await open(openDocument(body.map(row).join("")))).columns[0].cell(1)).toBe(cell);
+});
+
+test("empty cells are counted too, since each costs the parser memory", async () => {
+  const file = workbook({ Data: `<row>${"<c/>".repeat(15_000_001)}</row>` });
+  expect(await refusal(file)).toMatch(/^too-large: too many cells in a workbook/);
 });
 
 test("cells that a few bytes stand for are counted before they are made", async () => {

@@ -1,4 +1,5 @@
 import { type DataType, Type, tableFromIPC } from "@uwdata/flechette";
+import { checkArrowLists } from "./arrow-lists.js";
 import type { TimeType } from "./typed-cells.js";
 
 /** The decoder gives dates in milliseconds, and times of day and durations in units of 1000 to the power −unit seconds. */
@@ -11,7 +12,9 @@ export function arrowTimeType(type: DataType): TimeType | undefined {
 /** Parquet has no durations. Arrow's writers store them as integers, and their own schema in base 64 beside them. */
 export function durationsInSchema(base64: string): Map<string, TimeType | undefined> {
   try {
-    const { fields } = tableFromIPC(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))).schema;
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    checkArrowLists(bytes);
+    const { fields } = tableFromIPC(bytes).schema;
     const durations = fields.filter(({ type }) => type.typeId === Type.Duration);
     return new Map(durations.map(({ name, type }) => [name, arrowTimeType(type)]));
   } catch {

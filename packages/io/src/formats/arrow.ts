@@ -3,6 +3,7 @@ import { CompressionType, type DataType, setCompressionCodec, type Table, Type, 
 import { decompressZstd } from "hyparquet-compressors";
 import { checkSize } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
+import { checkArrowLists } from "./arrow-lists.js";
 import { arrowTimeType } from "./arrow-times.js";
 import { unpackLz4Frame } from "./lz4.js";
 import { decoding, skippedColumn, toCell, withTimeType } from "./typed-cells.js";
@@ -45,6 +46,7 @@ function toCells(values: Iterable<unknown> & { readonly length: number }, rows: 
 
 /** The codecs are set anew for each file, since they keep its count of unpacked bytes. */
 function decode(bytes: Uint8Array): Table {
+  checkArrowLists(bytes);
   let unpacked = 0;
   const codecs = [
     [CompressionType.LZ4_FRAME, unpackLz4Frame],

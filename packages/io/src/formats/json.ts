@@ -83,7 +83,10 @@ function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
   return fromColumns([["", labels], ...columns]);
 }
 
-/** Rows with their names apart. pandas adds an index, and writes each label as a list if it has several levels. */
+/**
+ * Rows with their names apart. pandas adds an index, and writes each label as a list if it has several levels. Those
+ * get the names that pandas gives them as columns.
+ */
 function fromNamedRows(names: readonly Json[], rows: readonly Json[][], index: Json | undefined): Contents {
   const ragged = rows.findIndex((row) => row.length !== names.length);
   if (ragged >= 0) throw notATable(`row ${ragged + 1} has ${rows[ragged].length} values for ${names.length} columns`);
@@ -92,7 +95,7 @@ function fromNamedRows(names: readonly Json[], rows: readonly Json[][], index: J
   const nameOf = (name: Json): string =>
     [name instanceof JsonObject ? (name.get("name") ?? name.get("id") ?? "") : name].flat().map(toCell).join(" ");
   return fromColumns([
-    ...(labels[0] ?? []).map((_, j) => ["", column(labels, j)] as const),
+    ...(labels[0] ?? []).map((_, j, { length }) => [length > 1 ? `level_${j}` : "", column(labels, j)] as const),
     ...names.map((name, j) => [nameOf(name), column(rows, j)] as const),
   ]);
 }

@@ -4,7 +4,7 @@ import type { Grid } from "../../layout/grid.js";
 import { checkSize } from "../../size-limits.js";
 import type { Cell } from "../../table.js";
 import { quote } from "../../wording.js";
-import { notCalculated } from "./prepare-xml.js";
+import { notCalculated } from "./mend-xlsx.js";
 import { cellReader } from "./sheet-cell.js";
 
 /** Rows and cells by their place in the sheet. Both have holes, so a stray cell in the far corner costs nothing. */

@@ -1,0 +1,101 @@
+// Arrow describes its data in FlatBuffers, whose layout is in the format's Schema.fbs, Message.fbs and File.fbs.
+
+/** The tags of the kinds of message, and of the one type of column that holds a list. */
+const [SCHEMA, DICTIONARY, BATCH, UNION] = [1, 2, 3, 14];
+/** The entry for one batch in a file's footer, in bytes. */
+const BLOCK = 24;
+
+/**
+ * Checks that each list in an Arrow file's description lies within the file. The decoder believes the length that a
+ * list claims, so one changed byte could fill the memory.
+ */
+export function checkArrowLists(bytes: Uint8Array): void {
+  const file = viewOf(bytes);
+  if (bytes[0] === 0xff) {
+    for (let at = 0; at + 8 <= bytes.length; ) at = checkMessage(bytes, at);
+    return;
+  }
+  const footer = new FlatTable(file, bytes.length - 10 - file.getInt32(bytes.length - 10, true));
+  checkSchema(footer.table(1));
+  footer.list(4);
+  for (const block of [...footer.list(2, BLOCK), ...footer.list(3, BLOCK)]) {
+    checkMessage(bytes, Number(file.getBigUint64(block, true)));
+  }
+}
+
+/** Gives the position after the message, or the end of the file if it is the last. */
+function checkMessage(bytes: Uint8Array, at: number): number {
+  const file = viewOf(bytes);
+  // Since version 0.15, the length comes after a mark.
+  const start = at + (file.getInt32(at, true) === -1 ? 8 : 4);
+  const length = file.getUint32(start - 4, true);
+  if (length === 0) return bytes.length;
+  const head = viewOf(bytes.subarray(start, start + length));
+  const message = new FlatTable(head, 0);
+  const [kind, content, body] = [message.tag(1), message.table(2), message.field(3)];
+  if (kind === SCHEMA) checkSchema(content);
+  const batch = kind === DICTIONARY ? content?.table(1) : kind === BATCH ? content : undefined;
+  for (const field of [1, 2, 4]) batch?.list(field);
+  message.list(4);
+  return start + length + (body === undefined ? 0 : Number(head.getBigUint64(body, true)));
+}
+
+function checkSchema(schema: FlatTable | undefined): void {
+  schema?.list(2);
+  const columns = schema?.tables(1) ?? [];
+  // Nested columns join the list as it is walked. Damage could make one its own child.
+  for (const column of columns) {
+    if (columns.length > column.view.byteLength) throw new Error("its columns hold each other");
+    if (column.tag(2) === UNION) column.table(3)?.list(1);
+    column.list(6);
+    columns.push(...column.tables(5));
+  }
+}
+
+function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+/** A record whose fields are found by number, through an index. Reading outside the view throws. */
+class FlatTable {
+  private readonly start: number;
+
+  constructor(
+    readonly view: DataView,
+    pointer: number,
+  ) {
+    this.start = pointer + view.getInt32(pointer, true);
+  }
+
+  /** The position of a field, if the record has it. */
+  field(number: number): number | undefined {
+    const index = this.start - this.view.getInt32(this.start, true);
+    const slot = 4 + 2 * number;
+    const offset = slot < this.view.getInt16(index, true) ? this.view.getInt16(index + slot, true) : 0;
+    return offset === 0 ? undefined : this.start + offset;
+  }
+
+  tag(number: number): number {
+    const at = this.field(number);
+    return at === undefined ? 0 : this.view.getUint8(at);
+  }
+
+  table(number: number): FlatTable | undefined {
+    const at = this.field(number);
+    return at === undefined ? undefined : new FlatTable(this.view, at);
+  }
+
+  /** The position of each item of a list. */
+  list(number: number, itemBytes = 4): number[] {
+    const at = this.field(number);
+    if (at === undefined) return [];
+    const first = at + this.view.getInt32(at, true) + 4;
+    const length = this.view.getUint32(first - 4, true);
+    if (first + length * itemBytes > this.view.byteLength) throw new Error("a list runs past its end");
+    return Array.from({ length }, (_, i) => first + i * itemBytes);
+  }
+
+  tables(number: number): FlatTable[] {
+    return this.list(number).map((at) => new FlatTable(this.view, at));
+  }
+}
