@@ -136,8 +136,8 @@ it("writes all files or none, and never over the input under any of its names", 
     expect(() =>
       writeFiles(
         [
-          { path: old, text: "after" },
-          { path: name, text: "report" },
+          { path: old, content: "after" },
+          { path: name, content: "report" },
         ],
         [input],
       ),
@@ -145,6 +145,6 @@ it("writes all files or none, and never over the input under any of its names", 
   }
   expect([input, old].map((file) => readFileSync(file, "utf8"))).toEqual(["data", "before"]);
   expect(readdirSync(place).sort()).toEqual(["hard", "input", "old", "soft"]);
-  writeFiles([{ path: old, text: "after" }], [input]);
+  writeFiles([{ path: old, content: "after" }], [input]);
   expect(readFileSync(old, "utf8")).toBe("after");
 });

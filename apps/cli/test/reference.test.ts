@@ -7,14 +7,14 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const check = path("../../../../shared/reference/check.mjs");
 
 describe.skipIf(!existsSync(check))("the reference values (needs the reference folder beside the checkout)", () => {
-  it.each(["mean", "quantile", "backtest", "degenerate", "input", "robust", "pooled", "time"])("%s", (area) => {
+  it.each("mean quantile backtest degenerate input robust guards files pooled bank time".split(" "))("%s", (area) => {
     const { stdout } = spawnSync(process.execPath, [check, area], { cwd: path("../../.."), encoding: "utf8" });
     expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
   });
 
-  it("the table for the inflation surveys shows the paper's p-values", () => {
+  it("the table for the inflation surveys shows the paper's p-values beside the robust ones", () => {
     const args = ["compare", path("../../../../shared/data/inflation.csv"), "--outcome", "inflation"];
     const { stdout } = spawnSync(process.execPath, [path("../dist/main.js"), ...args], { encoding: "utf8" });
-    expect(stdout).toMatch(/Score .*0\.284\n.*MCB .*0\.811\n.*DSC .*0\.037\n/);
+    expect(stdout).toMatch(/Score .*0\.284 +0\.399\n.*MCB .*0\.811 +0\.897\n.*DSC .*0\.037 +0\.120\n/);
   });
 });

@@ -2,10 +2,6 @@
 declare module "jstat" {
   const jStat: {
     gammaln(x: number): number;
-    readonly normal: {
-      pdf(x: number, mean: number, deviation: number): number;
-      inv(p: number, mean: number, deviation: number): number;
-    };
   };
   export default jStat;
 }

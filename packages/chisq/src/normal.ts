@@ -1,14 +1,11 @@
-import { checkProbability } from "@sdi/core";
-import jStat from "jstat";
+// jstat has these too, but differs in the last bits. Those reach the coefficients of the quantile designs, by which a
+// stored checkpoint of `sdi simulate` knows its cells, so they must not change.
 import { chiSquaredTail } from "./chi-squared.js";
 import { symmetricQuantile } from "./symmetric-quantile.js";
 
-/** Beyond this jstat loses digits, and its quantile is only the start for Newton's method. */
-const FAR_TAIL = 0.001;
-
 /** The standard normal density ϕ(z). */
 export function normalDensity(z: number): number {
-  return jStat.normal.pdf(z, 0, 1);
+  return Math.exp(-0.5 * z * z) / Math.sqrt(2 * Math.PI);
 }
 
 /** P(Z > z). For Φ(z), take `normalTail(-z)`. */
@@ -19,8 +16,9 @@ export function normalTail(z: number): number {
 
 /** Φ⁻¹(p). */
 export function normalQuantile(p: number): number {
-  if (checkProbability("p", p) === 0.5) return 0;
-  const inverse = (probability: number): number => jStat.normal.inv(probability, 0, 1);
-  if (Math.min(p, 1 - p) >= FAR_TAIL) return inverse(p);
-  return symmetricQuantile(p, normalTail, normalDensity, (tail) => -inverse(tail));
+  // The start is formula 26.2.22 of Abramowitz and Stegun, good to 0.003.
+  return symmetricQuantile(p, normalTail, normalDensity, (tail) => {
+    const t = Math.sqrt(-2 * Math.log(tail));
+    return Math.max(0, t - (2.30753 + 0.27061 * t) / (1 + t * (0.99229 + 0.04481 * t)));
+  });
 }
