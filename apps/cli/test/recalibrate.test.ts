@@ -34,7 +34,7 @@ it("pipes into compare, which finds the scores that it reports", () => {
     expect.closeTo(after, 10),
   ]);
   expect(stderr).toContain(
-    `wild: squared-error ${before.toFixed(3)} before and ${after.toFixed(3)} after, on the 108 rows after the first 12.\n`,
+    `wild: squared-error ${before.toFixed(2)} before and ${after.toFixed(2)} after, on the 108 rows after the first 12.\n`,
   );
   expect(stderr).toMatch(/^good: .* Recalibration did harm\.$/m);
 });
