@@ -4,6 +4,7 @@ import { toUtf8 } from "./formats/encoding.js";
 import { detectFormat, looksLikeJson } from "./formats/signature.js";
 import type { Archive } from "./formats/zip.js";
 import type { Contents, ReadOptions, Table } from "./table.js";
+import { withPlainSpans } from "./values/clock-spans.js";
 
 /**
  * Reads a table from the bytes of a file: delimited text, JSON, JSON Lines, a workbook, Parquet, Arrow or Stata,
@@ -20,7 +21,8 @@ export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): P
   const contents = await readContents(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), options, 0);
   checkLimit("rows", contents.lines.length);
   if (contents.lines.length === 0) throw new SdiError("too-few-rows", "the table has a header but no rows of data");
-  return { ...contents, options };
+  const table = { ...contents, options };
+  return { ...table, columns: table.columns.map((column) => withPlainSpans(table, column)) };
 }
 
 /** A file that was compressed, and again on its way from a server, is as deep as real files go. */

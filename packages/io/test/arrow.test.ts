@@ -48,3 +48,8 @@ test.each(["file", "stream"])("a list of columns that claims a billion, in a %s"
   file.writeUInt32LE(1e9, format === "file" ? file.lastIndexOf(length) : file.indexOf(length));
   expect(await refusal(file)).toMatch(/^unreadable-file: .*a list runs past its end/);
 });
+
+// The values are those in fixtures/make.py.
+test("labels whose dictionary comes after the rows, as polars writes them", async () => {
+  expect(cells(await open(fixture("polars.arrow")))).toEqual({ model: ["b", "a", "b"], y: [1.5, 2, 3] });
+});

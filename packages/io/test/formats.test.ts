@@ -90,6 +90,12 @@ describe("JSON", () => {
       "described columns beside rows": '{"set":{"fields":[{"name":"y"},{"name":"a"}],"values":[[1.5,2],[3,7]]}}',
       "pandas, split, with two levels of index":
         '{"columns":["y","a"],"index":[["US",1706745600000],["US",1706659200000]],"data":[[3,7],[1.5,2]]}',
+      "pandas, by columns, with two levels of index": JSON.stringify({
+        y: { "('US', Timestamp('2024-02-01 00:00:00'))": 3, "('US', Timestamp('2024-01-31 00:00:00'))": 1.5 },
+        a: { "('US', Timestamp('2024-02-01 00:00:00'))": 7, "('US', Timestamp('2024-01-31 00:00:00'))": 2 },
+      }),
+      "a database's answer": '{"meta":[{"name":"y"},{"name":"a"}],"data":[[1.5,2],[3,7]],"rows":2}',
+      "described columns beside records": `{"result":{"fields":[{"id":"y"},{"id":"a"}],"records":${records}}}`,
       columns: JSON.stringify(expected),
       rows: '[["y","a"],[1.5,2],[3,7]]',
       lines: '{"y":1.5,"a":2}\r\n\r\n{"y":3,"a":7}\r\n',
@@ -106,6 +112,17 @@ describe("JSON", () => {
     }),
   )("%s", async (_, file) => {
     expect(await series(file)).toEqual(expected);
+  });
+
+  test("a wrapper's short lists of records are not its table, but two long ones are two tables", async () => {
+    const [data, links] = [range(8, (i) => ({ y: i * i, a: 0.5 })), [{ rel: "next" }]];
+    const wrappers = [
+      { links, data },
+      { links, result: { data } },
+      { response: { data, links }, request: { fields: ["y"] } },
+    ];
+    for (const file of wrappers) expect((await series(JSON.stringify(file))).y).toEqual(data.map(({ y }) => y));
+    expect(await refusal(JSON.stringify({ links, train: data, test: data }))).toMatch(/several: "train", "test"$/);
   });
 
   test("names keep their order, and nested ones are joined", async () => {

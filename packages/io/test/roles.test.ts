@@ -112,11 +112,23 @@ describe("durations and spans", () => {
     ["14.06.2021 23:00 - 15.06.2021 00:00", "15.06.2021 00:00 - 15.06.2021 01:00"],
     ["14.06.2021 23:00 - 15.06.2021 00:00 (CET/CEST)", "15.06.2021 00:00 - 15.06.2021 01:00 (CET/CEST)"],
     ["2021-06-14 23:00 - 24:00", "2021-06-15 00:00 - 01:00"],
+    ["08.06.2021-14.06.2021", "15.06.2021-21.06.2021"],
     ["2021-06-08/2021-06-14", "2021-06-15/2021-06-21"],
     ["8 Jun 2021 to 14 Jun 2021", "15 Jun 2021–21 Jun 2021"],
   ])("the span %s comes before %s", async (earlier, later) => {
     const [{ time, series }] = (await select(lines("when,y,a", `${later},2,3`, `${earlier},1,5`))).groups;
     expect([[...series.outcome], time.values[1]]).toEqual([[1, 2], Date.UTC(2021, 5, 15)]);
+  });
+
+  test("04:00-05:00 is a span among other spans, and otherwise a time behind UTC", async () => {
+    const hours = async (write) => {
+      const records = range(48, (i) => ({ when: `${day(Math.floor(i / 24))} ${write(i % 24)}`, y: i * i, a: 0.5 }));
+      const { values } = (await select(csv(records))).groups[0].time;
+      return Array.from(values, (time) => (time - Date.parse(day(0))) / 3_600_000);
+    };
+    const clock = (hour) => `${String(hour).padStart(2, "0")}:00`;
+    expect(await hours((hour) => `${clock(hour)}-${clock(hour + 1)}`)).toEqual(range(48, (i) => i));
+    expect(await hours((hour) => `${clock(hour)}-05:00`)).toEqual(range(48, (i) => i + 5));
   });
 });
 

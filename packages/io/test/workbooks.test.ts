@@ -119,9 +119,13 @@ describe("xlsx", () => {
 });
 
 describe("merged cells", () => {
-  test("fill their range, so that no model of a long table is lost", async () => {
+  test.each([
+    ["A2:A3", "A4:A5"],
+    // As pandas writes them in ods.
+    ["A2:A5", "A4:A9"],
+  ])("fill the ranges %s and %s, so that no model of a long table is lost", async (...merges) => {
     const body = rows(["year", "model", "v"], [2023, "a", 1.5], ["", "b", 2], [2024, "a", 3], ["", "b", 4]);
-    const table = await open(workbook({ Data: body }, { merges: ["A2:A3", "A4:A5"] }));
+    const table = await open(workbook({ Data: body }, { merges }));
     expect(cells(table).year).toEqual([2023, 2023, 2024, 2024]);
   });
 
@@ -198,6 +202,9 @@ test("cells that a few bytes stand for are counted before they are made", async 
   const row = (copies) =>
     `<table:table-row table:number-rows-repeated="${copies}">${cell}</table:table-cell></table:table-row>`;
   expect(await refusal(openDocument(row(1e6)))).toMatch(/^too-large: too many cells in a workbook/);
-  const merged = workbook({ Data: rows(["y", "a"], [1, 2]) }, { merges: ["B2:XFD1048576"] });
+  const merged = workbook(
+    { Data: rows(["y", "a"], [1, 2], ...range(1000, (i) => [i])) },
+    { merges: ["B2:XFD1048576"] },
+  );
   expect(await refusal(merged)).toMatch(/^too-large: too many cells in a workbook/);
 });

@@ -1,5 +1,5 @@
 import { type DataType, Type, tableFromIPC } from "@uwdata/flechette";
-import { checkArrowLists } from "./arrow-lists.js";
+import { checkArrowLists } from "./arrow-layout.js";
 import type { TimeType } from "./typed-cells.js";
 
 /** The decoder gives dates in milliseconds, and times of day and durations in units of 1000 to the power −unit seconds. */

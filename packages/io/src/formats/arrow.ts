@@ -3,7 +3,7 @@ import { CompressionType, type DataType, setCompressionCodec, type Table, Type, 
 import { decompressZstd } from "hyparquet-compressors";
 import { checkSize } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
-import { checkArrowLists } from "./arrow-lists.js";
+import { checkArrowLists, withDictionariesFirst } from "./arrow-layout.js";
 import { arrowTimeType } from "./arrow-times.js";
 import { unpackLz4Frame } from "./lz4.js";
 import { decoding, skippedColumn, toCell, withTimeType } from "./typed-cells.js";
@@ -64,5 +64,5 @@ function decode(bytes: Uint8Array): Table {
     });
   }
   // Columns are views of the bytes, which must start at a multiple of eight.
-  return tableFromIPC(bytes.byteOffset % 8 === 0 ? bytes : bytes.slice(), { useBigInt: true });
+  return tableFromIPC(withDictionariesFirst(bytes.byteOffset % 8 === 0 ? bytes : bytes.slice()), { useBigInt: true });
 }

@@ -34,28 +34,45 @@ function fromItems(first: Json, rest: IterableIterator<Json>): Contents {
 
 /** The keys under which a list of rows has the names of its columns beside it. */
 const NAMES_KEY = /^(?:col(?:umn)?s|(?:column|col|field)?_?names|headers?|fields)$/i;
+/** A wrapper has lists of its own, such as links and warnings, but none as long as the shortest series to analyse. */
+const ROWS_OF_A_TABLE = 8;
 
 function fromObject(object: JsonObject): Contents {
   const members = [...object];
   const lists = members.filter((member): member is [string, Json[]] => Array.isArray(member[1]));
-  const [namesKey, names] = lists.find(([key]) => NAMES_KEY.test(key)) ?? [];
+  const [namesKey, names] = lists.find(([key, items]) => NAMES_KEY.test(key) || describesColumns(key, items)) ?? [];
   const nested = lists.filter(([, items]) => typeof items[0] === "object");
   const rows = nested.filter(([key, items]) => key !== namesKey && key !== "index" && items.every(Array.isArray));
   if (names && rows.length === 1) return fromNamedRows(names, rows[0][1] as Json[][], object.get("index"));
-  if (nested.length > 1) throw notATable(`it holds several: ${list(nested.map(([key]) => quote(key)))}`);
   const objects = members.filter((member): member is [string, JsonObject] => member[1] instanceof JsonObject);
   const wrapped = objects.filter(([, inner]) => [...inner.values()].some((value) => typeof value === "object"));
-  // A wrapper may have short lists and objects of its own, such as tags and links. The table has the longest list.
   const longest = lists.reduce((most, [, items]) => Math.max(most, items.length), 0);
-  const deeper = wrapped.filter(([, inner]) => longestList(inner) > longest);
-  if (deeper.length === 1 && nested.length === 0) return fromObject(deeper[0][1]);
-  if (nested.length === 1) {
-    const items = nested[0][1].values();
+  const deeper = withoutShort(wrapped.filter(([, inner]) => longestList(inner) > longest));
+  if (
+    deeper.length === 1 &&
+    (nested.length === 0 || (longest < ROWS_OF_A_TABLE && longestList(deeper[0][1]) >= ROWS_OF_A_TABLE))
+  )
+    return fromObject(deeper[0][1]);
+  const tables = withoutShort(nested.length > 1 ? nested.filter(([key]) => key !== namesKey) : nested);
+  if (tables.length > 1) throw notATable(`it holds several: ${list(tables.map(([key]) => quote(key)))}`);
+  if (tables.length === 1) {
+    const items = tables[0][1].values();
     return fromItems(items.next().value ?? "", items);
   }
   if (lists.length > 0) return fromColumns(lists.map(([key, items]) => [key, items.map(toCell)]));
   if (wrapped.length === 1) return fromObject(wrapped[0][1]);
   return objects.length > 0 && objects.length === members.length ? fromKeyed(objects) : fromRecords([object], []);
+}
+
+/** Databases list their columns under such keys, each with a name and a type. */
+function describesColumns(key: string, [first]: readonly Json[]): boolean {
+  return /^(?:meta|schema)$/i.test(key) && first instanceof JsonObject && first.has("name");
+}
+
+/** The members that hold a list as long as a table, or all of them if none does. */
+function withoutShort<T extends Json>(members: [string, T][]): [string, T][] {
+  const long = members.filter(([, value]) => longestList(value) >= ROWS_OF_A_TABLE);
+  return long.length > 0 ? long : members;
 }
 
 function longestList(value: Json): number {
@@ -79,25 +96,34 @@ function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
   const columns = outerAreRows
     ? inner.map((key): [string, Cell[]] => [key, outer.map((_, i) => at(i, key))])
     : outer.map((name, i): [string, Cell[]] => [name, inner.map((key) => at(i, key))]);
-  const labels = outerAreRows ? outer : inner;
-  return fromColumns([["", labels], ...columns]);
+  return fromColumns([...indexColumns((outerAreRows ? outer : inner).map(untupled)), ...columns]);
 }
 
-/**
- * Rows with their names apart. pandas adds an index, and writes each label as a list if it has several levels. Those
- * get the names that pandas gives them as columns.
- */
+/** As a key, pandas writes a label of several levels as Python shows it: ('US', Timestamp('2024-01-31 00:00:00')). */
+function untupled(key: string): Cell[] {
+  const parts = /^\(.*, .*\)$/.test(key)
+    ? [...key.matchAll(/(?<!=)(['"])(.*?)\1(?=[,)])|(?<=[( ])-?[\d.]+(?=[,)])/g)]
+    : [];
+  return parts.length > 1 ? parts.map((part) => part[2] ?? part[0]) : [key];
+}
+
+/** The columns of a pandas index. Several levels get the names that pandas gives them as columns. */
+function indexColumns(labels: readonly Json[][]): [string, Cell[]][] {
+  return (labels[0] ?? []).map((_, j, { length }) => [length > 1 ? `level_${j}` : "", columnOf(labels, j)]);
+}
+
+function columnOf(rows: readonly Json[][], j: number): Cell[] {
+  return rows.map((row) => toCell(row[j] ?? ""));
+}
+
+/** Rows with their names apart. pandas adds an index, and writes each label as a list if it has several levels. */
 function fromNamedRows(names: readonly Json[], rows: readonly Json[][], index: Json | undefined): Contents {
   const ragged = rows.findIndex((row) => row.length !== names.length);
   if (ragged >= 0) throw notATable(`row ${ragged + 1} has ${rows[ragged].length} values for ${names.length} columns`);
   const labels = Array.isArray(index) && index.length === rows.length ? index.map((label) => [label].flat()) : [];
-  const column = (from: readonly Json[][], j: number): Cell[] => from.map((row) => toCell(row[j] ?? ""));
   const nameOf = (name: Json): string =>
     [name instanceof JsonObject ? (name.get("name") ?? name.get("id") ?? "") : name].flat().map(toCell).join(" ");
-  return fromColumns([
-    ...(labels[0] ?? []).map((_, j, { length }) => [length > 1 ? `level_${j}` : "", column(labels, j)] as const),
-    ...names.map((name, j) => [nameOf(name), column(rows, j)] as const),
-  ]);
+  return fromColumns([...indexColumns(labels), ...names.map((name, j) => [nameOf(name), columnOf(rows, j)] as const)]);
 }
 
 /** Lists of cells, with the names in the first. Each goes into the columns and is let go. */

@@ -44,7 +44,8 @@ export function parseClock(text: string): number {
 }
 
 /** Between the two ends of a span. ISO 8601 and pandas' weeks use a slash. */
-const TO = /\s+(?:-|to|bis)\s+|\s*[–—]\s*|(?<=\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]+)?)\/(?=\d{4}-)/;
+const TO =
+  /\s+(?:-|to|bis)\s+|\s*[–—]\s*|(?<=\d[./]\d{4}(?: [\d:]+)?)-(?=\d\d?[./])|(?<=\d{4}-\d\d-\d\d(?:[T ][\d:.+Z-]+)?)\/(?=\d{4}-)/;
 
 /** A span such as "01.06.2021 00:00 - 01.06.2021 01:00 (CET)" stands for its start. NaN for other text. */
 function startOfSpan(text: string, parse: (end: string) => number): number {

@@ -60,16 +60,24 @@ function columnsOfZeroFormulas(data: Sparse<CellObject>): Set<number> {
   return new Set([...zero].filter((column) => !other.has(column)));
 }
 
-/** A merged cell's value fills its range, unless it is alone in its row: that is a title or a note. */
+/**
+ * A merged cell's value fills its range, unless it stretches along a row that holds nothing else: that is a title or a
+ * note. A range ends early at the next value, since those that pandas writes in ods are too long.
+ */
 function fillMerges(rows: Sparse<Cell>, merges: readonly Range[]): void {
-  const inTable = merges.filter(({ s }) => rows[s.r]?.[s.c] !== undefined && Object.keys(rows[s.r]).length > 1);
-  let area = 0;
+  const inTable = merges.filter(
+    ({ s, e }) => rows[s.r]?.[s.c] !== undefined && (s.c === e.c || Object.keys(rows[s.r]).length > 1),
+  );
+  let visited = 0;
   for (const { s: start, e: end } of inTable) {
-    area += Math.abs((end.r - start.r + 1) * (end.c - start.c + 1));
-    checkSize("cells in a workbook", area);
-    // A row that holds nothing else stays empty.
-    for (let line = start.r; line <= end.r; line++) {
-      for (let column = start.c; rows[line] && column <= end.c; column++) rows[line][column] ??= rows[start.r][start.c];
+    let right = start.c;
+    while (right < end.c && rows[start.r][right + 1] === undefined) checkSize("columns", ++right + 1);
+    for (let line = start.r; line <= Math.min(end.r, rows.length - 1); line++) {
+      if (line > start.r && rows[line]?.[start.c] !== undefined) break;
+      visited += right - start.c + 1;
+      checkSize("cells in a workbook", visited);
+      // A row that holds nothing else stays empty.
+      for (let column = start.c; rows[line] && column <= right; column++) rows[line][column] ??= rows[start.r][start.c];
     }
   }
 }

@@ -1,26 +1,56 @@
 // Arrow describes its data in FlatBuffers, whose layout is in the format's Schema.fbs, Message.fbs and File.fbs.
+// A bare number below is the place of a field there.
+import { concatenate } from "./concatenate.js";
 
 /** The tags of the kinds of message, and of the one type of column that holds a list. */
 const [SCHEMA, DICTIONARY, BATCH, UNION] = [1, 2, 3, 14];
-/** The entry for one batch in a file's footer, in bytes. */
-const BLOCK = 24;
+/** The footer's two lists of messages, and the bytes in an entry of either. */
+const [DICTIONARIES, BATCHES, BLOCK] = [2, 3, 24];
 
 /**
  * Checks that each list in an Arrow file's description lies within the file. The decoder believes the length that a
  * list claims, so one changed byte could fill the memory.
  */
 export function checkArrowLists(bytes: Uint8Array): void {
-  const file = viewOf(bytes);
-  if (bytes[0] === 0xff) {
+  if (isStream(bytes)) {
     for (let at = 0; at + 8 <= bytes.length; ) at = checkMessage(bytes, at);
     return;
   }
-  const footer = new FlatTable(file, bytes.length - 10 - file.getInt32(bytes.length - 10, true));
+  const footer = footerOf(bytes);
   checkSchema(footer.table(1));
   footer.list(4);
-  for (const block of [...footer.list(2, BLOCK), ...footer.list(3, BLOCK)]) {
-    checkMessage(bytes, Number(file.getBigUint64(block, true)));
+  for (const start of [...startsOf(footer, DICTIONARIES), ...startsOf(footer, BATCHES)]) checkMessage(bytes, start);
+}
+
+/**
+ * polars puts the dictionaries of labels last in a file, and the decoder looks for them only before the rows. So such
+ * a file is laid down twice, and its footer is pointed at the rows of the second copy.
+ */
+export function withDictionariesFirst(bytes: Uint8Array): Uint8Array {
+  if (isStream(bytes)) return bytes;
+  const [firstBatch] = startsOf(footerOf(bytes), BATCHES);
+  if (!startsOf(footerOf(bytes), DICTIONARIES).some((start) => start > firstBatch)) return bytes;
+  const shift = bytes.length - (bytes.length % 8);
+  const twice = concatenate([bytes.subarray(0, shift), bytes]);
+  const footer = footerOf(twice);
+  for (const block of footer.list(BATCHES, BLOCK)) {
+    footer.view.setBigUint64(block, footer.view.getBigUint64(block, true) + BigInt(shift), true);
   }
+  return twice;
+}
+
+function isStream(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xff;
+}
+
+/** A file ends with its footer, the footer's length in four bytes, and ARROW1. */
+function footerOf(bytes: Uint8Array): FlatTable {
+  const file = viewOf(bytes);
+  return new FlatTable(file, bytes.length - 10 - file.getInt32(bytes.length - 10, true));
+}
+
+function startsOf(footer: FlatTable, list: number): number[] {
+  return footer.list(list, BLOCK).map((block) => Number(footer.view.getBigUint64(block, true)));
 }
 
 /** Gives the position after the message, or the end of the file if it is the last. */
