@@ -1,4 +1,14 @@
-import { backtest, cc, dq, dqx, duration, type HitTest, independence, type ShortfallTests } from "@sdi/backtests";
+import {
+  backtest,
+  cc,
+  dq,
+  dqx,
+  duration,
+  type HitTest,
+  independence,
+  kupiec,
+  type ShortfallTests,
+} from "@sdi/backtests";
 import { normalDensity, normalQuantile } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import { returnWorld } from "./risk-worlds.js";
@@ -21,6 +31,7 @@ export const backtestCells: readonly BacktestCell[] = [
   { alpha: 0.01, n: 250 },
   { alpha: 0.01, n: 500 },
   { alpha: 0.01, n: 3000 },
+  { alpha: 0.025, n: 250 },
   { alpha: 0.025, n: 3000 },
 ].flatMap((sample) =>
   [0, 999].map((simulations) => ({ ...sample, simulations, replications: 2000, significance: 0.05 })),
@@ -28,6 +39,8 @@ export const backtestCells: readonly BacktestCell[] = [
 
 /** The tests of independence also see a VaR that is hit this many times too often, on independent days. */
 const WRONG_RATE = 3;
+/** A user keeps one seed for all data, so a test must hold its level under each seed, and not only on average. */
+const OTHER_SEEDS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
 
 /** Backtests the true VaR and ES of many samples of normal returns. */
 export function backtestSizes(cell: BacktestCell): BacktestCounts {
@@ -71,6 +84,12 @@ function simulated(outcome: Float64Array, forecast: Float64Array, { alpha, simul
   const tight = { outcome, forecast: forecast.map((x) => x * shrink) };
   return {
     ...Object.fromEntries(tests.map(([key, { pValueSimulated }]) => [key, pValueSimulated])),
+    ...Object.fromEntries(
+      OTHER_SEEDS.map((seed) => [
+        `kupiec (seed ${seed})`,
+        kupiec({ outcome, forecast }, { ...options, seed }).pValueSimulated,
+      ]),
+    ),
     "independence (wrong rate)": independence(tight, options).pValueSimulated,
     "duration (wrong rate)": duration(tight, options).pValueSimulated,
     "z2 (normal)": shortfall?.z2.pValueNormal,
