@@ -61,6 +61,12 @@ describe("is it the right question?", () => {
     ["rare events", rare, { chance }, {}],
     ["a zero quantile of rare events", rare, { x: chance.map(() => 0) }, { score: checkLoss(0.1) }],
     ["a skewed outcome", skewed, { x: times(38) }, {}],
+    [
+      "one claim in a month",
+      Array.from({ length: 30 }, (_, t) => (t === 9 ? 90 : 0)),
+      { x: Array.from({ length: 30 }, (_, t) => 25 + t / 3) },
+      {},
+    ],
     ["a biased mean", returns, { x: times(0.8) }, {}],
     ["a poor VaR", returns, { x: times(-1) }, { score: checkLoss(0.01) }],
     ["a name at the other tail's level", returns, { "VaR 99%": times(-2.3) }, { score: checkLoss(0.01) }],

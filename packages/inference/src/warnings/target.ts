@@ -11,6 +11,8 @@ const ONE_SIDED = 0.9;
 const CENTRAL = [0.25, 0.75];
 /** In a short sample chance alone can do that, so it must also be this unlikely for a true quantile. */
 const BEYOND_CHANCE = 0.001;
+/** A standard deviation that rests on fewer large outcomes than this, in under a quarter of the rows, is often far too small. */
+const [FEW_LARGE, SKEWED] = [10, 0.25];
 const USUAL_TAILS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1];
 
 /** Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target. */
@@ -22,7 +24,8 @@ export function targetWarnings(forecasts: readonly NamedColumn[], y: Float64Arra
   };
   if (target.functional !== "quantile") {
     const [centre, spread] = [mean(y), isConstant(y) ? Number.POSITIVE_INFINITY : standardDeviation(y)];
-    const isFar = ({ values }: NamedColumn): boolean => Math.abs(mean(values) - centre) > spread;
+    const isFar = ({ values }: NamedColumn): boolean =>
+      Math.abs(mean(values) - centre) > spread && !isInThinTail(mean(values), y, centre);
     return first(
       "suspect-target",
       (forecast) => (isFar(forecast) && looksLikeQuantile(forecast, y)) || namedAsQuantile(forecast),
@@ -33,6 +36,13 @@ export function targetWarnings(forecasts: readonly NamedColumn[], y: Float64Arra
     ...first("suspect-target", (forecast) => looksCentral(forecast, y, alpha) ?? namedAtOtherLevel(forecast, alpha)),
     ...first("suspect-sign", (forecast) => looksNegated(forecast, y, alpha)),
   ];
+}
+
+/** Whether a level lies among the few large outcomes of a short, skewed sample, as the true mean may. */
+function isInThinTail(level: number, y: Float64Array, centre: number): boolean {
+  const side = Math.sign(level - centre);
+  const large = y.filter((value) => side * value > side * centre);
+  return large.length < Math.min(FEW_LARGE, SKEWED * y.length) && large.some((value) => side * value > side * level);
 }
 
 /** The outcomes strictly beyond a forecast, above it for side 1 and below it for −1. Ties are no sign of anything. */
