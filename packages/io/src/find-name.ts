@@ -1,4 +1,5 @@
 import { SdiError } from "@sdi/core";
+import type { Column, Table } from "./table.js";
 import { list, quote } from "./wording.js";
 
 /** A header that starts with # is read as a comment, and loses the sign. */
@@ -31,6 +32,27 @@ export function findName(names: readonly string[], wanted: string, noun: "column
   const known =
     nearest === undefined ? "" : `; the nearest is ${quote(nearest)}. The ${noun}s are ${list(names.map(quote), 40)}`;
   throw new SdiError("unknown-name", `there is no ${noun} ${quote(wanted)}${known}`);
+}
+
+/** The one column of this name. */
+export function findColumn({ columns }: Table, name: string): Column {
+  return columns[
+    findName(
+      columns.map((column) => column.name),
+      name,
+      "column",
+    )
+  ];
+}
+
+/** The column of this name, if there is one. Two of one name are an error. */
+export function columnNamed(table: Table, name: string): Column | undefined {
+  return matchName(
+    table.columns.map((column) => column.name),
+    name,
+  ).length === 0
+    ? undefined
+    : findColumn(table, name);
 }
 
 /** Levenshtein's distance. */

@@ -1,4 +1,4 @@
-import { limits, SdiError } from "@sdi/core";
+import { checkLimit, limits, SdiError } from "@sdi/core";
 
 /** Limits on a file as a whole, beyond the shared ones on rows, bytes and the values analysed together. */
 const FILE_LIMITS = {
@@ -24,6 +24,16 @@ export function checkSize(what: keyof typeof FILE_LIMITS | "rows" | "bytes", cou
   if (count <= limit + (what === "rows" ? ROOM_FOR_NOTES : 0)) return;
   throw new SdiError("too-large", `too many ${what}: the limit is ${limit.toLocaleString("en-US")}`);
 }
+
+/** Refuses a table whose file states its size, before any cell is decoded. */
+export function checkShape(rows: number, columns: number): void {
+  checkLimit("rows", rows);
+  checkSize("columns", columns);
+  checkSize("cells", rows * columns);
+}
+
+/** Notes and wrappers have a few rows of values too, but not as many as the shortest series that can be analysed. */
+export const ROWS_OF_A_TABLE = 8;
 
 /** Until the header is found, titles and notes count as rows too. */
 const ROOM_FOR_NOTES = 1000;

@@ -59,6 +59,15 @@ export function countRows(rows: number): Uint32Array {
   return new Uint32Array(rows).map((_, row) => row + 1);
 }
 
+/** The positions of the rows that pass a test. */
+export function rowsWhere(table: Table, test: (row: number) => boolean): Uint32Array {
+  // A typed array's own `filter` takes several times as long.
+  const rows = new Uint32Array(table.lines.length);
+  let kept = 0;
+  for (let row = 0; row < rows.length; row++) if (test(row)) rows[kept++] = row;
+  return rows.subarray(0, kept);
+}
+
 /** A table from named lists of cells. */
 export function fromColumns(lists: readonly (readonly [name: string, cells: readonly Cell[]])[]): Contents {
   checkSize("columns", lists.length);

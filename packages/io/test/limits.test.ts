@@ -34,12 +34,14 @@ test("rows", async () => {
 
 test.each([
   ["a list", "[", "{},", "{}]"],
-  ["a list in a wrapper", '{"data":[', "[1],", "[1]]}"],
-  ["lines", "", "{}\n", ""],
+  ["a list in a wrapper", '{"data":[', "{},", "{}]}"],
+  ["lists under a header", "[", "[1],", "[1],[1]]"],
+  ["lines", "", "{}\n", "{}"],
 ])("JSON rows in %s are counted before any is kept", async (_, start, row, end) => {
   // The parser would stop at the broken first row, so this refusal comes before it.
-  const file = `${start}{"a"?},${row.repeat(limits.rows + 5000)}${end}`;
-  expect(await refusal(file)).toMatch(/^too-large: too many rows/);
+  const file = (rows) => `${start}{"a"?},${row.repeat(rows - 2)}${end}`;
+  expect(await refusal(file(limits.rows + 1))).toMatch(/^too-large: too many rows: 10,000,001/);
+  expect(await refusal(file(limits.rows))).toMatch(/not valid on line 1/);
 });
 
 test("groups", async () => {

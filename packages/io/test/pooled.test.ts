@@ -120,7 +120,7 @@ describe("a long table of quantiles", () => {
     [{ quantile_level: 90 }, /for 90%, write 0.9/],
     [{ quantile_level: "high" }, /"high" on line 2/],
     [{ quantile_level: 0.1 }, /model "b" has two values at the level 0.1 .*line 2 and line 3/],
-    [{ w: 0 }, /two weights in "w" for date "2024-01-01", location "1", on line 2 and line 3/],
+    [{ w: 0 }, /two weights in "w" for date "2024-01-01", location "1", on line 2 and line 3\. Make them agree/],
   ])("refuses %j in one row", async (cells, message) => {
     const records = hub().map((row, i) => ({ ...row, w: 2, ...(i === 0 && cells) }));
     expect(await refusal(csv(records), { ...long, weights: "w" })).toMatch(message);

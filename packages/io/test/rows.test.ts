@@ -31,6 +31,14 @@ describe("where", () => {
     [["level=0.5", "place=NA"], ["4"]],
   ])("%j", async (where, y) => expect(cells(await combine({ t }, { where }), "y")).toEqual(y));
 
+  it.each([
+    ["NA", ["1"]],
+    ["", ["1", "2"]],
+  ])("NA is a label where a cell has it, and else asks for gaps: %j", async (first, y) => {
+    const text = `region,y\n${first},1\n,2\nEU,3`;
+    expect(cells(await combine({ text }, { where: ["region=NA"] }), "y")).toEqual(y);
+  });
+
   it("comes before the column's type is decided, and rows keep their lines", async () => {
     const text = "date,kind,y,x\n2020-01-01,pmf,1,high\n2020-01-02,mean,2,2.5\n2020-01-03,mean,3,oops";
     const combined = await combine({ text }, { where: ["kind=mean"] });

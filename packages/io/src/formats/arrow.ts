@@ -1,7 +1,6 @@
-import { checkLimit } from "@sdi/core";
 import { CompressionType, type DataType, setCompressionCodec, type Table, Type, tableFromIPC } from "@uwdata/flechette";
 import { decompressZstd } from "hyparquet-compressors";
-import { checkSize } from "../size-limits.js";
+import { checkShape, checkSize } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
 import { checkArrowLists, withDictionariesFirst } from "./arrow-layout.js";
 import { arrowTimeType } from "./arrow-times.js";
@@ -13,8 +12,7 @@ export function readArrow(bytes: Uint8Array): Promise<Contents> {
   return decoding("Arrow or Feather file", () => {
     const table = decode(bytes);
     const rows = table.numRows;
-    checkLimit("rows", rows);
-    checkSize("cells", rows * table.numCols);
+    checkShape(rows, table.numCols);
     const fields = table.schema.fields.map(({ name, type }, j) => ({
       name,
       type: type.typeId === Type.Dictionary ? type.dictionary : type,

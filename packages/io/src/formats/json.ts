@@ -1,7 +1,7 @@
 import { SdiError } from "@sdi/core";
 import { gridToContents } from "../layout/grid-to-contents.js";
 import { Offsets } from "../offsets.js";
-import { checkSize } from "../size-limits.js";
+import { checkSize, ROWS_OF_A_TABLE } from "../size-limits.js";
 import { type Cell, type Contents, countRows, fromColumns } from "../table.js";
 import { list, quote } from "../wording.js";
 import { type Json, JsonObject, JsonParser } from "./json-parser.js";
@@ -34,8 +34,6 @@ function fromItems(first: Json, rest: IterableIterator<Json>): Contents {
 
 /** The keys under which a list of rows has the names of its columns beside it. */
 const NAMES_KEY = /^(?:col(?:umn)?s|(?:column|col|field)?_?names|headers?|fields)$/i;
-/** A wrapper has lists of its own, such as links and warnings, but none as long as the shortest series to analyse. */
-const ROWS_OF_A_TABLE = 8;
 
 function fromObject(object: JsonObject): Contents {
   const members = [...object];

@@ -1,4 +1,4 @@
-import { checkLimit, SdiError } from "@sdi/core";
+import { SdiError } from "@sdi/core";
 import {
   type Compressors,
   type FileMetaData,
@@ -8,7 +8,7 @@ import {
   type SchemaElement,
   type SchemaTree,
 } from "hyparquet";
-import { checkSize } from "../size-limits.js";
+import { checkShape } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
 import { DAY } from "../values/parse-date.js";
 import { checkPages } from "./parquet-pages.js";
@@ -38,9 +38,7 @@ async function readColumns(file: ArrayBuffer): Promise<Contents> {
   const flat = fields.filter((field) => !isNested(field) && !NOT_READ.test(typeName(field.element)));
   const names = flat.map(({ element }) => element.name);
   const rows = Number(metadata.num_rows);
-  checkLimit("rows", rows);
-  checkSize("columns", names.length);
-  checkSize("cells", rows * names.length);
+  checkShape(rows, names.length);
   const compressors = await loadCodecs(metadata);
   checkPages(
     file,

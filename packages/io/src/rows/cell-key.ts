@@ -1,3 +1,4 @@
+import { toTwelveDigits } from "../select/labels.js";
 import type { Cell, Column, ReadOptions } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import { parseTime } from "../values/parse-time.js";
@@ -5,16 +6,13 @@ import { parseTime } from "../values/parse-time.js";
 /** A number with no leading zero: `01` is a code, and not the number 1. */
 const NUMBER = /^-?(?:0|[1-9]\d*|(?=[.,]\d))(?:[.,]\d+)?(?:e[-+]?\d+)?$/i;
 
-/** Programs that write 0.9 and 0.9000000000000001 mean the same. */
-const DIGITS = 12;
-
 /** What a cell stands for, as text that is equal for 1 and "1.0", or for two ways of writing one date. */
 export function cellKey(cell: Cell, options: ReadOptions): string {
   if (isMissing(cell)) return "";
   const text = String(cell);
   // Whole numbers keep every digit, since long ones are identifiers.
   if (/^-?\d+$/.test(text)) return text;
-  if (NUMBER.test(text)) return String(Number(Number(text.replace(",", ".")).toPrecision(DIGITS)));
+  if (NUMBER.test(text)) return String(toTwelveDigits(Number(text.replace(",", "."))));
   const time = /\d/.test(text) ? parseTime(text, options) : undefined;
   return time === undefined ? text : `\0${time}`;
 }

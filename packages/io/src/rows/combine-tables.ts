@@ -1,13 +1,14 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
+import { columnNamed } from "../find-name.js";
 import type { TimeColumn } from "../select/time-parts.js";
-import type { Table } from "../table.js";
+import { rowsWhere, type Table } from "../table.js";
 import { count } from "../wording.js";
 import { type Joined, join } from "./join.js";
 import { type CombinedTable, type GivenRoles, mergeFiles } from "./merge-files.js";
-import { columnNamed, type NamedTable, withFileName } from "./named-table.js";
+import { type NamedTable, withFileName } from "./named-table.js";
 import { withOwnDecimalMark } from "./own-conventions.js";
 import { type Period, rowsInPeriod } from "./period.js";
-import { rowsWhere, takeRows } from "./take-rows.js";
+import { takeRows } from "./take-rows.js";
 import { timeOf } from "./time-of.js";
 import { type Condition, keepWhere, nothingLeft, parseConditions, unusedValues } from "./where.js";
 

@@ -1,4 +1,5 @@
 import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
+import { columnNamed } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
 import { type Column, placeOf, type Table } from "../table.js";
 import { isUnnamedIndex } from "../values/column-names.js";
@@ -6,7 +7,7 @@ import { readTimes } from "../values/read-times.js";
 import { sampleCells } from "../values/sample.js";
 import { count, list, quote } from "../wording.js";
 import { keysOf } from "./cell-key.js";
-import { columnNamed, type NamedTable } from "./named-table.js";
+import type { NamedTable } from "./named-table.js";
 
 /** A table with the columns of another file added. */
 export interface Joined {

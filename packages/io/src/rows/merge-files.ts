@@ -1,11 +1,11 @@
 import { option, phrase, SdiError, warning } from "@sdi/core";
-import { matchName } from "../find-name.js";
+import { columnNamed, matchName } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
 import type { Column, Table } from "../table.js";
 import { isModelName } from "../values/column-names.js";
 import { list, quote } from "../wording.js";
 import { fileLabels } from "./file-labels.js";
-import { columnNamed, type NamedTable } from "./named-table.js";
+import type { NamedTable } from "./named-table.js";
 import { alignColumns, stack } from "./stack.js";
 import { timeOf } from "./time-of.js";
 

@@ -1,19 +1,15 @@
 import { option, type Phrase, phrase, SdiError } from "@sdi/core";
 import type { TimeColumn } from "../select/time-parts.js";
-import type { ReadOptions, Table } from "../table.js";
-import { DAY } from "../values/parse-date.js";
+import { type ReadOptions, rowsWhere, type Table } from "../table.js";
+import { DAY, zoneOffset } from "../values/parse-date.js";
 import { parseTime } from "../values/parse-time.js";
 import { quote } from "../wording.js";
-import { rowsWhere } from "./take-rows.js";
 
 /** The first and the last time to keep. A year, a quarter, a month or a day counts whole. */
 export interface Period {
   readonly from?: string | undefined;
   readonly to?: string | undefined;
 }
-
-/** The offset from UTC at the end of a timestamp. */
-const OFFSET = /:\d\d(?:\.\d+)? ?(?:Z|([-+])(\d\d):?(\d\d)?)$/i;
 
 /** The rows whose time is in the period. A row with no time is not. */
 export function rowsInPeriod(table: Table, time: TimeColumn | undefined, { from, to }: Period): Uint32Array {
@@ -70,7 +66,7 @@ function readDate(written: string, options: ReadOptions): Span | undefined {
     const date = new Date(first);
     return { first, last: date.setUTCMonth(date.getUTCMonth() + months) - 1 };
   };
-  if (text.includes(":")) return { first, last: first, zoned: OFFSET.test(text) };
+  if (text.includes(":")) return { first, last: first, zoned: zoneOffset(text) !== undefined };
   if (isYear) return untilMonth(12);
   if (/q/i.test(text)) return untilMonth(3);
   if (/^\d{4}-?w\d+$/i.test(text)) return { first, last: first + 7 * DAY - 1 };
@@ -80,11 +76,8 @@ function readDate(written: string, options: ReadOptions): Span | undefined {
 
 /** The times as the clock on the spot showed them: a day in a bound is the file's own day, not that of UTC. */
 function localTimes({ kind, values, label }: TimeColumn): Float64Array {
-  if (kind !== "date" || !OFFSET.test(label(Math.max(0, values.findIndex(Number.isFinite))))) return values;
-  return values.map((value, row) => {
-    const [, sign, hours = 0, minutes = 0] = OFFSET.exec(label(row)) ?? [];
-    return value + (sign === "-" ? -1 : 1) * (60 * Number(hours) + Number(minutes)) * 60_000;
-  });
+  if (kind !== "date" || zoneOffset(label(Math.max(0, values.findIndex(Number.isFinite)))) === undefined) return values;
+  return values.map((value, row) => value + (zoneOffset(label(row)) ?? 0));
 }
 
 function describeRange({ name, values, label }: TimeColumn): string {

@@ -1,10 +1,10 @@
+import { columnNamed } from "../find-name.js";
 import { findNamed } from "../select/named-columns.js";
 import { decideRoles } from "../select/roles.js";
 import type { SelectOptions } from "../select/selection.js";
 import { findTime } from "../select/time-column.js";
 import type { TimeColumn } from "../select/time-parts.js";
 import type { Table } from "../table.js";
-import { columnNamed } from "./named-table.js";
 
 /** The column that will order the table's rows. The outcome and the models may be in another file. */
 export function timeOf(table: Table, roles: Pick<SelectOptions, "time" | "model" | "outcome">): TimeColumn | undefined {

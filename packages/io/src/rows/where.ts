@@ -1,11 +1,12 @@
 import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
-import { findName } from "../find-name.js";
-import type { Column, Table } from "../table.js";
+import { columnNamed, findName } from "../find-name.js";
+import { NA } from "../select/labels.js";
+import { type Column, rowsWhere, type Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import { list, quote } from "../wording.js";
 import { cellKey, keysOf } from "./cell-key.js";
-import { columnNamed, type NamedTable } from "./named-table.js";
-import { rowsWhere, takeRows } from "./take-rows.js";
+import type { NamedTable } from "./named-table.js";
+import { takeRows } from "./take-rows.js";
 
 /** Keeps the rows in which a column has one of these values. */
 export interface Condition {
@@ -53,10 +54,12 @@ export function keepWhere({ name, table }: NamedTable, conditions: readonly Cond
   return { name, table: takeRows(table, rows) };
 }
 
-function hasOneOf({ options }: Table, column: Column, values: readonly string[]): (row: number) => boolean {
-  const wanted = new Set(values.map((value) => cellKey(value, options)));
+/** NA asks for the missing cells, unless some are written so: then it is a label, as it is in a column of groups. */
+function hasOneOf({ options, lines }: Table, column: Column, values: readonly string[]): (row: number) => boolean {
+  const isLabel = values.includes(NA) && lines.some((_, row) => column.cell(row) === NA);
+  const wanted = new Set(values.filter((value) => !(isLabel && value === NA)).map((value) => cellKey(value, options)));
   const keyAt = keysOf(column, options);
-  return (row) => wanted.has(keyAt(row));
+  return (row) => wanted.has(keyAt(row)) || (isLabel && column.cell(row) === NA);
 }
 
 /** A value that no row has is probably mistyped, though the others still leave rows. */

@@ -9,7 +9,7 @@ import type { TimeColumn } from "./time-parts.js";
 import { repeatedRows, waysOut } from "./ways-out.js";
 
 /** One model's rows at one level, one for each outcome. A table with no column of models or of levels names none. */
-export interface Slot {
+interface Slot {
   readonly model?: string | undefined;
   readonly level?: number | undefined;
   readonly rows: Uint32Array;
@@ -94,10 +94,10 @@ function outcomeChecker(
   rows: Uint32Array,
 ): (own: Uint32Array, id: number) => number {
   const { table, outcome, weights, covariates, model, level } = source;
-  const refuse = (what: string, one: number, other: number): never => {
+  const refuse = (what: string, one: number, other: number, mend?: string): never => {
     const places = [one, other].sort((a, b) => a - b).map((row) => placeOf(table, row));
     const fault = `${what} for ${time.name} ${describe(source, time, one)}, on ${places.join(" and ")}`;
-    throw repeatedRows(fault, waysOut(source, rows), source);
+    throw repeatedRows(fault, waysOut(source, rows), source, mend);
   };
   const twice = (row: number): string => {
     const at = level ? ` at the level ${level.names[level.codes[row]]}` : "";
@@ -114,7 +114,9 @@ function outcomeChecker(
     // Where unknown outcomes are kept, one model's row may know it while another's does not.
     const first = (outcome && own.find((row) => !Number.isNaN(outcome.values[row]))) ?? own[0];
     for (const [{ values }, what] of shared) {
-      for (let i = 0; i < own.length; i++) if (differ(values[first], values[own[i]])) refuse(what, first, own[i]);
+      for (let i = 0; i < own.length; i++) {
+        if (differ(values[first], values[own[i]])) refuse(what, first, own[i], "Make them agree");
+      }
     }
     for (let i = 0; i < own.length; i++) {
       const slot = slots.of(own[i]);

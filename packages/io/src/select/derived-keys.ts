@@ -1,12 +1,12 @@
 // Keys that no column holds: the parts of the calendar, and the horizon.
 import { option, phrase, SdiError } from "@sdi/core";
-import type { Column, Table } from "../table.js";
+import { type Column, rowsWhere, type Table } from "../table.js";
 import { isOriginName } from "../values/column-names.js";
 import { calendarDay, zoneOffset } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { quote } from "../wording.js";
 import { isTime, kindOf } from "./column-kind.js";
-import { allRows, classify, type Labels, partition } from "./labels.js";
+import { classify, type Labels, partition } from "./labels.js";
 import type { TimeColumn } from "./time-parts.js";
 
 const CALENDAR = {
@@ -60,7 +60,7 @@ function calendarParts(key: keyof typeof CALENDAR, time: TimeColumn | undefined)
   const times = key === "hour" ? time.values : time.days;
   return Int32Array.from(times, (value, row) => {
     if (Number.isNaN(value)) return -1;
-    return CALENDAR[key](new Date(decimalYears ? fromDecimalYear(value) : value + zoneOffset(time.label(row))));
+    return CALENDAR[key](new Date(decimalYears ? fromDecimalYear(value) : value + (zoneOffset(time.label(row)) ?? 0)));
   });
 }
 
@@ -82,7 +82,7 @@ function horizons(table: Table, time: TimeColumn | undefined, series: readonly L
   }
   const { values } = time;
   const origins = readTimes(table, origin).values;
-  const known = allRows(table).filter((row) => !Number.isNaN(origins[row] + values[row]));
+  const known = rowsWhere(table, (row) => !Number.isNaN(origins[row] + values[row]));
   const keys = [...series.map(({ codes }) => codes), origins];
   const steps = new Int32Array(table.lines.length).fill(-1);
   const windows = partition(known, classify(known, keys)).map((rows) => {

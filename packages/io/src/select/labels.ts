@@ -108,10 +108,3 @@ export function partition(rows: Uint32Array, classes: Classes): Uint32Array[] {
   const { sorted, starts } = gather(rows, classes);
   return Array.from({ length: classes.size }, (_, id) => sorted.subarray(starts[id], starts[id + 1]));
 }
-
-/** The rows 0, 1, ... of a table. */
-export function allRows(table: Table): Uint32Array {
-  const rows = new Uint32Array(table.lines.length);
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
-  return rows;
-}

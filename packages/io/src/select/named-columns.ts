@@ -1,5 +1,5 @@
 import { checkChoice, checkOptionNames, checkProbability, option, type Phrase, phrase, SdiError } from "@sdi/core";
-import { findName, matchName } from "../find-name.js";
+import { columnNamed, findColumn } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { quote } from "../wording.js";
 import { type DerivedKey, derivedKey } from "./derived-keys.js";
@@ -52,10 +52,8 @@ function refuse(message: Phrase): never {
 }
 
 export function findNamed(table: Table, options: SelectOptions): Named {
-  const names = table.columns.map(({ name }) => name);
-  const find = (name: string): Column => table.columns[findName(names, name, "column")];
-  const absent = (name: string): boolean => matchName(names, name).length === 0;
-  const key = (name: string): Column | DerivedKey => (absent(name) && derivedKey(table, name)) || find(name);
+  const find = (name: string): Column => findColumn(table, name);
+  const key = (name: string): Column | DerivedKey => columnNamed(table, name) ?? derivedKey(table, name) ?? find(name);
   const [outcome, model, quantile, weights] = [options.outcome, options.model, options.quantile, options.weights].map(
     (name) => (name === undefined ? undefined : find(name)),
   );
@@ -65,7 +63,11 @@ export function findNamed(table: Table, options: SelectOptions): Named {
   const covariates = options.covariates?.map(find) ?? [];
   const [by, pool] = [options.by?.map(key) ?? [], options.pool?.map(key)];
   const time =
-    options.time === undefined ? undefined : options.time === "none" && absent("none") ? "none" : find(options.time);
+    options.time === undefined
+      ? undefined
+      : options.time === "none" && !columnNamed(table, "none")
+        ? "none"
+        : find(options.time);
   checkRepeats({ [options.scores ? "scores" : "forecasts"]: forecasts ?? [] });
   checkRepeats({ covariates });
   checkRepeats({ outcome: [outcome], time: [time], model: [model], by });

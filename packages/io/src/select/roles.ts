@@ -25,7 +25,7 @@ export interface Verdict {
   readonly warn?: boolean;
 }
 
-/** What the rules know about a column that no option names. */
+/** A column and what it holds, beside the outcome. */
 interface Facts {
   readonly table: Table;
   readonly column: Column;
@@ -33,82 +33,81 @@ interface Facts {
   readonly outcome: Column | undefined;
 }
 
-type Rule<F> = readonly [
-  applies: (facts: F) => unknown,
+/** What a rule knows about a column that no option names. */
+interface Field extends Facts {
+  readonly options: SelectOptions;
+  readonly named: Named;
+  /** The columns that the rules above have left, this one among them. */
+  readonly rivals: readonly Column[];
+  readonly bounds: ReadonlyMap<Column, Bound>;
+}
+
+type Rule = readonly [
+  applies: (field: Field) => unknown,
   role: Role,
-  reason: string | ((facts: F) => string),
+  reason: string | ((field: Field) => string),
   warn?: "warn",
 ];
 
-/** First, each column by itself. The first rule that applies decides. */
+/** The first rule that applies to a column decides. One that follows the outcome counts as numbers, whatever its name. */
 // biome-ignore format: one rule to a line
-const BY_ITSELF: readonly Rule<Facts>[] = [
+const RULES: readonly Rule[] = [
   [is("empty"),      "unused",   "it has no values", "warn"],
-  [numberLikeText,   "unused",   (facts) => `it holds text such as ${quote(numberLikeText(facts) ?? "")}`, "warn"],
+  [numberLikeText,   "unused",   (field) => `it holds text such as ${quote(numberLikeText(field) ?? "")}`, "warn"],
   [is("text"),       "unused",   "it holds text"],
   [is("duration"),   "unused",   "it holds durations"],
   [isBesideTheTable, "unused",   "it has no name in the file", "warn"],
-  [is("number"),     "forecast", "it holds numbers, and has no other role"],
-  [followsOutcome,   "forecast", "its values are like the outcome's, whatever its name"],
   [is("row-number"), "unused",   "it holds row numbers"],
   [is("key"),        "unused",   "its numbers are labels"],
   [is("level"),      "level",    "it holds quantile levels"],
   [is("date"),       "time",     "it holds dates"],
   [is("counter"),    "time",     "it counts time"],
   [is("clock"),      "time",     "it holds times of day"],
-  [() => true,       "time",     "it holds part of a date"],
-];
-
-/** What the rules know about a column that could be a forecast, and about the others that could. */
-interface Field extends Facts {
-  readonly options: SelectOptions;
-  readonly rivals: readonly Column[];
-  readonly bounds: ReadonlyMap<Column, Bound>;
-}
-
-/** Then the would-be forecasts, side by side. Each rule sees those that the rules above it have left. */
-// biome-ignore format: one rule to a line
-const SIDE_BY_SIDE: readonly Rule<Field>[] = [
-  [isPointForecast,  "unused", "it is a point forecast, not a quantile"],
-  [statesNoLevel,    "unused", "its name states no quantile level"],
-  [isOtherModel,     "unused", "its model was not chosen"],
-  [isOtherThanAlpha, "unused", "another column holds its model's forecast at the score's level", "warn"],
-  [isIntervalBound,  "unused", "it is a bound of an interval", "warn"],
-  [isOtherQuantile,  "unused", "it is one of a set of quantiles", "warn"],
-  [isSecondProfit,   "unused", "it holds profits and losses, as the outcome does", "warn"],
-  [isOutcomeOfScore, "unused", "it is an outcome, not a score"],
-  [isBesideValues,   "unused", "a long table has one column of values"],
+  [isPartOfDate,     "time",     "it holds part of a date"],
+  [othersAreNamed,   "unused",   "it was not named"],
+  [isPointForecast,  "unused",   "it is a point forecast, not a quantile"],
+  [statesNoLevel,    "unused",   "its name states no quantile level"],
+  [isOtherModel,     "unused",   "its model was not chosen"],
+  [isOtherThanAlpha, "unused",   "another column holds its model's forecast at the score's level", "warn"],
+  [isIntervalBound,  "unused",   "it is a bound of an interval", "warn"],
+  [isOtherQuantile,  "unused",   "it is one of a set of quantiles", "warn"],
+  [isSecondProfit,   "unused",   "it holds profits and losses, as the outcome does", "warn"],
+  [isOutcomeOfScore, "unused",   "it is an outcome, not a score"],
+  [isBesideValues,   "unused",   "a long table has one column of values"],
+  [isMisnamed,       "forecast", "its values are like the outcome's, whatever its name"],
+  [is("number"),     "forecast", "it holds numbers, and has no other role"],
 ];
 
 /** The part of every column, in the table's order. This is the only place where roles are decided. */
 export function decideRoles(table: Table, named: Named, options: SelectOptions): Map<Column, Verdict> {
-  const given = givenRoles(named, options.scores ? "score" : "forecast");
-  const facts = (column: Column): Facts => ({ table, column, kind: kindOf(table, column), outcome: named.outcome });
-  const verdicts = new Map(table.columns.map((column) => [column, given.get(column) ?? judgeAlone(facts(column))]));
-  let rivals = table.columns.filter((column) => !given.has(column) && verdicts.get(column)?.role === "forecast");
-  if (named.forecasts) {
-    for (const column of rivals) verdicts.set(column, { role: "unused", reason: "it was not named" });
-    return verdicts;
+  const forecast = options.scores ? "score" : "forecast";
+  const verdicts = givenRoles(named, forecast);
+  let open = table.columns
+    .filter((column) => !verdicts.has(column))
+    .map(
+      (column): Facts => ({ table, column, kind: kindBeside(table, named.outcome, column), outcome: named.outcome }),
+    );
+  const numbers = open.filter(({ kind }) => kind === "number").map(({ column }) => column);
+  const bounds = boundsAmong(options.scores || named.forecasts ? [] : numbers);
+  for (const [applies, role, reason, warn] of RULES) {
+    const rivals = open.map(({ column }) => column);
+    for (const field of open.map((facts): Field => ({ ...facts, options, named, rivals, bounds })).filter(applies)) {
+      verdicts.set(field.column, {
+        role: role === "forecast" ? forecast : role,
+        reason: typeof reason === "string" ? reason : reason(field),
+        warn: warn !== undefined,
+      });
+    }
+    open = open.filter(({ column }) => !verdicts.has(column));
   }
-  const bounds = options.scores ? new Map() : boundsAmong(rivals);
-  for (const rule of SIDE_BY_SIDE) {
-    const fields = rivals.map((column): Field => ({ ...facts(column), options, rivals, bounds }));
-    for (const field of fields.filter(rule[0])) verdicts.set(field.column, verdictOf(rule, field));
-    rivals = rivals.filter((column) => verdicts.get(column)?.role === "forecast");
-  }
-  for (const column of options.scores ? rivals : []) {
-    verdicts.set(column, { ...judgeAlone(facts(column)), role: "score" });
-  }
-  return verdicts;
+  return new Map(table.columns.map((column) => [column, verdicts.get(column) as Verdict]));
 }
 
-/** The part that a column would have if no option named it. */
-export function judgeAlone(facts: Facts): Verdict {
-  return verdictOf(BY_ITSELF.find(([applies]) => applies(facts)) as Rule<Facts>, facts);
-}
-
-function verdictOf<F>([, role, reason, warn]: Rule<F>, facts: F): Verdict {
-  return { role, reason: typeof reason === "string" ? reason : reason(facts), warn: warn !== undefined };
+/** What a column holds, once the outcome has had its say: a `month` that follows it is plain numbers. */
+export function kindBeside(table: Table, outcome: Column | undefined, column: Column): Kind {
+  const kind = kindOf(table, column);
+  const inDoubt = !["number", "empty", "text", "duration"].includes(kind);
+  return inDoubt && followsOutcome({ table, column, kind, outcome }) ? "number" : kind;
 }
 
 /** A column may have two parts, as an outcome that is also the weight has. It is listed under the last here. */
@@ -141,8 +140,20 @@ function numberLikeText({ table, column, kind }: Facts): string | undefined {
 }
 
 /** Numbers with no name, other than in the first column, are workings beside the table. */
-function isBesideTheTable({ column: { name }, kind }: Facts): boolean {
-  return kind === "number" && /^column \d+$/.test(name) && name !== "column 1";
+function isBesideTheTable({ table, column }: Facts): boolean {
+  return kindOf(table, column) === "number" && /^column \d+$/.test(column.name) && column.name !== "column 1";
+}
+
+function isPartOfDate({ kind }: Facts): boolean {
+  return isTime(kind);
+}
+
+function othersAreNamed({ named }: Field): boolean {
+  return named.forecasts !== undefined;
+}
+
+function isMisnamed({ table, column, kind }: Facts): boolean {
+  return kind !== kindOf(table, column);
 }
 
 /**

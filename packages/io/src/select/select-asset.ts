@@ -1,5 +1,5 @@
 import { phrase, warning } from "@sdi/core";
-import { findName } from "../find-name.js";
+import { findColumn } from "../find-name.js";
 import type { Table } from "../table.js";
 import { selectSeries } from "./select-series.js";
 import type { Selection, SelectOptions, UsableGroup } from "./selection.js";
@@ -25,8 +25,7 @@ export interface Asset<Part extends string> {
 /** The series that a risk model is fitted to. A table of several assets is an error that says how to keep one. */
 export function selectAsset<Part extends string>(table: Table, options: AssetOptions<Part>): Asset<Part> {
   const { time, missing, na } = options;
-  const all = table.columns.map(({ name }) => name);
-  const spelled = (name: string): string => all[findName(all, name, "column")];
+  const spelled = (name: string): string => findColumn(table, name).name;
   const parts = options.parts.map(([part, name]) => [part, spelled(name)] as const);
   const keep = (options.keep ?? []).map(spelled);
   const [outcome, ...covariates] = new Set(parts.map(([, name]) => name));

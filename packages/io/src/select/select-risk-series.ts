@@ -1,5 +1,5 @@
 import { type GroupKey, phrase, SdiError, type Warning, warning } from "@sdi/core";
-import { findName } from "../find-name.js";
+import { findColumn } from "../find-name.js";
 import type { Table } from "../table.js";
 import { list, quote } from "../wording.js";
 import { selectSeries } from "./select-series.js";
@@ -14,7 +14,7 @@ export interface RiskSelectOptions extends Omit<SelectOptions, "outcome" | "scor
   readonly shortfalls?: readonly string[] | undefined;
 }
 
-export interface RiskGroup extends UsableGroup {
+interface RiskGroup extends UsableGroup {
   /** Each column of Expected Shortfall, with the name of the forecast that it belongs to. */
   readonly shortfalls?: readonly { readonly name: string; readonly forecast: string; readonly values: Float64Array }[];
 }
@@ -24,8 +24,7 @@ type RiskSelection = Omit<Required<Selection>, "groups"> & { readonly groups: re
 /** `selectSeries` for a backtest, which may have several outcomes, and an Expected Shortfall beside each VaR. */
 export function selectRiskSeries(table: Table, options: RiskSelectOptions): RiskSelection {
   const { outcomes: given, outcomeKey, shortfalls: shortfallNames = [], ...rest } = options;
-  const names = table.columns.map(({ name }) => name);
-  const spelled = (name: string): string => names[findName(names, name, "column")];
+  const spelled = (name: string): string => findColumn(table, name).name;
   const [outcomes, shortfalls] = [given.map(spelled), shortfallNames.map(spelled)];
   const named = [...outcomes, ...(rest.forecasts ?? []).map(spelled), ...shortfalls];
   const twice = named.find((name, i) => named.indexOf(name) < i && [...outcomes, ...shortfalls].includes(name));
@@ -76,8 +75,7 @@ function withLostExceptions(said: Warning): Warning {
 
 /** The ES is taken as further forecasts, so that a row which lacks it is dropped like any other, and then set apart. */
 function wide(table: Table, options: SelectOptions, shortfalls: readonly string[]): RiskSelection {
-  const names = table.columns.map(({ name }) => name);
-  const quantiles = (options.forecasts ?? []).map((name) => names[findName(names, name, "column")]);
+  const quantiles = (options.forecasts ?? []).map((name) => findColumn(table, name).name);
   const selection = selectSeries(table, { ...options, forecasts: [...quantiles, ...shortfalls] });
   const groups = selection.groups.map((group): RiskGroup | FailedGroup => {
     if (!("series" in group)) return group;

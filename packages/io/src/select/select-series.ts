@@ -1,11 +1,11 @@
 import { type GroupKey, option, phrase, SdiError } from "@sdi/core";
 import { findName } from "../find-name.js";
 import { checkSize } from "../size-limits.js";
-import type { Table } from "../table.js";
+import { rowsWhere, type Table } from "../table.js";
 import { withoutTextCodes } from "../values/missing-codes.js";
 import { assembleGroup } from "./assemble-group.js";
 import { dropMissing } from "./drop-missing.js";
-import { allRows, classify, type Labels, NA, partition } from "./labels.js";
+import { classify, type Labels, NA, partition } from "./labels.js";
 import { checkOptions } from "./named-columns.js";
 import { describeReading } from "./reading.js";
 import type { Group, PooledSeries, Selection, SelectOptions } from "./selection.js";
@@ -64,9 +64,9 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
 }
 
 function rowsOfModels({ table, model, options }: Source): Uint32Array {
-  if (!model || !options.models) return allRows(table);
+  if (!model || !options.models) return rowsWhere(table, () => true);
   const kept = new Set(options.models.map((name) => findName(model.names, name, "model")));
-  return allRows(table).filter((row) => kept.has(model.codes[row]));
+  return rowsWhere(table, (row) => kept.has(model.codes[row]));
 }
 
 /** On a row with no forecast, or in the column of levels, NA is a gap and no label: R writes it where a join left one. */

@@ -1,5 +1,5 @@
 import { checkLimit, option, type Phrase, phrase, SdiError, type Warning } from "@sdi/core";
-import { findName } from "../find-name.js";
+import { findColumn } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { blankCodes } from "../values/missing-codes.js";
 import { holds, type Numbers, readNumbers } from "../values/read-numbers.js";
@@ -43,9 +43,8 @@ export function readSource(table: Table, options: SelectOptions): Source {
   const named = findNamed(table, options);
   const roles = decideRoles(table, named, options);
   const chosen = chooseForecasts(table, named, roles, options);
-  const names = table.columns.map(({ name }) => name);
   // Two forecasts may not share a name.
-  for (const { column } of chosen) findName(names, column.name, "column");
+  for (const { column } of chosen) findColumn(table, column.name);
   checkLimit("regressors", named.covariates.length);
   checkLimit("values", table.lines.length * (1 + chosen.length + named.covariates.length));
 

@@ -1,7 +1,14 @@
 import { SdiError } from "@sdi/core";
 import { matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
-import { isModelName, isOutcomeName, isProfitName, isValueName } from "../values/column-names.js";
+import {
+  isModelName,
+  isOutcomeName,
+  isProfitName,
+  isTargetName,
+  isValueName,
+  mentionsOutcome,
+} from "../values/column-names.js";
 import { withoutTextCodes } from "../values/missing-codes.js";
 import { roughly } from "../values/parse-number.js";
 import { sampleCells } from "../values/sample.js";
@@ -92,9 +99,9 @@ function guessOutcome(table: Table, options: SelectOptions): string | undefined 
   const isLong = table.columns.some((column) => isModelName(column.name) && kindOf(table, column) === "text");
   // From the surest sign of an outcome to the weakest.
   const signs: ((column: Column) => boolean)[] = [
-    ({ name }) => isOutcomeName(name) || /^(?:target|returns?|ret|loss(?:es)?)$/i.test(name),
+    ({ name }) => isOutcomeName(name) || isTargetName(name),
     ({ name }) => isProfitName(name),
-    ({ name }) => /(?:^|[^a-z])(?:outcome|actual|observed|true|truth|real|reali[sz]ed|returns?)(?![a-z])/i.test(name),
+    ({ name }) => mentionsOutcome(name),
     (column) => sampleCells(table, column).every((cell) => [0, 1].includes(roughly(cell))),
     (column) =>
       !(isLong && isValueName(column.name)) &&

@@ -6,9 +6,9 @@ import { isDate } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { sampleCells } from "../values/sample.js";
 import { quote } from "../wording.js";
-import { kindOf } from "./column-kind.js";
+import { isTime, kindOf } from "./column-kind.js";
 import type { Named } from "./named-columns.js";
-import { judgeAlone, type Verdict } from "./roles.js";
+import { kindBeside, type Verdict } from "./roles.js";
 import { addParts, type TimeColumn } from "./time-parts.js";
 
 /** The named time column, else the best of those that the rules allow. */
@@ -17,10 +17,8 @@ export function findTime(table: Table, named: Named, roles: ReadonlyMap<Column, 
   if (time === "none") return undefined;
   // A trend may be both a covariate and the time.
   const open = table.columns.filter((column) => {
-    const verdict = roles.get(column);
-    const alone =
-      verdict?.role === "covariate" ? judgeAlone({ table, column, kind: kindOf(table, column), outcome }) : verdict;
-    return alone?.role === "time";
+    const role = roles.get(column)?.role;
+    return role === "time" || (role === "covariate" && isTime(kindBeside(table, outcome, column)));
   });
   const repeats = Boolean(named.model ?? named.quantile ?? named.pool);
   const [column, ...rivals] = time

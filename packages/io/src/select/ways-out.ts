@@ -109,8 +109,8 @@ function advise(source: Source, { columns, model, level, keys }: WaysOut): { adv
   return { advice, remedies: [pooled, apart] };
 }
 
-/** The error for two rows that claim the same place. */
-export function repeatedRows(fault: string, ways: WaysOut, source: Source): SdiError {
+/** The error for two rows that claim the same place. `mend` is the advice if no column tells them apart. */
+export function repeatedRows(fault: string, ways: WaysOut, source: Source, mend = "Remove one"): SdiError {
   const inOrder = option("time", "none");
   const plain = !(source.model ?? source.level ?? source.pool);
   const otherwise = plain ? phrase`; or, if the rows are one series in order, give ${inOrder}` : "";
@@ -121,7 +121,7 @@ export function repeatedRows(fault: string, ways: WaysOut, source: Source): SdiE
   const canPool = source.options.pool !== null;
   const pooling = plain ? phrase`, or let rows share a time with ${option("pool")}` : phrase` or ${option("pool")}`;
   const apart = phrase`, or name what tells the series apart with ${option("by")}${canPool ? pooling : ""}`;
-  const advice = phrase`Remove one${source.options.by === null ? "" : apart}`;
+  const advice = phrase`${mend}${source.options.by === null ? "" : apart}`;
   const remedies = plain ? [...(canPool ? [[option("pool")]] : []), [inOrder]] : [];
   return new RemediableError("ambiguous-data", phrase`${fault}. ${advice}${otherwise}`, remedies);
 }

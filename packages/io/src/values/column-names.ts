@@ -55,6 +55,11 @@ export const isLevelName = named(QUANTILE, /^(?:(?:alpha|var|confidence|probabil
 export const isOutcomeName = named(
   /^(?:y(?: true)?|outcomes?|actuals?|obs|observed|observations?|truth|(?:true|oracle) value|reali[sz]ed)$/,
 );
+/** Weaker signs of an outcome, which only a form's first guess uses. */
+export const isTargetName = named(/^(?:target|returns?|ret|loss(?:es)?)$/);
+export const mentionsOutcome = named(
+  /(?:^|[^a-z])(?:outcome|actual|observed|true|truth|real|reali[sz]ed|returns?)(?![a-z])/,
+);
 export const isVarName = named(/(?:^|[^a-z])(?:va ?r|value at risk)(?![a-z])/);
 export const isShortfallName = named(/(?:^|[^a-z])(?:es|cva ?r|shortfall)(?![a-z])/);
 export const isLossName = named(/^(?!.*profit).*\bloss(?:es)?\b/);

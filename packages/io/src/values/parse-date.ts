@@ -54,10 +54,12 @@ function startOfSpan(text: string, parse: (end: string) => number): number {
   return parse(ends[0]);
 }
 
-/** How far the clock of a timestamp such as 2024-01-31T13:05+01:00 is ahead of UTC, in milliseconds. */
-export function zoneOffset(text: string): number {
-  const match = /:\d\d(?:[.,]\d+)? ?(?:utc|gmt)?([-+])(\d\d):?(\d\d)?(?:$|[/ ])/i.exec(text);
-  return match ? Number(`${match[1]}1`) * (60 * Number(match[2]) + Number(match[3] ?? 0)) * 60_000 : 0;
+/** How far the clock of a timestamp such as 2024-01-31T13:05+01:00 is ahead of UTC, in milliseconds, if it says. */
+export function zoneOffset(text: string): number | undefined {
+  const match = /:\d\d(?:[.,]\d+)? ?(?:z|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)(?:$|[/ ])/i.exec(text);
+  if (!match) return undefined;
+  const [, sign = "+", hours = 0, minutes = 0] = match;
+  return Number(`${sign}1`) * (60 * Number(hours) + Number(minutes)) * 60_000;
 }
 
 /**

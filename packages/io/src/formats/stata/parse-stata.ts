@@ -1,6 +1,6 @@
 // The layout of a .dta file, as Stata's "help dta" gives it. From format 117 on, tags stand between the sections.
-import { checkLimit, SdiError } from "@sdi/core";
-import { checkSize } from "../../size-limits.js";
+import { SdiError } from "@sdi/core";
+import { checkShape } from "../../size-limits.js";
 import type { Cell } from "../../table.js";
 import { Cursor } from "./cursor.js";
 
@@ -107,9 +107,7 @@ function readHeader(
   const count = file.unsigned(2);
   expect("</K><N>");
   const rows = file.unsigned(size.rows);
-  checkLimit("rows", rows);
-  checkSize("columns", count);
-  checkSize("cells", rows * count);
+  checkShape(rows, count);
   // The data set's label and the time at which it was saved.
   expect("</N><label>");
   file.skip(tagged ? file.unsigned(release >= 118 ? 2 : 1) : size.label);

@@ -2,8 +2,9 @@
 
 const SCHEMAS = "http://schemas.openxmlformats.org";
 
-/** A cell that is not self-closing: its prefix, its attributes and its content. */
-const CELL = /<((?:\w{1,40}:)?)c(\s[^<>]*)?(?<!\/)>((?:[^<]*<(?!\/?\1c[\s/>])){0,1000}[^<]*)<\/\1c>/g;
+/** A cell's prefix, attributes and content. Self-closing cells do not match, nor, for speed, the plainest numbers. */
+const CELL =
+  /<((?:\w{1,40}:)?)c(?!(?: [rs]="\w+"){0,2}(?: t="[ns]")?><v>-?\d+(?:\.\d+)?<)(\s[^<>]*)?(?<!\/)>((?:[^<]*<(?!\/?\1c[\s/>])){0,1000}[^<]*)<\/\1c>/g;
 const TYPE = /\st\s?=\s?["'](\w*)["']/;
 const VALUE = /<(?:\w+:)?v(?:\s[^<>]*)?>([^<]*)/;
 const FORMULA = /<(?:\w+:)?f(?:\s[^<>]*|\/)?>([^<]*)/;

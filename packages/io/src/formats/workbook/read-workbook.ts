@@ -2,7 +2,7 @@ import { option, phrase, SdiError } from "@sdi/core";
 import { findName } from "../../find-name.js";
 import { type Grid, rowCells } from "../../layout/grid.js";
 import { gridToContents } from "../../layout/grid-to-contents.js";
-import { checkSize } from "../../size-limits.js";
+import { checkSize, ROWS_OF_A_TABLE } from "../../size-limits.js";
 import type { Contents } from "../../table.js";
 import { isValue } from "../../values/cell-kind.js";
 import { list, quote } from "../../wording.js";
@@ -32,9 +32,6 @@ function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
   const numbered = /^\d+$/.test(wanted) && !names.includes(wanted) ? sheets[Number(wanted) - 1] : undefined;
   return numbered ?? sheets[findName(names, wanted, "sheet")];
 }
-
-/** A sheet of notes may have a date or two, but not as many rows of values as the shortest series that can be analysed. */
-const ROWS_OF_A_TABLE = 8;
 
 function onlyTable(sheets: readonly Sheet[]): Grid {
   let most = 0;
