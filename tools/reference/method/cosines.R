@@ -8,10 +8,9 @@ cosine_averages <- function(U, count) {
   sqrt(2 / times) * cos(pi * outer(seq_len(count), (1:times - 0.5) / times)) %*% U
 }
 
-# The number of cosines to use, from their squares. Each candidate spectrum is white noise plus a slow part, and has a
-# safe count, up to which it is nearly flat. The result is the harmonic mean of those counts, weighted by Whittle's
-# likelihood and a prior that gives white noise one half.
-choose_cosines <- function(power, times) {
+# Each candidate spectrum is white noise plus a slow part, and has a safe count, up to which it is nearly flat. Its
+# weight comes from Whittle's likelihood of the cosines' squares, and a prior that gives white noise one half.
+weigh_spectra <- function(power, times) {
   top <- most_cosines(times)
   count <- length(power)
   slow <- expand.grid(height = c(1, 3, 10, 30, 100, 1000), corner = 2^(1:floor(log2(count))))
@@ -21,11 +20,17 @@ choose_cosines <- function(power, times) {
     spectrum <- 1 + height / (1 + (1:count / corner)^2)
     c(
       likelihood = -(count * log(sum(power / spectrum)) + sum(log(spectrum))) / 2,
-      safe = max(4, which(cumsum(spectrum[1:top]) / 1:top >= 0.9 * (1 + height)))
+      safe = max(0, which(cumsum(spectrum[1:top]) / 1:top >= 0.9 * (1 + height)))
     )
   })
   weight <- prior * exp(each["likelihood", ] - max(each["likelihood", ]))
-  floor(sum(weight) / sum(weight / each["safe", ]) + 0.5)
+  list(weight = weight / sum(weight), safe = each["safe", ])
+}
+
+# The number of cosines to use: the weighted harmonic mean of the safe counts, each taken as at least 4.
+choose_cosines <- function(power, times) {
+  spectra <- weigh_spectra(power, times)
+  floor(1 / sum(spectra$weight / pmax(4, spectra$safe)) + 0.5)
 }
 
 # Rows with times and weights; a plain series has one row for each time. The weights are scaled to sum to the number
