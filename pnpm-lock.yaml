@@ -406,12 +406,18 @@ importers:
       '@sdi/simulate':
         specifier: workspace:*
         version: link:../packages/simulate
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fft.js:
         specifier: ^4.0.4
         version: 4.0.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      oxc-parser:
+        specifier: ^0.162.0
+        version: 0.162.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25

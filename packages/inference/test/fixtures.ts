@@ -45,3 +45,8 @@ export function expectSamePValues(actual, expected, tolerance = 1e-6) {
 }
 
 export const codes = ({ warnings }) => warnings.map(({ code }) => code);
+
+export const total = (values) => values.reduce((sum, value) => sum + value, 0);
+export const average = (values) => total(values) / values.length;
+/** Matches an array of these numbers, to ten decimals. */
+export const near = (values) => Array.from(values, (value) => expect.closeTo(value, 10));
