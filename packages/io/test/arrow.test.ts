@@ -53,3 +53,25 @@ test.each(["file", "stream"])("a list of columns that claims a billion, in a %s"
 test("labels whose dictionary comes after the rows, as polars writes them", async () => {
   expect(cells(await open(fixture("polars.arrow")))).toEqual({ model: ["b", "a", "b"], y: [1.5, 2, 3] });
 });
+
+test("a dictionary that claims a billion labels", async () => {
+  const file = fixture("polars.arrow");
+  // A list of one column, with two labels and no nulls.
+  const column = file.lastIndexOf(new Uint8Array(Uint32Array.of(1, 2, 0, 0, 0).buffer));
+  file.writeUInt32LE(1e9, column + 4);
+  expect(await refusal(file)).toMatch(/^too-large: too many rows: 1,000,000,000/);
+});
+
+test("a column of text that claims a billion buffers", async () => {
+  const file = fixture("polars.arrow");
+  // The dictionary's list of counts: one column, with no buffers beyond the usual.
+  const count = file.lastIndexOf(new Uint8Array(Uint32Array.of(1, 0, 0, 0, 2).buffer));
+  file.writeUInt32LE(1e9, count + 4);
+  expect(await refusal(file)).toMatch(/claims more buffers/);
+});
+
+test("a stream whose message has a negative length, which would send the decoder round for ever", async () => {
+  const file = Buffer.from(arrow.tableToIPC(written, { format: "stream" }));
+  file.writeInt32LE(-8, 4);
+  expect(await refusal(file)).toMatch(/runs past the end/);
+});

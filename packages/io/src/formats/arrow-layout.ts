@@ -1,11 +1,14 @@
 // Arrow describes its data in FlatBuffers, whose layout is in the format's Schema.fbs, Message.fbs and File.fbs.
 // A bare number below is the place of a field there.
+import { checkLimit } from "@sdi/core";
 import { concatenate } from "./concatenate.js";
 
 /** The tags of the kinds of message, and of the one type of column that holds a list. */
 const [SCHEMA, DICTIONARY, BATCH, UNION] = [1, 2, 3, 14];
 /** The footer's two lists of messages, and the bytes in an entry of either. */
 const [DICTIONARIES, BATCHES, BLOCK] = [2, 3, 24];
+/** The bytes in which a batch gives a column's length and its number of nulls. */
+const NODE = 16;
 
 /**
  * Checks that each list in an Arrow file's description lies within the file. The decoder believes the length that a
@@ -65,9 +68,20 @@ function checkMessage(bytes: Uint8Array, at: number): number {
   const [kind, content, body] = [message.tag(1), message.table(2), message.field(3)];
   if (kind === SCHEMA) checkSchema(content);
   const batch = kind === DICTIONARY ? content?.table(1) : kind === BATCH ? content : undefined;
-  for (const field of [1, 2, 4]) batch?.list(field);
+  if (batch) checkBatch(batch, kind === DICTIONARY);
   message.list(4);
-  return start + length + (body === undefined ? 0 : Number(head.getBigUint64(body, true)));
+  const end = start + length + (body === undefined ? 0 : Number(head.getBigUint64(body, true)));
+  if (!content || end > bytes.length) throw new Error("a message is empty, or runs past the end");
+  return end;
+}
+
+function checkBatch(batch: FlatTable, isDictionary: boolean): void {
+  const counts = (field: number, bytes: number): number[] =>
+    batch.list(field, bytes).map((at) => Number(batch.view.getBigUint64(at, true)));
+  // A dictionary is decoded whole, before the table's own rows are counted.
+  for (const length of counts(1, NODE)) if (isDictionary) checkLimit("rows", length);
+  const buffers = batch.list(2).length;
+  if (counts(4, 8).some((own) => own > buffers)) throw new Error("a column of text claims more buffers than there are");
 }
 
 function checkSchema(schema: FlatTable | undefined): void {
