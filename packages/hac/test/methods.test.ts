@@ -69,6 +69,15 @@ describe("by cosines", () => {
     expect(ratioTail(4 * (50 / 4))).toBeCloseTo(1 / 16, 12);
   });
 
+  it.each([1e-40, 1e40])("the number of cosines is the same in units of %d", (unit) => {
+    const powers = Float64Array.from({ length: 160 }, (_, j) => 1 / (1 + j ** 4));
+    const { choose } = cosineMethod(1000);
+    expect(choose(powers.map((power) => power * unit))).toEqual({
+      count: 4,
+      tooSlow: expect.closeTo(choose(powers).tooSlow, 9),
+    });
+  });
+
   it("needs five times, and from 2 to n − 1 cosines", () => {
     for (const [times, count] of [[5], [9, 2], [9, 8]]) expect(() => cosineMethod(times, count)).not.toThrow();
     for (const [times, count] of [[4], [9, 1], [9, 9]]) expect(() => cosineMethod(times, count)).toThrow(/must be/);
@@ -114,6 +123,16 @@ describe("by a kernel", () => {
     expect(longRunEstimator(pooled, { estimator }).variance(terms)).toBeCloseTo(variance, 10);
   });
 
+  it("a series that is nearly all zeros has its variance, alone and beside a full one", () => {
+    const rare = Float64Array.from({ length: n }, (_, t) => Number(t === 3 || t === 5));
+    for (const others of [[], [series[0]]]) {
+      const terms = [new PreparedSeries(rare), ...others].map((one) => [1, one]);
+      const summed = rare.map((value, t) => value + (others[0]?.values[t] ?? 0));
+      const [[variance]] = longRunCovariance([summed], { bandwidth: 4 }).covariance;
+      expect(longRunEstimator([series[0]], { bandwidth: 4 }).variance(terms)).toBeCloseTo(variance, 12);
+    }
+  });
+
   it("the quadratic-spectral weights keep their digits near lag 0 and far from it", () => {
     const weights = new Float64Array(1500);
     kernels["quadratic-spectral"].weights(100, weights);
@@ -142,6 +161,16 @@ it.each([
   [[[1, 2]], { estimator: () => [[-1]] }, /no negative variance/],
   [[[1, 2]], { estimator: () => [[1, 2]] }, /1 × 1/],
   [[[1, 2]], { estimator: () => [[Number.POSITIVE_INFINITY]] }, /finite/],
+  [
+    Array(2).fill([1, 2]),
+    {
+      estimator: () => [
+        [1, 0],
+        [Number.NaN, 1],
+      ],
+    },
+    /finite/,
+  ],
   [[[1, 2]], { estimator: () => 1 }, /matrix/],
 ])("refuses the columns %j with bad options or too few rows (%#)", (columns, options, message) => {
   expect(() => longRunCovariance(columns, options)).toThrow(message);
