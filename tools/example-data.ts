@@ -27,6 +27,18 @@ function demand(): string[] {
   });
 }
 
+/** Households see little of what drives inflation. Professionals see much of it, but overreact. */
+function survey(): string[] {
+  const random = seededRandom(1, "survey");
+  let [trend, mood] = [0, 0];
+  return Array.from({ length: 160 }, (_, t) => {
+    trend = 0.6 * trend + 0.8 * random.normal();
+    mood = 0.5 * mood + 0.3 * random.normal();
+    const values = [3 + trend + 0.8 * random.normal(), 3.1 + 0.3 * trend + mood, 3.5 + 1.5 * trend];
+    return [`${1985 + Math.floor(t / 4)}Q${(t % 4) + 1}`, ...values.map((value) => value.toFixed(2))].join();
+  });
+}
+
 /** GARCH returns in per cent, with the 1% VaR from the last 250 days and from an exponentially weighted variance. */
 function valueAtRisk(): string[] {
   const random = seededRandom(1, "returns");
@@ -112,4 +124,10 @@ const hubHeader = "model_id,horizon,location,target_end_date,output_type,output_
 write("simulated-hub-forecasts.csv", "Simulated forecasts of weekly admissions from three teams", hubHeader, forecasts);
 write("simulated-hub-outcomes.csv", "Simulated weekly admissions", "location,target_end_date,oracle_value", outcomes);
 write("simulated-demand.csv", "Simulated weekly demand and two forecasts", "week,demand,planner,model", demand());
+write(
+  "simulated-survey.csv",
+  "Simulated inflation and two surveys",
+  "quarter,inflation,households,professionals",
+  survey(),
+);
 write("simulated-var.csv", "Simulated daily returns and two 1% VaRs", "date,return,historical,ewma", valueAtRisk());

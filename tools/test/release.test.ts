@@ -2,7 +2,6 @@ import { execFileSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { packAll } from "../pack.js";
 import { readWorkspace, root } from "../workspace.js";
@@ -28,8 +27,24 @@ function project(name, ...specs) {
   return folder;
 }
 
-function expectWorkingCli(folder) {
-  const sdi = (...args) => run(folder, join(folder, "node_modules/.bin/sdi"), ...args);
+/** A page's first block of this language that has the text, as it is written. */
+function documented(page, language, text) {
+  const blocks = readFileSync(join(root, page), "utf8").matchAll(
+    new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"),
+  );
+  return Array.from(blocks, ([, code]) => code).find((code) => code.includes(text));
+}
+
+function expectWorkingCli(folder, command = join(folder, "node_modules/.bin/sdi")) {
+  const sdi = (...args) => run(folder, command, ...args);
+  const [forecasts, outcomes] = ["forecasts", "outcomes"].map((name) =>
+    join(root, `docs/examples/simulated-hub-${name}.csv`),
+  );
+  const flags =
+    "--where output_type=quantile --outcome oracle_value --forecasts value --model model_id --quantile output_type_id";
+  const pooled = `${flags} --pool location,horizon --plots figures --plot-format pdf`.split(" ");
+  expect(sdi("compare", forecasts, "--join", outcomes, ...pooled)).toMatch(/pooled over \d+ times/);
+  expect(readFileSync(join(folder, "figures/mcb-dsc.pdf"), "latin1")).toMatch(/^%PDF-.*Arimo.*%%EOF/s);
   expect(sdi("compare", example, "--outcome", "demand", "--report", "report.html")).toContain("planner − model");
   expect(existsSync(join(folder, "report.html"))).toBe(true);
   const { cells } = JSON.parse(
@@ -97,8 +112,18 @@ describe.skipIf(!existsSync(join(root, ".git")))("a copy of the repository (need
     run(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy");
   });
 
-  it("installs the command line from a git URL", () => {
-    expectWorkingCli(project("git", `git+${pathToFileURL(copy)}`));
+  it("installs the command line by the README's line", () => {
+    const prefix = join(scratch, "global");
+    const line = documented("README.md", "text", "--global");
+    run(copy, "sh", "-c", `export npm_config_prefix="$0"; ${line}`, prefix);
+    expectWorkingCli(prefix, join(prefix, "bin/sdi"));
+  }, 900_000);
+
+  it("installs the library by its page's line, and runs that page's first example", () => {
+    const folder = join(scratch, "my-project");
+    run(copy, "sh", "-c", documented("docs/library.md", "text", "tarballs"));
+    writeFileSync(join(folder, "first.mjs"), documented("docs/library.md", "ts", "import"));
+    expect(run(folder, "node", "first.mjs")).toContain("ours − theirs");
   }, 900_000);
 
   it("raises only the changed package and those that depend on it", () => {

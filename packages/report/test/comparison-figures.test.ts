@@ -1,8 +1,9 @@
 import { checkLabels, relabel } from "@sdi/report";
-import { comparisonFigures, comparisonReport, groupFigures } from "@sdi/report/figures";
+import { comparisonFigures, comparisonHtml, comparisonReport, groupFigures } from "@sdi/report/figures";
 import { checkLoss } from "@sdi/scores";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
+import { axisTicks } from "../src/svg/axis.js";
 import { dateTicks } from "../src/svg/date-ticks.js";
 import { comparisonCase, group, groupsCase, quantileCase, scoreCase } from "./figure-cases.js";
 import { numbered } from "./fixtures.js";
@@ -32,7 +33,7 @@ test.each([
   [
     "many forecasts",
     () => comparisonCase(group(numbered(7)), { isotonic: true }),
-    "mcb-dsc differences matrix cumulative residuals residuals-2 reliability reliability-2",
+    "mcb-dsc differences matrix cumulative over-time residuals residuals-2 reliability reliability-2",
   ],
   [
     "pooled rows",
@@ -57,7 +58,8 @@ test.each([
   const figures = comparisonFigures(input);
   expect(figures.map(({ name }) => name).join(" ")).toBe(names);
   for (const { svg } of figures) expect(svg).not.toMatch(/NaN|Infinity|undefined|null/);
-  expect(dom(comparisonReport(input)).querySelectorAll("svg")).toHaveLength(figures.length);
+  const leftOut = input.result.forecasts.length > 3 && names.includes("over-time") ? 1 : 0;
+  expect(dom(comparisonReport(input)).querySelectorAll("svg").length).toBe(figures.length - leftOut);
 });
 
 test.each([
@@ -229,4 +231,20 @@ test.each([
 ])("dates from %s to %s get round ticks that say where they are", (from, to, expected) => {
   const { labels, context } = dateTicks([Date.parse(from), Date.parse(to)], 4);
   expect(labels.map((label, i) => (context[i] ? `${label}/${context[i]}` : label)).join(" ")).toBe(expected);
+});
+
+test("the report of many forecasts has their cumulative differences in the place of their panels over time", () => {
+  const shows = (count, name) => {
+    const input = comparisonCase(group(numbered(count)));
+    const { title } = comparisonFigures(input).find((figure) => figure.name === name);
+    return comparisonHtml(input).includes(title);
+  };
+  expect([shows(3, "over-time"), shows(4, "over-time"), shows(4, "cumulative")]).toEqual([true, false, true]);
+});
+
+test("a short axis with long labels still has the two ticks that give a scale", () => {
+  expect(axisTicks({ type: "linear", domain: [-16_000, 19_000] }, 105, "across").labels).toEqual(["−10,000", "10,000"]);
+  expect(
+    axisTicks({ type: "linear", domain: [-0.0017, 0.0016], exponent: 0, fixed: true }, 105, "across").values.length,
+  ).toBeGreaterThan(1);
 });

@@ -55,12 +55,11 @@ function oneTargetFigures(input: ComparisonInput<Comparison<null>>, canvas: Canv
 }
 
 function overTimeFigures(
-  { result, series, outcome, time, cumulative }: ComparisonInput<Comparison<null>>,
+  { result, series, outcome, time }: ComparisonInput<Comparison<null>>,
   canvas: Canvas,
 ): Figure[] {
-  // Pooled rows make no one line. The panels of many forecasts all look alike, and the cumulative differences say more.
-  const pooled = result.times !== undefined && result.times < result.n;
-  if (!series || pooled || (cumulative && result.forecasts.length > 3)) return [];
+  // Pooled rows make no one line.
+  if (!series || (result.times !== undefined && result.times < result.n)) return [];
   const { target, varSign } = result.settings;
   const forecasts = shownForecasts(result).map((forecast) => ({
     ...forecast,

@@ -25,7 +25,10 @@ export function comparisonSections(
   brief: boolean,
 ): Section[] {
   const { result } = input;
-  const figures = brief ? [leadFigure(result, options)] : comparisonFigures(input, options);
+  // The panels of many forecasts over time all look alike, and the cumulative differences say more.
+  const isCrowded = input.cumulative !== undefined && result.forecasts.length > 3;
+  const drawn = brief ? [leadFigure(result, options)] : comparisonFigures(input, options);
+  const figures = drawn.filter(({ name }) => !(isCrowded && name === "over-time"));
   const named = (pattern: RegExp): string => figuresHtml(figures.filter(({ name }) => pattern.test(name)));
   const many = hasManyPairs(result);
   const ranking = blocksHtml([forecastTable(result)]);

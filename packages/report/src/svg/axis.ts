@@ -96,8 +96,21 @@ export function axisTicks(axis: Axis, length: number, direction: "across" | "up"
     const ticks = ticksOf(axis, count);
     const each = direction === "up" ? 18 : widestLabel([...ticks.labels, ...(ticks.context ?? [])]) + 6;
     const pixels = ticks.values.map(scale(axis, 0, length));
-    if (count === 1 || pixels.every((pixel, i) => i === 0 || pixel - pixels[i - 1] >= each)) return ticks;
+    if (count > 1 && pixels.some((pixel, i) => i > 0 && pixel - pixels[i - 1] < each)) continue;
+    return ticks.values.length < 2 && axis.type === "linear" ? twoTicks(axis, length, direction) : ticks;
   }
+}
+
+/** One tick gives no scale. So a short axis gets 0 and the round value furthest from it, or else the outermost two. */
+function twoTicks(axis: Axis, length: number, direction: "across" | "up"): Ticks {
+  const { values, labels } = linearTicks(axis, 4);
+  const [zero, last] = [Math.max(0, values.indexOf(0)), values.length - 1];
+  const pixel = scale(axis, 0, length);
+  const areApart = ([i, j]: number[]): boolean =>
+    pixel(values[j]) - pixel(values[i]) >= (direction === "up" ? 18 : widestLabel([labels[i], labels[j]]));
+  if (values.length === 0) return { values, labels };
+  const kept = [2 * zero > last ? [0, zero] : [zero, last], [0, last]].find(areApart) ?? [zero];
+  return { values: kept.map((i) => values[i]), labels: kept.map((i) => labels[i]) };
 }
 
 function ticksOf(axis: Axis, count: number): Ticks {
