@@ -304,9 +304,6 @@ importers:
         specifier: ^3.1.1
         version: 3.1.1
     devDependencies:
-      '@sdi/chisq':
-        specifier: workspace:^
-        version: link:../chisq
       '@types/d3-time':
         specifier: ^3.0.4
         version: 3.0.4

@@ -38,7 +38,7 @@ export function pinnedCases(topic: string): Case[] {
 }
 
 /** The columns of one table in cases/tables.R. */
-export function pinnedTable(name: string): Record<string, number[]> {
+function pinnedTable(name: string): Record<string, number[]> {
   const [header, ...rows] = fixture(`${name}.csv`)
     .trim()
     .split("\n")

@@ -33,7 +33,7 @@ function autoregression(random: Random, persistence: number): () => number {
 
 function inflation(): string {
   const random = seededRandom(3, "inflation");
-  const [trend, shock, mood] = [0.75, 0.3, 0.5].map((persistence) => autoregression(random, persistence));
+  const [trend, shock, mood] = [0.55, 0.3, 0.5].map((persistence) => autoregression(random, persistence));
   return table(["quarter", "inflation", "survey", "model"], 160, (t) => {
     const [expected, feeling] = [trend(), mood()];
     const quarter = `${1985 + Math.floor(t / 4)}Q${(t % 4) + 1}`;
@@ -47,7 +47,7 @@ function inflation(): string {
 }
 
 function valueAtRisk(): string {
-  const random = seededRandom(3, "returns");
+  const random = seededRandom(4, "returns");
   const z = normalQuantile(0.99);
   /** The mean of a standard normal beyond z. */
   const tailMean = Math.exp(-(z ** 2) / 2) / Math.sqrt(2 * Math.PI) / 0.01;

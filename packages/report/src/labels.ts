@@ -18,7 +18,7 @@ const naming = new Set([
 /** These tell the user about the file, so they keep the file's names. */
 const untouched = new Set(["warnings", "error", "columns", "key"]);
 
-export function labelOf(name: string, labels: Labels = {}): string {
+function labelOf(name: string, labels: Labels = {}): string {
   return Object.hasOwn(labels, name) ? labels[name] : name;
 }
 

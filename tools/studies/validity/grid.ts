@@ -4,7 +4,7 @@ export const REPLICATIONS = 1000;
 export const SIGNIFICANCE = 0.05;
 
 /** Where a rate was measured. */
-export interface Place {
+interface Place {
   readonly study: string;
   readonly data: string;
   /** What the forecasts see. */

@@ -3,7 +3,7 @@ import type { TestMethod } from "./method.js";
 import { type Measured, toEstimate } from "./t-test.js";
 
 /** estimate ± t × standard error. */
-export function plainInterval({ estimate, error }: Measured, method: TestMethod): Interval | null {
+function plainInterval({ estimate, error }: Measured, method: TestMethod): Interval | null {
   if (!error) return null;
   const margin = method.critical(error.degreesOfFreedom) * error.standardError;
   return [estimate - margin, estimate + margin];

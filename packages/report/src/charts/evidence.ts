@@ -54,7 +54,7 @@ export const supportStyles: Readonly<Record<Support, DotStyle>> = {
 };
 
 /** "5%", or "5% after Holm's adjustment". */
-export function testSize(result: AnyComparison): string {
+function testSize(result: AnyComparison): string {
   return formatPercent(significance(result)) + (result.settings.adjust === "holm" ? " after Holm's adjustment" : "");
 }
 
@@ -74,7 +74,7 @@ export function supportNames(result: AnyComparison): Readonly<Record<Support, st
 }
 
 /** The kinds of support that a legend explains: those that occur, and the two that give the others their meaning. */
-export function supportsToExplain(result: AnyComparison, found: readonly Support[]): Support[] {
+function supportsToExplain(result: AnyComparison, found: readonly Support[]): Support[] {
   const always: Support[] = hasTests(result) ? ["both", "none"] : [];
   return (["both", "main", "robust", "none", "untested"] as const).filter(
     (kind) => always.includes(kind) || found.includes(kind),
