@@ -26,7 +26,7 @@ export interface List {
 export type Block =
   | DisplayTable
   | List
-  | { readonly kind: "warnings"; readonly items: readonly string[] }
+  | { readonly kind: "warnings"; readonly items: readonly string[]; readonly aboutReading?: boolean }
   /** A `note` explains terms, so it is given once however many groups there are. A `command` is never broken. */
   | { readonly kind: "heading" | "paragraph" | "note" | "command"; readonly text: string };
 

@@ -1,4 +1,5 @@
-import { option, phrase, SdiError } from "@sdi/core";
+import { option, phrase, SdiError, type Warning } from "@sdi/core";
+import { isAboutReading, isSuspect } from "./warnings.js";
 
 /** What to call forecasts and the outcome, by their names in the data. */
 export type Labels = Readonly<Record<string, string>>;
@@ -16,7 +17,7 @@ const naming = new Set([
   "regressors",
 ]);
 /** These tell the user about the file, so they keep the file's names. */
-const untouched = new Set(["warnings", "error", "columns", "key"]);
+const untouched = new Set(["error", "columns", "key"]);
 
 function labelOf(name: string, labels: Labels = {}): string {
   return Object.hasOwn(labels, name) ? labels[name] : name;
@@ -45,8 +46,20 @@ function renamed(value: unknown, holdsNames: boolean, labels: Labels): unknown {
     return Object.fromEntries(keyed(entries));
   }
   return Object.fromEntries(
-    entries.map(([field, inner]) => [field, untouched.has(field) ? inner : renamed(inner, naming.has(field), labels)]),
+    entries.map(([field, inner]) => {
+      if (field === "warnings") return [field, inner.map((one: Warning) => renamedWarning(one, labels))];
+      return [field, untouched.has(field) ? inner : renamed(inner, naming.has(field), labels)];
+    }),
   );
+}
+
+/** A caveat on the findings stands beside the tables, so it uses their names. One about the file keeps the file's. */
+function renamedWarning(warning: Warning, labels: Labels): Warning {
+  if (isAboutReading(warning) || isSuspect(warning)) return warning;
+  const rename = (text: string): string =>
+    text.replace(/"([^"]*)"/g, (_, name: string) => `"${labelOf(name, labels)}"`);
+  const pieces = warning.phrase?.map((piece) => (typeof piece === "string" ? rename(piece) : piece));
+  return { ...warning, message: rename(warning.message), ...(pieces && { phrase: pieces }) };
 }
 
 /** Fails unless each label is for one of `names`, and all of those can still be told apart. */

@@ -36,7 +36,9 @@ function messages(warnings: readonly Warning[]): string[] {
 
 /** A block of these warnings, or none if there are none. */
 export function warningBlocks(warnings: readonly Warning[]): Block[] {
-  return warnings.length > 0 ? [{ kind: "warnings", items: messages(warnings) }] : [];
+  return warnings.length > 0
+    ? [{ kind: "warnings", items: messages(warnings), aboutReading: warnings.every(isAboutReading) }]
+    : [];
 }
 
 /** Findings with the warnings that bear on them: above, any doubt that the question is the right one; below, the rest. */

@@ -1,5 +1,5 @@
 import { compare, compareScores } from "@sdi/inference";
-import { formatComparison, formatReading, formatWarnings } from "@sdi/report";
+import { formatComparison, formatReading, formatWarnings, relabel } from "@sdi/report";
 import { comparisonHtml } from "@sdi/report/figures";
 import { parse } from "csv-parse/sync";
 import { describe, expect, test } from "vitest";
@@ -42,6 +42,21 @@ describe("what was read, and the warnings", () => {
     const notes = formatComparison(result, { format: "latex" }).match(/Notes:.*/g);
     const whole = expect.stringMatching(/from 2020-01-06 to 2022-04-18.*wrong target.*slow swings/);
     expect(notes).toEqual([whole, whole, whole]);
+  });
+
+  test("about the file never crowd a caveat out of those notes", () => {
+    const dropped = [1, 2, 3, 4].map((i) => ({ code: "rows-dropped", message: `dropped ${i}` }));
+    const text = formatComparison({ ...result, warnings: [...dropped, warnings[0]] }, { format: "latex" });
+    expect(text.match(/Notes:.*/)?.[0]).toMatch(/slow swings.*dropped 3.*1 more warning/);
+  });
+
+  test("use the tables' labels, unless they are about the file", () => {
+    const named = warnings.map(({ code }) => ({ code, message: '"a" and "b"' }));
+    expect(formatWarnings(relabel({ warnings: named }, { a: "b", b: "$&" }))).toEqual([
+      '"b" and "$&"',
+      '"a" and "b"',
+      '"a" and "b"',
+    ]);
   });
 
   test("are counted where one kind would bury the others", () => {

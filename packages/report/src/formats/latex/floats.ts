@@ -33,7 +33,7 @@ export function toLatex(blocks: readonly Block[]): string {
   }
   const labels = new Set<string>();
   const pieces = parts.flatMap((part) => {
-    const warnings = [...new Set([parts[0], part])].flatMap(warningsOf);
+    const warnings = warningsOf([...new Set([parts[0], part])]);
     return part.blocks.flatMap((block) => {
       if (block.kind !== "table") return [comment(block)];
       const caption = [block.caption, part.heading].filter(Boolean).join(": ");
@@ -49,8 +49,12 @@ export function toLatex(blocks: readonly Block[]): string {
   return `% Needs \\usepackage{booktabs}\n${paged.join("\n\n")}\n`;
 }
 
-function warningsOf({ blocks }: Part): string[] {
-  return blocks.flatMap((block) => (block.kind === "warnings" ? block.items : []));
+/** Notes have room for few, so those that bear on the findings come first. */
+function warningsOf(parts: readonly Part[]): string[] {
+  return parts
+    .flatMap(({ blocks }) => blocks.filter((block) => block.kind === "warnings"))
+    .sort((a, b) => Number(a.aboutReading ?? false) - Number(b.aboutReading ?? false))
+    .flatMap(({ items }) => items);
 }
 
 function warningNotes(warnings: readonly string[]): string[] {
