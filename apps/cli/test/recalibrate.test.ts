@@ -70,6 +70,48 @@ it("keeps the keys of a panel, and names a group that is too short", () => {
   expect(json("compare - --outcome y --pool store", stdout).n).toBe(20 + 35);
 });
 
+// Every day has a forecast from 1 and from 3 days before.
+const ahead = [1, 3].flatMap((h) => rows.slice(3).map((row) => ({ ...row, h, cutoff: rows[row.t - h].date })));
+
+it.each([
+  ["cutoff", "cutoff"],
+  ["horizon", "h"],
+])("learns from no outcome that came after the forecast, going by a column %s", (name, field) => {
+  const input = csv(
+    `series,${name},date,y,wild`,
+    ahead.map((row) => [`s${row.h}`, row[field], row.date, row.y, row.wild]),
+  );
+  const call = "recalibrate - --outcome y --train 30 --by series";
+  const expected = (...horizons) =>
+    horizons.flatMap((horizon) => library(rows.slice(3), { train: 30, horizon }).values);
+  expect(column("wild_recalibrated", json(call, input))).toEqual(expected(1, 3));
+  expect(column("wild_recalibrated", json(`${call} --horizon 2`, input))).toEqual(expected(2, 2));
+  const { stderr } = sdi(call, input);
+  expect(stderr).toContain(`by column "${name}", the forecasts look up to 3 rows ahead`);
+  expect(stderr).toContain("The horizon, in rows, is 1 to 3.");
+});
+
+it("counts a horizon in rows, whatever the days between them", () => {
+  const sparse = csv(
+    "cutoff,horizon,date,y,wild",
+    ahead
+      .filter(({ h, t }) => h === 3 && t % 3 === 0)
+      .map(({ cutoff, h, date, y, wild }) => [cutoff, h, date, y, wild]),
+  );
+  expect(sdi("recalibrate - --outcome y --train 20", sparse).stderr).toContain("The horizon, in rows, is 1.");
+});
+
+it("says when probabilities become values that are none", () => {
+  const events = csv(
+    "y,p",
+    rows.map(({ y, good }) => [Number(y > 20), 0.5 + (good - 20) / 40]),
+  );
+  const call = "recalibrate - --outcome y --train 40 --score brier";
+  const outside = column("p_recalibrated", json(call, events)).filter((p) => p < 0 || p > 1).length;
+  expect(sdi(call, events).stderr).toContain(`"p" is outside 0 to 1 in ${outside} of 80 rows`);
+  expect(sdi("recalibrate - --outcome y --train 40", table).stderr).not.toContain("warning");
+});
+
 it("mends intervals, in a table that compare reads under the same score", () => {
   const bounds = csv(
     "date,y,m-lo-80,m-hi-80",
@@ -83,6 +125,7 @@ it("mends intervals, in a table that compare reads under the same score", () => 
     .slice(1)
     .map(Number);
   expect(said).toEqual(forecasts.map(({ score }) => expect.closeTo(score.estimate, 3)));
+  expect(stderr).not.toContain("looks like a mean");
   expect(said[1]).toBeLessThan(said[0] / 3);
 });
 
@@ -100,6 +143,7 @@ it.each([
   ["--train 20 --horizon 30", 2, /--horizon 30 is beyond the 20 rows of --train/],
   ["--train 20 --window 3", 2, /--window 3 is too small/],
   ["--train 2024-02", 2, /--train must be a number of rows.*or a day/],
+  ["--train 2024", 1, /--train 2024 counts rows.*give --train 2024-12-31/],
   ["--train 2030-01-01", 1, /leaves no rows.*2024-01-01 to 2024-04-29/],
 ])("refuses %s", (flags, code, message) => {
   const { status, stdout, stderr } = sdi(`recalibrate - --outcome y ${flags}`, table);

@@ -66,14 +66,18 @@ function partOf({ train, forecasts }: Recalibrated, group: UsableGroup, selectio
   return { key, times: time?.values.subarray(train), columns: new Map(entries) };
 }
 
-/** A line for each forecast, with its score out of sample before and after recalibration. */
+/** A line for each forecast, with its score out of sample before and after recalibration, and one on the horizon. */
 export function formatGains(result: Result): string[] {
-  return resultsOf(result)
+  const gains = resultsOf(result)
     .flatMap(([key, own, error]) => {
       const lead = Object.keys(key).length > 0 ? `${groupLabel(key)}: ` : "";
       return (own ? gainsOf(own) : [`not recalibrated: ${error}`]).map((line) => lead + line);
     })
     .map(printable);
+  const horizons = resultsOf(result).flatMap(([, own]) => own?.horizon ?? []);
+  if (horizons.length === 0) return gains;
+  const span = [...new Set([Math.min(...horizons), Math.max(...horizons)])].join(" to ");
+  return [...gains, `The horizon, in rows, is ${span}. Forecasts that look further ahead would gain from hindsight.`];
 }
 
 function gainsOf({ score, n, train, forecasts }: Recalibrated): string[] {

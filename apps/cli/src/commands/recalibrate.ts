@@ -31,7 +31,7 @@ export function addRecalibrate(program: Command): void {
     .action(run);
   addForecastOptions(command)
     .requiredOption("--train <rows|date>", "only learn from this many rows, or up to and with this day")
-    .option("--horizon <rows>", "how far ahead the forecasts look (default: 1)", number)
+    .option("--horizon <rows>", "how far ahead the forecasts look (default: as the table says, else 1)", number)
     .option("--window <rows>", "learn from this many of the latest outcomes (default: all)", number)
     .option("--refit-every <rows>", "default: 1 under squared error, else 2% of the rows in the fit", number);
   addFormatOption(addRegressorOptions(addQuantileOption(addShapeOptions(addTableOptions(command)))), "csv");

@@ -11,7 +11,7 @@ import { inOnePass } from "./one-pass.js";
 import { byRefitting } from "./refit.js";
 import type { Recalibrated } from "./results.js";
 import { checkFirstFit, checkTiming } from "./timing.js";
-import { fitWarnings, gapWarnings } from "./warnings.js";
+import { fitWarnings, gapWarnings, rangeWarnings } from "./warnings.js";
 
 const SHARED = ["score", "degree", "crossCalibration", "hitLags", "varSign"] as const;
 const OWN = ["train", "horizon", "window", "refitEvery"] as const;
@@ -47,7 +47,7 @@ export function recalibrate(data: RecalibrationData, options: RecalibrateOptions
   const rows = schedule(y, timing);
   checkFirstFit(rows, timing, rowsNeeded(regressors));
 
-  const { train } = timing;
+  const { train, horizon } = timing;
   const alpha = "alpha" in score.target ? score.target.alpha : 0;
   const withHits = given.map((one) => ({ ...one, pastHits: knownHits(one.values, y, alpha, timing) }));
   const design: Design = { forecasts: withHits, covariates, degree, crossCalibration };
@@ -61,11 +61,12 @@ export function recalibrate(data: RecalibrationData, options: RecalibrateOptions
       : byRefitting(history, score, refitEvery);
     const x = forecast.values.subarray(train);
     const replaced = fallBack(values, x, score);
-    warnings.push(...fitWarnings(history, score, replaced, unfinished));
+    warnings.push(...fitWarnings(history, score, replaced, unfinished), ...rangeWarnings(forecast, y, values));
     const [before, after] = [x, values].map((one) => meanKnownScore(one, y.subarray(train), score));
     return { name: forecast.name, values: Array.from(values, (value) => sign * value), before, after };
   });
-  return { score: score.name, train, n: y.subarray(train).filter(Number.isFinite).length, forecasts, warnings };
+  const n = y.subarray(train).filter(Number.isFinite).length;
+  return { score: score.name, train, horizon, n, forecasts, warnings };
 }
 
 /** The mean score over the rows whose outcome is known. */

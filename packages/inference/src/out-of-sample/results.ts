@@ -19,6 +19,8 @@ export interface Recalibrated {
   readonly score: string;
   /** The number of first rows that were only learnt from. */
   readonly train: number;
+  /** Each row learnt only from outcomes at least this many rows before it. */
+  readonly horizon: number;
   /** The number of later rows that have an outcome, and so count in the scores. */
   readonly n: number;
   readonly forecasts: RecalibratedForecast[];

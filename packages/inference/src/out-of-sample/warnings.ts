@@ -1,4 +1,4 @@
-import { type Warning, warning } from "@sdi/core";
+import { type NamedColumn, type Warning, warning } from "@sdi/core";
 import type { Score } from "@sdi/scores";
 import { buildRegressors } from "../fits/regressors.js";
 import { buildTimeline } from "../sample/timeline.js";
@@ -10,6 +10,17 @@ export function gapWarnings(y: Float64Array): Warning[] {
   if (gaps === 0) return [];
   const message = `${gaps} of the past rows had no outcome, so nothing was learnt from them`;
   return [{ code: "unknown-outcomes", message, index: y.findIndex(Number.isNaN) }];
+}
+
+/** A straight line knows no bounds, so it can turn probabilities or counts into values that they cannot have. */
+export function rangeWarnings({ name, values: x }: NamedColumn, y: Float64Array, mended: Float64Array): Warning[] {
+  if (x.some((value) => value < 0) || y.some((value) => value < 0)) return [];
+  const isProbability = x.every((value) => value <= 1) && !y.some((value) => value > 0 && value !== 1);
+  const outside = mended.filter((value) => value < 0 || (isProbability && value > 1)).length;
+  if (outside === 0) return [];
+  const where = isProbability ? "outside 0 to 1" : "negative";
+  const message = `the recalibration of "${name}" is ${where} in ${outside} of ${mended.length} rows, though no outcome or forecast is`;
+  return [warning("outside-range", message)];
 }
 
 export function fitWarnings(history: History, score: Score, replaced: number, unfinished: number): Warning[] {

@@ -9,5 +9,7 @@ export interface GroupOfRows {
   readonly quantiles?:
     | { readonly alphas: readonly number[]; readonly forecasts: QuantileData["forecasts"] }
     | undefined;
+  /** How many rows ahead the forecasts look, and the column that says so, if the table has one. */
+  rowsAhead?(): { readonly rows: number; readonly column: string } | undefined;
   readonly time?: { label(row: number): string } | undefined;
 }

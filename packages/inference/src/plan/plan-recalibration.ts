@@ -1,3 +1,4 @@
+import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { checkLoss } from "@sdi/scores";
 import { meanKnownScore, type RecalibrateOptions, recalibrate } from "../out-of-sample/recalibrate.js";
 import type { Recalibrated } from "../out-of-sample/results.js";
@@ -19,10 +20,30 @@ export function planRecalibration({ score, quantile, ...options }: Request): Pla
   return {
     columns: { ...columns, missing: "keep", pool: null },
     run(group, train) {
-      const given = { ...options, train, score: optionsFor(group).score };
-      return group.quantiles ? byLevel(group.series, group.quantiles, given) : recalibrate(group.series, given);
+      const { horizon, warnings } = horizonOf(group, options.horizon, train);
+      const given = { ...options, train, horizon, score: optionsFor(group).score };
+      const { series, quantiles } = group;
+      const result = quantiles ? byLevel(series, quantiles, given) : recalibrate(series, given);
+      return { ...result, warnings: [...warnings, ...result.warnings] };
     },
   };
+}
+
+/** Unless a horizon is given, the table's own keeps a row from outcomes that came after its forecast was made. */
+function horizonOf(
+  group: GroupOfRows,
+  given: number | undefined,
+  train: number,
+): { horizon: number; warnings: Warning[] } {
+  const ahead = given === undefined ? group.rowsAhead?.() : undefined;
+  if (!ahead || ahead.rows === 1) return { horizon: given ?? 1, warnings: [] };
+  const seen = `by column "${ahead.column}", the forecasts look up to ${ahead.rows} rows ahead`;
+  const remedy = phrase`if that is wrong, give ${option("horizon")}`;
+  if (ahead.rows > train) {
+    throw new SdiError("too-few-rows", phrase`${seen}, beyond the ${train} rows of ${option("train")}; ${remedy}`);
+  }
+  const message = phrase`${seen}, so that is taken as the horizon; ${remedy}`;
+  return { horizon: ahead.rows, warnings: [warning("horizon-taken", message)] };
 }
 
 /** Each level is recalibrated alone. A row's quantiles are then put in order, which cannot raise their total loss. */
@@ -53,5 +74,7 @@ function byLevel(
       };
     });
   });
-  return { ...levels[0], score: "wis", forecasts: ordered, warnings: distinct(levels.flatMap((one) => one.warnings)) };
+  // A set's levels are stated, so one that is far off is miscalibrated, and no sign of another target.
+  const warnings = distinct(levels.flatMap((one) => one.warnings)).filter(({ code }) => code !== "suspect-target");
+  return { ...levels[0], score: "wis", forecasts: ordered, warnings };
 }

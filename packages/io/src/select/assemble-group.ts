@@ -4,6 +4,7 @@ import { list, quote } from "../wording.js";
 import { type Aligned, alignRows } from "./align-rows.js";
 import { dropMissing, dropWeightless } from "./drop-missing.js";
 import { orderRows, sortByTime } from "./order-rows.js";
+import { rowsAhead } from "./rows-ahead.js";
 import type { TimeAxis, UsableGroup } from "./selection.js";
 import type { Source } from "./source.js";
 import type { TimeColumn } from "./time-parts.js";
@@ -49,6 +50,7 @@ export function assembleGroup(whole: Source, key: GroupKey, all: Uint32Array): U
     lines: rows.map((row) => table.lines[row]),
     placeOf: (index) => placeOf(table, rows[index]),
     ...(axis && { time: axis }),
+    rowsAhead: () => rowsAhead(table, time, rows),
     warnings,
   };
 }

@@ -79,6 +79,12 @@ export interface QuantileSet {
   readonly forecasts: Map<string, Float64Array[]>;
 }
 
+/** How many rows ahead a group's forecasts look at most, and the column that says so. */
+export interface RowsAhead {
+  readonly rows: number;
+  readonly column: string;
+}
+
 /** A group whose series are ready for analysis. */
 export interface UsableGroup<S extends Series = Series> {
   readonly key: GroupKey;
@@ -96,6 +102,8 @@ export interface UsableGroup<S extends Series = Series> {
   /** For each position in the series, its line in the file (its row, in a spreadsheet or a Parquet file). */
   readonly lines: Uint32Array;
   readonly time?: TimeAxis;
+  /** What the table says of the horizon, if anything. */
+  rowsAhead?(): RowsAhead | undefined;
   /** What reading found in this group alone. Without `by`, every warning is in the selection's own list. */
   readonly warnings: readonly Warning[];
 }

@@ -9,7 +9,7 @@ const ISO_DAY = /^\d{4}-\d\d-\d\d/;
  * A month or a year is refused, since it could mean its first day or its last.
  */
 export function trainingRows(train: number | string, time: TimeAxis | undefined): number {
-  if (typeof train === "number" || /^\d+$/.test(train)) return Number(train);
+  if (typeof train === "number" || /^\d+$/.test(train)) return countOfRows(Number(train), time);
   if (ISO_DAY.exec(train)?.[0] !== train || parseTime(train) === undefined) {
     const rule = "a number of rows, such as 2000, or a day, such as 2007-12-31";
     throw new SdiError("invalid-option", phrase`${option("train")} must be ${rule}, got "${train}"`);
@@ -24,6 +24,17 @@ export function trainingRows(train: number | string, time: TimeAxis | undefined)
   throw new SdiError(
     "too-few-rows",
     phrase`${option("train", train)} leaves no rows to ${rows > 0 ? "forecast" : "fit on"}: ${span}`,
+  );
+}
+
+/** A count that is beyond the rows, and is one of their years, was meant as that year. */
+function countOfRows(count: number, time: TimeAxis | undefined): number {
+  if (time?.kind !== "date" || count < time.values.length) return count;
+  if (!time.values.some((value) => new Date(value).getUTCFullYear() === count)) return count;
+  const fault = phrase`${option("train", count)} counts rows, and leaves no rows of the ${time.values.length} to forecast`;
+  throw new SdiError(
+    "too-few-rows",
+    phrase`${fault}: for the end of that year, give ${option("train", `${count}-12-31`)}`,
   );
 }
 

@@ -36,10 +36,14 @@ export const isDurationName = named(
 );
 
 export const isIdName = named(ID);
+const HORIZON = /^(?:horizon|forecast horizon|h|lead(?: time)?|steps? ahead)$/;
+/** A column that says how far ahead each forecast looks. A plain `step` may count time. */
+export const isHorizonName = named(HORIZON);
 /** A column that tells series apart. */
 export const isKeyName = named(
   ID,
-  /^(?:horizon|forecast horizon|h|lead(?: time)?|steps?(?: ahead)?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile(?: level)?|len train window)$/,
+  HORIZON,
+  /^(?:steps?|fold|window|series|group|store|item|sku|product|location|country|region|ticker|symbol|asset|target type|quantile(?: level)?|len train window)$/,
 );
 /** A column that says which quantity is forecast. Cases and deaths share no scale, so they are not pooled unasked. */
 export const isQuantityName = named(/^(?:target(?: type| variable| name)?|variable|measure|indicator|units?)$/);
