@@ -65,6 +65,16 @@ describe("pooling and weights", () => {
     expect(codes(compare({ ...data, time: series(151, (t) => t % 8) }))).toContain("few-times");
   });
 
+  it("warns when a few times hold most of the weight or of the rows", () => {
+    const said = (pooling) => compare({ ...data, ...pooling }).warnings.find(({ code }) => code === "uneven-times");
+    // Weights that fade by a factor q count as (1 + q) / (1 − q) times.
+    expect(said({ weights: series(151, (t) => 0.9 ** (151 - t)) }).message).toContain("151 times count as about 19,");
+    expect(said({ time: series(151, (t) => Math.min(t, 50)) }).message).toContain("rows are spread so unevenly");
+    // Series of unequal weight leave the times alike.
+    const panel = { time: series(151, (t) => t >> 2), weights: series(151, (t) => (t % 4 === 0 ? 100 : 1)) };
+    expect(said(panel)).toBeUndefined();
+  });
+
   it("running sums end at the estimates, and start with the first time's rows", () => {
     const pooled = { ...data, time: series(151, (t) => t >> 2), weights: series(151, (t) => 1 + (t % 3)) };
     const { rows, forecasts } = cumulativeScores(pooled);

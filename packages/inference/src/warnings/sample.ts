@@ -7,14 +7,11 @@ import type { Timeline } from "../sample/timeline.js";
 /** With fewer distinct times there are estimates, but no tests. */
 export const FEWEST_TIMES = 8;
 /** Below these counts, large-sample theory is a poor guide. */
-const ENOUGH = { rows: 50, times: 20, tailPoints: 25 };
+const ENOUGH = { rows: 50, times: 20, effectiveTimes: 200, tailPoints: 25 };
 
 /** What the settings and the rows alone say about how far the tests can be trusted. */
-export function sampleWarnings(
-  { level }: Pick<Settings, "level">,
-  { n, times }: Timeline,
-  y?: Float64Array,
-): Warning[] {
+export function sampleWarnings({ level }: Pick<Settings, "level">, timeline: Timeline, y?: Float64Array): Warning[] {
+  const { n, times } = timeline;
   const warnings: Warning[] = [];
   // Findings are stated "at the 5% level", which invites 0.05 where 0.95 is meant.
   if (level < 0.5) {
@@ -31,10 +28,24 @@ export function sampleWarnings(
     const message = `the ${n} rows have only ${times} distinct times, and the tests rest on those: they are rough, and find only large differences`;
     warnings.push(warning("few-times", message));
   }
+  if (times >= FEWEST_TIMES) warnings.push(...unevenWarnings(timeline));
   if (y && isConstant(y)) {
     warnings.push(warning("constant-outcome", "the outcome is constant, so no forecast can discriminate"));
   }
   return warnings;
+}
+
+/**
+ * The tests take the times to count about alike. Where a few hold most of the weight or of the rows, they reject too
+ * often, most of all when those times are neighbours, as under weights that fade with age.
+ */
+function unevenWarnings({ times, isPooled, weights, describeTimes }: Timeline): Warning[] {
+  if (!isPooled && !weights) return [];
+  // Kish's effective count, for shares of mean 1.
+  const effective = times ** 2 / describeTimes().shares.reduce((sum, share) => sum + share * share, 0);
+  if (effective >= Math.min(times / 2, ENOUGH.effectiveTimes)) return [];
+  const cause = `the ${weights ? "weight is" : "rows are"} spread so unevenly that the ${times} times count as about ${Math.round(effective)}`;
+  return [warning("uneven-times", `${cause}, so p-values may be far too small`)];
 }
 
 export function tailWarnings(n: number, target: Target, method: Method): Warning[] {
