@@ -1,5 +1,6 @@
 // Where a rule changes, and where two ways of asking one question must give one answer.
-import { bregman, checkLoss, expectile, poisson, qlike, qlikeUnnormalized } from "@sdi/scores";
+import { seededRandom } from "@sdi/core";
+import { bregman, checkLoss, expectile, gpl, poisson, qlike, qlikeUnnormalized } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import {
   compare,
@@ -101,6 +102,14 @@ describe("the recalibration", () => {
     expect(codes(result)).toContain("fit-on-boundary");
     const inside = compare({ outcome, forecasts: { x: outcome.map((y) => 1 + y / 2) } }, { score: poisson() });
     expect(codes(inside)).toEqual(["test-unavailable"]);
+  });
+
+  it("is no worse than the best shift, where a score that is not convex traps the first descents", () => {
+    const score = gpl({ alpha: 0.3, g: Math.tanh, derivative: (x) => 1 - Math.tanh(x) ** 2 });
+    const random = seededRandom(3);
+    const forecast = series(20, () => 3 * random.normal());
+    const result = decompose({ outcome: forecast.map((x) => x + 2 + random.normal()), forecast }, { score });
+    expect(result.mcb.estimate).toBeGreaterThanOrEqual(result.unconditionalMcb.estimate);
   });
 
   it("says that it gives lower bounds where the score has no minimum", () => {
@@ -280,6 +289,7 @@ it("scores of one's own get the robust method unless a kernel is asked for, and 
   const result = compareScores({ scores, weights: z }, { cosines: 6 });
   expect(result.settings).toMatchObject({ method: "robust", cosines: 6, weighted: true });
   expect(codes(result)).toContain("identical-forecasts");
+  expect(codes(compareScores({ scores: { a, more: a.map((x) => x + 1) } }))).not.toContain("identical-forecasts");
 });
 
 it("Holm's rule takes p-values of 0 and 1", () => expect(holm([0, 1])).toEqual([0, 1]));
