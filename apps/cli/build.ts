@@ -23,7 +23,8 @@ const builds = await build(
       platform: "node",
       // tinypool starts its workers from files of its own.
       external: ["tinypool"],
-      output: { dir: "dist", format: "cjs", minify: true },
+      // Plain ASCII is read and held at one byte a character.
+      output: { dir: "dist", format: "cjs", minify: true, charset: "ascii" },
     }),
   ),
 );

@@ -26,9 +26,26 @@ export function localRegression(
 ): LocalEstimate[] {
   toColumn("y", y, toColumn("x", x).length);
   const neighbours = Math.ceil(checkProbability("span", span) * x.length);
-  const sorted = x.toSorted();
-  // A little wider than the neighbourhood, so that rows tied at its edge keep some weight.
-  return at.map((point) => fitAt(point, 1.001 * reach(sorted, point, neighbours) || Number.MIN_VALUE, x, y, variance));
+  // In order of x, a neighbourhood is one run of rows, and no row outside it is looked at.
+  const order = new Uint32Array(x.length).map((_, t) => t).sort((s, t) => x[s] - x[t]);
+  const [sorted, beside] = [x, y].map((column) => Float64Array.from(order, (t) => column[t]));
+  return at.map((point) => {
+    // A little wider than the neighbourhood, so that rows tied at its edge keep some weight.
+    const radius = 1.001 * reach(sorted, point, neighbours) || Number.MIN_VALUE;
+    const [from, to] = [-1, 1].map((side) => countBefore(sorted, (value) => (value - point) / radius < side));
+    return fitAt(point, radius, sorted.subarray(from, to), beside.subarray(from, to), variance);
+  });
+}
+
+/** The number of first values that pass a test which no later one does. */
+function countBefore(sorted: Float64Array, passes: (value: number) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(sorted[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The distance from `point` within which `count` values lie. They are a run of the sorted ones, found by bisection. */
@@ -59,7 +76,6 @@ function fitAt(point: number, radius: number, x: Float64Array, y: Float64Array, 
   let p2 = 0;
   for (let t = 0; t < x.length; t++) {
     const u = (x[t] - point) / radius;
-    if (Math.abs(u) >= 1) continue;
     const weight = tricube(u);
     const square = weight * u * u;
     m0 += weight;
@@ -81,7 +97,6 @@ function fitAt(point: number, radius: number, x: Float64Array, y: Float64Array, 
   let total = 0;
   for (let t = 0; t < x.length; t++) {
     const u = (x[t] - point) / radius;
-    if (Math.abs(u) >= 1) continue;
     const share = tricube(u) * (l0 + u * (l1 + u * l2));
     const residual = y[t] - (estimate + u * (slope + u * bend));
     total += share * share * (variance ?? residual * residual);

@@ -12,6 +12,7 @@ const CONFIDENCE = /^(?:90|95|975|99|995|999)$/;
  * `undefined`. It may be either tail's: a 99% VaR is the 0.01 quantile of returns.
  */
 export function levelInName(name: string): number | undefined {
+  if (!/\d/.test(name)) return undefined;
   const text = name.replace(/([a-z])(VaR|ES)/g, "$1 $2").toLowerCase();
   const percentage = PERCENTAGE.exec(text);
   if (percentage) return level(toNumber(percentage[1]) / 100);

@@ -12,9 +12,13 @@ function rate(target: Target, x: number, y: number): number {
 /** Each row's elementary score at one threshold. */
 export function elementaryScores(x: Float64Array, y: Float64Array, target: Target, threshold: number): Float64Array {
   const scores = new Float64Array(y.length);
+  const [under, over] = [rate(target, 0, 1), rate(target, 1, 0)];
+  const isFlat = target.functional === "quantile";
+  // Which side a row is on cannot be predicted, so arithmetic stands in for a branch.
   for (let t = 0; t < y.length; t++) {
-    if (threshold < x[t] === threshold < y[t]) continue;
-    scores[t] = rate(target, x[t], y[t]) * (target.functional === "quantile" ? 1 : Math.abs(y[t] - threshold));
+    const side = Number(threshold < x[t]) - Number(threshold < y[t]);
+    const charge = over * Number(side > 0) + under * Number(side < 0);
+    scores[t] = isFlat ? charge : charge * Math.abs(y[t] - threshold);
   }
   return scores;
 }

@@ -44,7 +44,7 @@ function bootstrapMeans(
       const start = Math.floor(n * random.uniform());
       const length = Math.min(left, 1 + Math.floor(Math.log(1 - random.uniform()) / decay));
       // The centred values sum to zero, so a block that wraps needs no further term.
-      const end = (start + length) % n;
+      const end = start + length - (start + length >= n ? n : 0);
       for (let j = 0; j < m; j++) sums[j] += totals[end * m + j] - totals[start * m + j];
       left -= length;
     }

@@ -18,6 +18,7 @@ export interface ZeroTests {
 }
 
 type Part = "mcb" | "dsc";
+type Level<Local> = Omit<Boundary, "local"> & { readonly local: Local };
 
 /**
  * Is MCB zero? Is DSC? At zero a component is not asymptotically normal, so each has a test of its own: 2n times the
@@ -26,9 +27,14 @@ type Part = "mcb" | "dsc";
  */
 export function testZero(name: string, boundaries: readonly Boundary[], method: TestMethod): ZeroTests {
   if (!method.variance) return { mcb: null, dsc: null, mincerZarnowitz: NO_TEST, warnings: [] };
-  const levels = boundaries.map((boundary) => ({ ...boundary, local: allowed(boundary, method) }));
-  const tested = levels.flatMap(({ local, ...rest }) => ("cause" in local ? [] : [{ local, ...rest }]));
-  const failed = levels.flatMap(({ local, ...rest }) => ("cause" in local ? [{ local, ...rest }] : []));
+  const tested: Level<LocalFit>[] = [];
+  const failed: Level<Unavailable>[] = [];
+  for (const boundary of boundaries) {
+    const { mcb, dsc, tailPoints } = boundary;
+    const local = allowed(boundary, method);
+    if ("cause" in local) failed.push({ mcb, dsc, tailPoints, local });
+    else tested.push({ mcb, dsc, tailPoints, local });
+  }
   if (tested.length === 0) return withoutTests(name, failed);
 
   const fits = tested.map(({ local }) => local);
@@ -53,7 +59,7 @@ export function testZero(name: string, boundaries: readonly Boundary[], method: 
   const warnings = method.checkPersistence(`the errors of "${name}"`, [[1, middle.series[0]]], errors);
   if (!isSet && mincerZarnowitz === NO_TEST) warnings.push(cannotTest(name, singular(method)));
   if (failed.length > 0) {
-    const message = `the tests of zero of "${name}" leave out ${failed.length} of ${levels.length} levels: ${failed[0].local.cause}`;
+    const message = `the tests of zero of "${name}" leave out ${failed.length} of ${boundaries.length} levels: ${failed[0].local.cause}`;
     warnings.push(warning("levels-untested", message));
   }
   const errorOf = (weights: readonly number[]): number =>
@@ -74,7 +80,7 @@ function allowed({ local, tailPoints }: Boundary, { fewestTailPoints }: TestMeth
   return unavailable(`the robust tests of zero need ${fewestTailPoints} outcomes expected beyond the quantile`);
 }
 
-function withoutTests(name: string, levels: readonly (Record<Part, number> & { local: Unavailable })[]): ZeroTests {
+function withoutTests(name: string, levels: readonly Level<Unavailable>[]): ZeroTests {
   const pValue = (part: Part): number | null => {
     const each = levels.map((level) => (level[part] === 0 ? level.local.ifZero : level.local.ifPositive));
     return each.includes(0) ? 0 : each.includes(null) ? null : 1;
@@ -107,6 +113,7 @@ function total(levels: readonly Record<Part, number>[], part: Part): number {
 
 /** The moments of several fits as one list, with their roots down the diagonal. */
 function sideBySide(fits: readonly Moments[]): Moments {
+  if (fits.length === 1) return fits[0];
   const series = fits.flatMap((fit) => fit.series);
   const root: number[][] = [];
   for (const fit of fits) {

@@ -29,6 +29,9 @@ const FORMS = [
   String.raw`${MODEL}(?<median>median)\)?$`,
 ];
 
+/** Every form has one of these. Most names have none, and spare a short run the cost of compiling the forms. */
+const HINT = new RegExp(String.raw`l[owbc]|hi|u[pbc]|median|[pqle]${BREAK}?\d|0\.|%`, "i");
+
 interface Written {
   readonly column: Column;
   readonly model: string;
@@ -41,6 +44,7 @@ interface Written {
 export function boundsAmong(columns: readonly Column[]): Map<Column, Bound> {
   const forms = FORMS.map((form) => new RegExp(form, "i"));
   const written = columns.flatMap((column): Written[] => {
+    if (!HINT.test(column.name)) return [];
     const name = column.name.slice(0, 200).replace(/(?<=[a-z])(?=(?:Lo|Hi|Lower|Upper)(?![a-z]))/, "_");
     const parts = forms.map((form) => form.exec(name)?.groups).find(Boolean);
     if (!parts) return [];
