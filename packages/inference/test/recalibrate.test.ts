@@ -42,6 +42,19 @@ describe("each row gets the fit that compare makes on the rows that it may see",
     expect(largestGap(valuesOf(data, { ...options, train: 40, refitEvery: 1 }), expected)).toBeLessThan(1e-7);
   });
 
+  it("by default under squared error, however long the history", () => {
+    const long = sample(4, 260);
+    const plain = { outcome: long.outcome, forecasts: { a: long.a } };
+    const expected = Array.from({ length: 10 }, (_, i) => byHand(plain, 250 + i, {}));
+    expect(largestGap(valuesOf(plain, { train: 250 }), expected)).toBeLessThan(1e-10);
+  });
+
+  it.each([1e-30, 1e30])("in units of %s", (unit) => {
+    const scaled = { outcome: outcome.map((y) => y * unit), forecasts: { a: a.map((x) => x * unit) } };
+    const expected = valuesOf({ outcome, forecasts: { a } }, { train: 40 }).map((value) => value * unit);
+    expect(largestGap(valuesOf(scaled, { train: 40 }), expected)).toBeLessThan(1e-10);
+  });
+
   it("or the latest such fit, between refits", () => {
     const plain = { outcome, forecasts: { a } };
     const [intercept, slope] = compare({ outcome: outcome.slice(0, 60), forecasts: { a: a.slice(0, 60) } }).forecasts[0]
