@@ -1,4 +1,5 @@
 import { ifNamesOption, type Phrase, spell } from "./phrase.js";
+import type { Suggestion } from "./suggestion.js";
 
 /**
  * Why a call failed. `invalid-option` and `unknown-name` mean that the call was wrong;
@@ -25,11 +26,14 @@ export class SdiError extends Error {
   readonly index: number | undefined;
   /** The message in pieces, where it names options. */
   readonly phrase: Phrase | undefined;
+  /** The change to the request that gets past the error, where a sound one is known. */
+  readonly suggestion: Suggestion | undefined;
 
-  constructor(code: ErrorCode, message: string | Phrase, index?: number) {
+  constructor(code: ErrorCode, message: string | Phrase, index?: number, suggestion?: Suggestion) {
     super(spell(message));
     this.phrase = ifNamesOption(message);
     this.code = code;
     this.index = index;
+    this.suggestion = suggestion;
   }
 }

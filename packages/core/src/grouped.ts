@@ -1,5 +1,6 @@
 import type { ErrorCode } from "./error.js";
 import type { Phrase } from "./phrase.js";
+import type { Suggestion } from "./suggestion.js";
 import type { Warning } from "./warning.js";
 
 /** The value of each `by` column in a group; empty without `by`. */
@@ -10,7 +11,12 @@ export type GroupResult<Result> =
   | { readonly key: GroupKey; readonly result: Result }
   | {
       readonly key: GroupKey;
-      readonly error: { readonly code: ErrorCode; readonly message: string; readonly phrase?: Phrase };
+      readonly error: {
+        readonly code: ErrorCode;
+        readonly message: string;
+        readonly phrase?: Phrase;
+        readonly suggestion?: Suggestion;
+      };
     };
 
 /** One analysis for each group of a table that was split with `by`. */

@@ -7,4 +7,5 @@ export { checkLimit, limits } from "./limits.js";
 export { type OptionMention, option, type Phrase, phrase, type Spelling, spell } from "./phrase.js";
 export { respell } from "./respell.js";
 export { type Random, seededRandom } from "./seeded-random.js";
+export type { OptionValue, Suggestion } from "./suggestion.js";
 export { type Warning, warning } from "./warning.js";

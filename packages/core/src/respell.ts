@@ -1,16 +1,19 @@
 import type { Grouped, GroupResult } from "./grouped.js";
-import { type Phrase, type Spelling, spell } from "./phrase.js";
+import { type Spelling, spell } from "./phrase.js";
 import type { Warning } from "./warning.js";
 
 interface Warned {
   readonly warnings: readonly Warning[];
 }
 
+type Said<Code> = Omit<Warning, "code"> & { readonly code: Code };
+
 /** A result whose warnings, and those and the errors of its groups, name options in an app's own way. */
 export function respell<Result extends Warned | Grouped<Warned>>(result: Result, spelling: Spelling): Result {
-  const rewrite = <Code>(said: { code: Code; message: string; phrase?: Phrase }): { code: Code; message: string } => ({
-    code: said.code,
-    message: spell(said.phrase ?? said.message, spelling),
+  const rewrite = <Code>({ code, message, phrase, suggestion }: Said<Code>): Said<Code> => ({
+    code,
+    message: spell(phrase ?? message, spelling),
+    ...(suggestion && { suggestion }),
   });
   const inGroup = (group: GroupResult<Warned>): GroupResult<Warned> =>
     "error" in group

@@ -48,15 +48,15 @@ function explained(error: SdiError, group: UsableGroup, { place, warnings }: Sel
   const dropped = [...group.warnings, ...warnings].find(({ code }) => code === "rows-dropped");
   const said = error.phrase ?? error.message;
   if (error.code === "too-few-rows" && dropped) {
-    return new SdiError(error.code, phrase`${said}; ${dropped.phrase ?? dropped.message}`);
+    return new SdiError(error.code, phrase`${said}; ${dropped.phrase ?? dropped.message}`, undefined, error.suggestion);
   }
   const where = placeInFile(error.index, group, place);
-  return where ? new SdiError(error.code, phrase`${said} (${where})`, error.index) : error;
+  return where ? new SdiError(error.code, phrase`${said} (${where})`, error.index, error.suggestion) : error;
 }
 
 function placed(said: Warning, group: UsableGroup, { place }: Selection): Warning {
   const where = placeInFile(said.index, group, place);
-  return where ? warning(said.code, phrase`${said.phrase ?? said.message} (${where})`) : said;
+  return where ? warning(said.code, phrase`${said.phrase ?? said.message} (${where})`, said.suggestion) : said;
 }
 
 function placeInFile(index: number | undefined, group: UsableGroup, place: string): string | undefined {
@@ -74,8 +74,6 @@ function throwNameUnknownToAll(results: readonly unknown[]): void {
 
 function entry<R>(key: GroupKey, result: R | SdiError): GroupResult<R> {
   if (!(result instanceof SdiError)) return { key, result };
-  return {
-    key,
-    error: { code: result.code, message: result.message, ...(result.phrase && { phrase: result.phrase }) },
-  };
+  const { code, message, phrase, suggestion } = result;
+  return { key, error: { code, message, ...(phrase && { phrase }), ...(suggestion && { suggestion }) } };
 }
