@@ -29,4 +29,5 @@ export { type RiskColumns, suggestRiskColumns } from "./select/suggest-risk-colu
 export { type Suggestion, suggestRoles } from "./select/suggest-roles.js";
 export { timeCell, trainingRows } from "./select/training-rows.js";
 export type { ReadOptions, Table } from "./table.js";
+export { type ColumnData, tableFromColumns } from "./table-from-columns.js";
 export { parseTime } from "./values/parse-time.js";

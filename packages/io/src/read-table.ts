@@ -13,12 +13,21 @@ import { withPlainSpans } from "./values/clock-spans.js";
 export async function readTable(bytes: Uint8Array, options: ReadOptions = {}): Promise<Table> {
   if (!ArrayBuffer.isView(bytes))
     throw new SdiError("invalid-option", "readTable takes a file's bytes, in a Uint8Array");
-  checkOptionNames(options, ["sheet", "decimal", "dateOrder"]);
-  if (options.decimal !== undefined) checkChoice("decimal", options.decimal, ["point", "comma"]);
-  if (options.dateOrder !== undefined) checkChoice("dateOrder", options.dateOrder, ["dmy", "mdy", "ymd"]);
+  checkReadOptions(options, ["sheet", "decimal", "dateOrder"]);
   checkLimit("bytes", bytes.byteLength);
   // A Node Buffer's own methods differ from a Uint8Array's, and are slower on short ranges.
   const contents = await readContents(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength), options, 0);
+  return toTable(contents, options);
+}
+
+export function checkReadOptions(options: ReadOptions, allowed: readonly (keyof ReadOptions)[]): void {
+  checkOptionNames(options, allowed);
+  if (options.decimal !== undefined) checkChoice("decimal", options.decimal, ["point", "comma"]);
+  if (options.dateOrder !== undefined) checkChoice("dateOrder", options.dateOrder, ["dmy", "mdy", "ymd"]);
+}
+
+/** The last step for every source of data. */
+export function toTable(contents: Contents, options: ReadOptions): Table {
   checkLimit("rows", contents.lines.length);
   if (contents.lines.length === 0) throw new SdiError("too-few-rows", "the table has a header but no rows of data");
   const table = { ...contents, options };

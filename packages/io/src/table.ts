@@ -68,12 +68,15 @@ export function rowsWhere(table: Table, test: (row: number) => boolean): Uint32A
   return rows.subarray(0, kept);
 }
 
-/** A table from named lists of cells. */
-export function fromColumns(lists: readonly (readonly [name: string, cells: readonly Cell[]])[]): Contents {
+/** A table from named lists of values. Each value becomes a cell when it is asked for. */
+export function fromColumns<T>(
+  lists: readonly (readonly [name: string, values: ArrayLike<T>])[],
+  toCell: (value: T) => Cell,
+): Contents {
   checkSize("columns", lists.length);
   const rows = lists[0]?.[1].length ?? 0;
   const columns = lists.map(([name, cells], position): Column => {
-    if (cells.length === rows) return { name: columnName(name, position), cell: (row) => cells[row] };
+    if (cells.length === rows) return { name: columnName(name, position), cell: (row) => toCell(cells[row]) };
     const lengths = `${quote(lists[0][0])} has ${rows} values and ${quote(name)} has ${cells.length}`;
     throw new SdiError("unequal-length", `the columns differ in length: ${lengths}`);
   });

@@ -2,7 +2,7 @@
 export function quote(cell: string | number): string {
   const text = String(cell);
   const short = text.length > 60 ? `${text.slice(0, 57)}...` : text;
-  return `"${short.replace(/\p{Cc}/gu, " ")}"`;
+  return `"${short.replace(/[^ -~\u00a0-\uffff]/g, " ")}"`;
 }
 
 /** The first few items, and how many more there are. */

@@ -19,7 +19,10 @@ export function readArrow(bytes: Uint8Array): Promise<Contents> {
       values: table.getChildAt(j),
     }));
     const flat = fields.filter(({ type }) => !isNested(type) && type.typeId !== Type.Interval);
-    const contents = fromColumns(flat.map(({ name, values }) => [name, toCells(values, rows)]));
+    const contents = fromColumns(
+      flat.map(({ name, values }) => [name, toCells(values, rows)]),
+      toCell,
+    );
     return {
       ...contents,
       columns: contents.columns.map((column, j) => withTimeType(column, rows, arrowTimeType(flat[j].type))),

@@ -39,7 +39,9 @@ function isUtf8(bytes: Uint8Array): boolean {
   let start = 0;
   while (start < bytes.length && bytes[start] < 0x80) start++;
   if (start === bytes.length) return true;
-  const beyondAscii = new TextDecoder().decode(bytes.subarray(start, start + 2 ** 20)).replace(/\p{ASCII}+/gu, "");
+  const beyondAscii = new TextDecoder()
+    .decode(bytes.subarray(start, start + 2 ** 20))
+    .replace(/[^\u0080-\uffff]+/g, "");
   return 2 * beyondAscii.replaceAll("\ufffd", "").length > beyondAscii.length;
 }
 

@@ -57,7 +57,7 @@ function fromObject(object: JsonObject): Contents {
     const items = tables[0][1].values();
     return fromItems(items.next().value ?? "", items);
   }
-  if (lists.length > 0) return fromColumns(lists.map(([key, items]) => [key, items.map(toCell)]));
+  if (lists.length > 0) return fromColumns(lists, toCell);
   if (wrapped.length === 1) return fromObject(wrapped[0][1]);
   return objects.length > 0 && objects.length === members.length ? fromKeyed(objects) : fromRecords([object], []);
 }
@@ -94,7 +94,7 @@ function fromKeyed(objects: readonly [string, JsonObject][]): Contents {
   const columns = outerAreRows
     ? inner.map((key): [string, Cell[]] => [key, outer.map((_, i) => at(i, key))])
     : outer.map((name, i): [string, Cell[]] => [name, inner.map((key) => at(i, key))]);
-  return fromColumns([...indexColumns((outerAreRows ? outer : inner).map(untupled)), ...columns]);
+  return fromColumns([...indexColumns((outerAreRows ? outer : inner).map(untupled)), ...columns], toCell);
 }
 
 /** As a key, pandas writes a label of several levels as Python shows it: ('US', Timestamp('2024-01-31 00:00:00')). */
@@ -121,7 +121,10 @@ function fromNamedRows(names: readonly Json[], rows: readonly Json[][], index: J
   const labels = Array.isArray(index) && index.length === rows.length ? index.map((label) => [label].flat()) : [];
   const nameOf = (name: Json): string =>
     [name instanceof JsonObject ? (name.get("name") ?? name.get("id") ?? "") : name].flat().map(toCell).join(" ");
-  return fromColumns([...indexColumns(labels), ...names.map((name, j) => [nameOf(name), columnOf(rows, j)] as const)]);
+  return fromColumns(
+    [...indexColumns(labels), ...names.map((name, j) => [nameOf(name), columnOf(rows, j)] as const)],
+    toCell,
+  );
 }
 
 /** Lists of cells, with the names in the first. Each goes into the columns and is let go. */
@@ -166,7 +169,7 @@ function fromRecords(first: readonly Json[], rest: Iterable<Json>): Contents {
   for (const record of rest) add(record);
   checkSize("cells", columns.size * lines.length);
   for (const cells of columns.values()) while (cells.length < lines.length) cells.push(Number.NaN);
-  const contents = fromColumns([...columns]);
+  const contents = fromColumns([...columns], toCell);
   const ownLines = lines.view().every((line, i, all) => line !== all[i - 1]);
   return ownLines && columns.size > 0 ? { ...contents, lines: lines.view(), place: "line" } : contents;
 }

@@ -51,7 +51,7 @@ async function readColumns(file: ArrayBuffer): Promise<Contents> {
   for (const { element } of flat) markOldStyle(element);
   const columns: [string, Cell[]][] = [];
   for (const name of names) columns.push([name, await readColumn(file, metadata, name, compressors)]);
-  const contents = fromColumns(columns);
+  const contents = fromColumns(columns, toCell);
   const durations = await findDurations(metadata);
   return {
     ...contents,

@@ -70,7 +70,7 @@ function readDate(written: string, options: ReadOptions): Span | undefined {
   if (isYear) return untilMonth(12);
   if (/q/i.test(text)) return untilMonth(3);
   if (/^\d{4}-?w\d+$/i.test(text)) return { first, last: first + 7 * DAY - 1 };
-  const namesNoDay = text.replace(/(?<=\d)m(?=\d)/i, "-").match(/\d+|\p{L}+/gu)?.length === 2;
+  const namesNoDay = text.replace(/(?<=\d)m(?=\d)/i, "-").match(/\d+|[a-zà-ü]+/gi)?.length === 2;
   return namesNoDay ? untilMonth(1) : { first, last: first + DAY - 1 };
 }
 
