@@ -1,6 +1,7 @@
 import type { LongRunOptions } from "@sdi/hac";
 import type { Score } from "@sdi/scores";
 import type { Method } from "./results.js";
+import type { Conditions } from "./when/types.js";
 
 /** Every function of this package takes these options, with these defaults, and uses those that concern it. */
 export interface CompareOptions extends LongRunOptions {
@@ -38,6 +39,12 @@ export interface CompareOptions extends LongRunOptions {
   readonly fluctuation?: number;
   /** Under squared error: the forecast whose model is nested in the others', for Clark and West's test. */
   readonly nested?: string;
+  /** Test whether each pair's difference in score depends on these series, or on its own "last" known value. */
+  readonly dependsOn?: Conditions | "last";
+  /** Add a p-value for each pair's difference in score that may be looked at as often as one likes. Default false. */
+  readonly monitor?: boolean;
+  /** Take NaN in a forecast as a gap: each forecast, and each pair, is judged on the rows that it has. Default false. */
+  readonly keepGaps?: boolean;
   /** Seeds the draws of the confidence set and of the fluctuation test. Default 1. */
   readonly seed?: number;
 }

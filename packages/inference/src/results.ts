@@ -1,5 +1,6 @@
 import type { Warning } from "@sdi/core";
 import type { Target } from "@sdi/scores";
+import type { Dependence, Look } from "./when/types.js";
 
 // Rows pooled over fewer than 8 times give estimates but no standard errors, intervals or tests. The parameter `None`
 // says whether that can happen: it is `null` for data that have a `time`, and `never` for a plain series.
@@ -40,6 +41,14 @@ export interface Difference<None = never> extends TestedEstimate<None> {
   readonly pValueAdjusted?: number | null;
 }
 
+/** A difference in score. */
+export interface ScoreDifference<None = never> extends Difference<None> {
+  /** With `monitor`: a p-value that holds however often one has looked before. */
+  readonly pValueAnytime?: number | null;
+  /** With `adjust: "holm"` too: that p-value, adjusted over all the pairs. */
+  readonly pValueAnytimeAdjusted?: number | null;
+}
+
 /** A difference in MCB or DSC. Its `pValue` also covers both components being zero. */
 export interface ComponentDifference<None = never> extends Difference<None> {
   /** The p-value that holds when both components are positive. */
@@ -77,18 +86,30 @@ export interface ForecastResult<None = never> {
   /** The bandwidth behind the standard errors, or `null` under `robust` or an estimator of your own. */
   readonly bandwidth: number | null;
   readonly isotonic?: IsotonicDecomposition;
+  /** The geometric mean of its score's ratios to all the forecasts', on shared rows. Absent unless all are positive. */
+  readonly relativeSkill?: number;
+  /** With `keepGaps`: the rows that it has, and UNC on those rows. */
+  readonly n?: number;
+  readonly unc?: Estimate<None>;
 }
 
 export interface PairResult<None = never> {
   readonly first: string;
   readonly second: string;
-  readonly score: Difference<None>;
+  readonly score: ScoreDifference<None>;
   readonly mcb: ComponentDifference<None>;
   readonly dsc: ComponentDifference<None>;
   readonly bandwidth: number | null;
   readonly fluctuation?: Fluctuation;
   /** With `nested`, for its pairs: the one-sided test that the other forecast is better than the nested one. */
   readonly clarkWest?: Test;
+  readonly dependsOn?: Dependence;
+  /** With `monitor`: the evidence at up to 100 past times, the last of which is the present. */
+  readonly evidence?: readonly Look[];
+  /** With `keepGaps`: the rows that both have. If there are none, the estimates are 0 and mean nothing. */
+  readonly n?: number;
+  /** With `keepGaps`: the two mean scores on those rows, if there are any. */
+  readonly meanScores?: readonly [first: number, second: number];
 }
 
 /** The test that two forecasts are equally good at every date. Rows are positions in the data as given, from 0. */
@@ -163,6 +184,12 @@ export interface Settings {
   readonly varSign?: "loss";
   /** Present where the rows had weights. */
   readonly weighted?: true;
+  /** The names of the variables of that test, or "last". */
+  readonly dependsOn?: readonly string[] | "last";
+  readonly monitor?: true;
+  readonly keepGaps?: true;
+  /** From `compareSamples`: the fewest and the most draws for an outcome. */
+  readonly draws?: readonly [fewest: number, most: number];
 }
 
 /** The same forecasts and pairs, in the same order and with the same estimates, under the robust method. */
@@ -190,7 +217,8 @@ export interface Comparison<None = never> {
 }
 
 /** One model's set of quantiles, under the weighted interval score. */
-export interface QuantileForecastResult extends Pick<ForecastResult<null>, "name" | "score" | "mcb" | "dsc"> {
+export interface QuantileForecastResult
+  extends Pick<ForecastResult<null>, "name" | "score" | "mcb" | "dsc" | "relativeSkill" | "n" | "unc"> {
   /** Where the levels are symmetric, three parts that sum to the score, as scoringutils splits it. */
   readonly dispersion?: number;
   readonly overprediction?: number;
@@ -220,17 +248,24 @@ export interface QuantileComparison extends Omit<Comparison<null>, "settings" | 
   readonly quantiles: readonly QuantileLevel[];
 }
 
-export type ScoreResult<None = never> = Pick<ForecastResult<None>, "name" | "score">;
-export type ScorePair<None = never> = Pick<
-  PairResult<None>,
-  "first" | "second" | "score" | "bandwidth" | "fluctuation"
->;
+export type ScoreResult<None = never> = Pick<ForecastResult<None>, "name" | "score" | "relativeSkill" | "n">;
+export type ScorePair<None = never> = Omit<PairResult<None>, "mcb" | "dsc" | "clarkWest">;
 
 /** What `compareScores` gives: mean scores and their differences, with no decomposition. */
 export interface ScoreComparison<None = never> extends Pick<Comparison, "n" | "times" | "confidenceSet" | "warnings"> {
   readonly settings: Pick<
     Settings,
-    "method" | "level" | "kernel" | "bandwidth" | "baseline" | "adjust" | "cosines" | "weighted"
+    | "method"
+    | "level"
+    | "kernel"
+    | "bandwidth"
+    | "baseline"
+    | "adjust"
+    | "cosines"
+    | "weighted"
+    | "dependsOn"
+    | "monitor"
+    | "keepGaps"
   >;
   readonly forecasts: readonly ScoreResult<None>[];
   readonly pairs: readonly ScorePair<None>[];
