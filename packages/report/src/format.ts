@@ -6,11 +6,12 @@ import { toLatex } from "./formats/latex/floats.js";
 import { toMarkdown } from "./formats/markdown.js";
 import { toTerminal } from "./formats/terminal.js";
 import { spellControls } from "./text/printable.js";
+import type { Wording } from "./wording.js";
 
 /** `table` is for a terminal. `json` and `csv` keep every digit; the others round for reading. */
 export type Format = "table" | "json" | "csv" | "markdown" | "latex";
 
-export interface FormatOptions {
+export interface FormatOptions extends Wording {
   /** Default `table`. */
   readonly format?: Format;
   /** The outcome's name, for the opening line. */

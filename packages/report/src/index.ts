@@ -1,3 +1,4 @@
+export { answerOf } from "./answer.js";
 export type { Cell } from "./cell.js";
 export { formatReading } from "./content/opening.js";
 export type { Format, FormatOptions } from "./format.js";
@@ -8,3 +9,4 @@ export { checkLabels, type Labels, relabel } from "./labels.js";
 export { formatSimulation } from "./simulation/format-simulation.js";
 export { formatTable, type Table, type TableColumn } from "./table.js";
 export { formatWarnings } from "./warnings.js";
+export type { Wording } from "./wording.js";

@@ -4,10 +4,11 @@ import { groupLabel, isGrouped } from "../group-keys.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 import type { Warned } from "../warnings.js";
+import type { Wording } from "../wording.js";
 import { blocksHtml, type Section, sectionsHtml } from "./blocks.js";
 import { page } from "./page.js";
 
-export interface ReportOptions extends FigureOptions {
+export interface ReportOptions extends FigureOptions, Wording {
   /** The report's heading. Default: one that names the outcome. */
   readonly title?: string;
   /** The command that gives this result. Default: none is shown. */
