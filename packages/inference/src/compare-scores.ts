@@ -84,6 +84,7 @@ export function compareScores(data: ScoreData, options: ScoreOptions = {}): Scor
     return { forecasts, ...tested };
   });
   return {
+    kind: "scores",
     ...describeSize(timeline),
     settings,
     ...main,

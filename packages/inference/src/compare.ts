@@ -65,6 +65,7 @@ export function compare(data: PooledData, options: CompareOptions = {}): Compari
     };
   });
   return {
+    kind: "comparison",
     ...describeSize(timeline),
     settings,
     unc: testUnc(outcome.reference, methods[0]),

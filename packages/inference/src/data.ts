@@ -1,11 +1,16 @@
 import type { NamedSeries } from "@sdi/core";
+import type { History, Keys } from "./sample/inputs.js";
 
-/** What makes rows more than one plain series. Either field makes `robust` the method. */
+/** What makes rows more than one plain series. `time` or `weights` makes `robust` the method. */
 export interface Pooling {
   /** Each row's time, as a number. Rows may share a time, and may then depend on each other in any way. */
   readonly time?: ArrayLike<number> | undefined;
   /** Each row's weight, at least 0. Only their ratios matter, and a row of weight 0 is dropped. */
   readonly weights?: ArrayLike<number> | undefined;
+  /** Each row's series, for `within`, "last", "mean" and "past". It needs a `time`. Default: all rows are one series. */
+  readonly series?: Keys | undefined;
+  /** Outcomes and times beyond these rows, for "last", "mean" and "past". */
+  readonly history?: History | undefined;
 }
 
 interface Outcome extends Pooling {

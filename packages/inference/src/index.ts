@@ -17,9 +17,11 @@ export { type ComparisonPlan, type ComparisonRequest, planComparison } from "./p
 export { planRecalibration } from "./plan/plan-recalibration.js";
 export { rankGroup } from "./plan/rank-group.js";
 export { compareQuantiles, type QuantileOptions } from "./quantiles/compare-quantiles.js";
-export { type ReliabilityBand, reliabilityBands } from "./reliability/bands.js";
+export { reliabilityBands } from "./reliability/bands.js";
 export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
+export type { CodedKeys, History, Keys, NamedValues, Transform } from "./sample/inputs.js";
+export type { Dropped, SeriesResult } from "./sample/results.js";
 export { type CombinationOptions, testCombination } from "./test-combination.js";
 export { testValue, type ValueOptions } from "./test-value.js";
 export type * from "./when/types.js";

@@ -1,10 +1,11 @@
 import type { LongRunOptions } from "@sdi/hac";
 import type { Score } from "@sdi/scores";
 import type { Method } from "./results.js";
+import type { SampleOptions } from "./sample/inputs.js";
 import type { Conditions } from "./when/types.js";
 
 /** Every function of this package takes these options, with these defaults, and uses those that concern it. */
-export interface CompareOptions extends LongRunOptions {
+export interface CompareOptions extends LongRunOptions, SampleOptions {
   /** Default: `squaredError()`. */
   readonly score?: Score;
   /** Default "standard"; with `cosines`, or data that have a `time` or `weights`, "robust". */
@@ -45,6 +46,8 @@ export interface CompareOptions extends LongRunOptions {
   readonly monitor?: boolean;
   /** Take NaN in a forecast as a gap: each forecast, and each pair, is judged on the rows that it has. Default false. */
   readonly keepGaps?: boolean;
+  /** Add the data of the figures, made from the fits that were tested. Default false. */
+  readonly diagnostics?: boolean;
   /** Seeds the draws of the confidence set and of the fluctuation test. Default 1. */
   readonly seed?: number;
 }

@@ -1,5 +1,6 @@
 import type { Warning } from "@sdi/core";
 import type { Target } from "@sdi/scores";
+import type { Dropped, SampleSettings, SeriesResult } from "./sample/results.js";
 import type { Dependence, Look } from "./when/types.js";
 
 // Rows pooled over fewer than 8 times give estimates but no standard errors, intervals or tests. The parameter `None`
@@ -69,7 +70,7 @@ export interface ForecastResult<None = never> {
   readonly name: string;
   /** The names of the recalibration's regressors: the intercept, the forecast, and any others. */
   readonly regressors: readonly string[];
-  /** One for each regressor, in the units given. A regressor that was left out has 0. */
+  /** One for each regressor, in the units given. A regressor that was left out has 0. Empty under `within`. */
   readonly coefficients: readonly number[];
   /** Their standard errors, from the covariance of the Mincer–Zarnowitz test. Absent where there is none. */
   readonly coefficientErrors?: readonly number[];
@@ -86,6 +87,8 @@ export interface ForecastResult<None = never> {
   /** The bandwidth behind the standard errors, or `null` under `robust` or an estimator of your own. */
   readonly bandwidth: number | null;
   readonly isotonic?: IsotonicDecomposition;
+  /** Under `within`: each series' own figures, in the same order for every forecast. */
+  readonly series?: readonly SeriesResult[];
   /** The geometric mean of its score's ratios to all the forecasts', on shared rows. Absent unless all are positive. */
   readonly relativeSkill?: number;
   /** With `keepGaps`: the rows that it has, and UNC on those rows. */
@@ -159,7 +162,7 @@ export interface MurphyDiagram {
 }
 
 /** The options that a comparison ran with, defaults filled in. */
-export interface Settings {
+export interface Settings extends SampleSettings {
   /** The score's name. */
   readonly score: string;
   readonly target: Target;
@@ -199,11 +202,21 @@ export interface CrossCheck<Forecast = ForecastResult, Pair = PairResult> {
   readonly confidenceSet?: ConfidenceSet;
 }
 
+/** The series given to `relativeTo`, scored as a forecast. In a set of quantiles it stands at every level. */
+export interface Benchmark<None = never> {
+  readonly score: IntervalEstimate<None>;
+  /** Each forecast's score less the benchmark's, so a positive estimate means that the forecast is worse. */
+  readonly forecasts: readonly { readonly name: string; readonly difference: Difference<None> }[];
+}
+
 export interface Comparison<None = never> {
+  readonly kind: "comparison";
   /** The rows used. */
   readonly n: number;
   /** The distinct times among them, where the data have a `time`. */
   readonly times?: number;
+  /** Present where `relativeTo`, `scale` or `within` left rows out. */
+  readonly dropped?: Dropped;
   readonly settings: Settings;
   readonly unc: Estimate<None>;
   readonly forecasts: readonly ForecastResult<None>[];
@@ -211,6 +224,10 @@ export interface Comparison<None = never> {
   readonly pairs: readonly PairResult<None>[];
   readonly confidenceSet?: ConfidenceSet;
   readonly murphy?: MurphyDiagram;
+  /** With `relativeTo`. */
+  readonly benchmark?: Benchmark<None>;
+  /** With `diagnostics`. It holds typed arrays and Maps, so leave it out of JSON. */
+  readonly diagnostics?: Diagnostics;
   /** With `crossCheck`, unless the method is robust anyway. */
   readonly robust?: CrossCheck;
   readonly warnings: readonly Warning[];
@@ -218,7 +235,7 @@ export interface Comparison<None = never> {
 
 /** One model's set of quantiles, under the weighted interval score. */
 export interface QuantileForecastResult
-  extends Pick<ForecastResult<null>, "name" | "score" | "mcb" | "dsc" | "relativeSkill" | "n" | "unc"> {
+  extends Pick<ForecastResult<null>, "name" | "score" | "mcb" | "dsc" | "relativeSkill" | "n" | "unc" | "series"> {
   /** Where the levels are symmetric, three parts that sum to the score, as scoringutils splits it. */
   readonly dispersion?: number;
   readonly overprediction?: number;
@@ -239,7 +256,9 @@ export interface QuantileLevel {
 }
 
 /** What `compareQuantiles` gives. Its `n` counts outcomes, and its score is named "wis". */
-export interface QuantileComparison extends Omit<Comparison<null>, "settings" | "forecasts" | "murphy" | "robust"> {
+export interface QuantileComparison
+  extends Omit<Comparison<null>, "kind" | "settings" | "forecasts" | "murphy" | "robust"> {
+  readonly kind: "quantiles";
   readonly settings: Omit<Settings, "target"> & {
     readonly target: { readonly functional: "quantiles"; readonly alphas: readonly number[] };
   };
@@ -252,9 +271,14 @@ export type ScoreResult<None = never> = Pick<ForecastResult<None>, "name" | "sco
 export type ScorePair<None = never> = Omit<PairResult<None>, "mcb" | "dsc" | "clarkWest">;
 
 /** What `compareScores` gives: mean scores and their differences, with no decomposition. */
-export interface ScoreComparison<None = never> extends Pick<Comparison, "n" | "times" | "confidenceSet" | "warnings"> {
+export interface ScoreComparison<None = never>
+  extends Pick<Comparison, "n" | "times" | "dropped" | "confidenceSet" | "diagnostics" | "warnings"> {
+  readonly kind: "scores";
   readonly settings: Pick<
     Settings,
+    | "scale"
+    | "horizon"
+    | "across"
     | "method"
     | "level"
     | "kernel"
@@ -294,4 +318,36 @@ export interface ResidualCheck {
   readonly logScale: boolean;
   /** A local quadratic smoother with its pointwise 95% band. It is empty for a constant forecast. */
   readonly curve: readonly { readonly x: number; readonly estimate: number; readonly interval: Interval }[];
+}
+
+/** Where the isotonic curve of a calibrated forecast would lie, at some of the forecast's values. */
+export interface ReliabilityBand {
+  readonly name: string;
+  readonly points: readonly { readonly x: number; readonly interval: Interval }[];
+}
+
+/** The data of the figures: the rows as they were analysed, and what the tested fits show of them. */
+export interface Diagnostics {
+  /** For each row used, its position in the data as given, from 0. */
+  readonly rows: Uint32Array;
+  /** After `varSign`, `transform`, `relativeTo` and `scale`. Empty for scores of one's own. */
+  readonly outcome: Float64Array;
+  /** Likewise; for scores of one's own, the scores. Empty for a set of quantiles. */
+  readonly forecasts: ReadonlyMap<string, Float64Array>;
+  /** For a set of quantiles: each model's series, by rising level. */
+  readonly quantiles?: ReadonlyMap<string, readonly Float64Array[]>;
+  /** As `cumulativeScores` gives them, where there are pairs and times. Scores of one's own have no MCB and DSC. */
+  readonly cumulative?: {
+    readonly rows: Uint32Array;
+    readonly forecasts: readonly {
+      readonly name: string;
+      readonly score: Float64Array;
+      readonly mcb?: Float64Array;
+      readonly dsc?: Float64Array;
+    }[];
+  };
+  /** From `compare`. */
+  readonly residuals?: readonly ResidualCheck[];
+  /** From `compare` with `isotonic`. */
+  readonly reliability?: readonly ReliabilityBand[];
 }

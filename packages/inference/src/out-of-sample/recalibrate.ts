@@ -66,7 +66,7 @@ export function recalibrate(data: RecalibrationData, options: RecalibrateOptions
     return { name: forecast.name, values: Array.from(values, (value) => sign * value), before, after };
   });
   const n = y.subarray(train).filter(Number.isFinite).length;
-  return { score: score.name, train, horizon, n, forecasts, warnings };
+  return { kind: "recalibration", score: score.name, train, horizon, n, forecasts, warnings };
 }
 
 /** The mean score over the rows whose outcome is known. */

@@ -1,4 +1,5 @@
 import type { Warning } from "@sdi/core";
+import type { SampleSettings } from "../sample/results.js";
 
 /** One forecast, recalibrated out of sample. */
 export interface RecalibratedForecast {
@@ -7,6 +8,8 @@ export interface RecalibratedForecast {
   readonly alpha?: number;
   /** One for each row from `train` on, with the sign that the forecast was given in. */
   readonly values: number[];
+  /** The position of each value's row, from 0. Present where the data have a `time`, or some of those rows have no value. */
+  readonly rows?: number[];
   /** The forecast's mean score on those of these rows that have an outcome, or `null` if none has. */
   readonly before: number | null;
   /** The mean score of `values` on the same rows. */
@@ -15,6 +18,7 @@ export interface RecalibratedForecast {
 
 /** What `recalibrate` returns. */
 export interface Recalibrated {
+  readonly kind: "recalibration";
   /** The score's name. */
   readonly score: string;
   /** The number of first rows that were only learnt from. */
@@ -23,6 +27,8 @@ export interface Recalibrated {
   readonly horizon: number;
   /** The number of later rows that have an outcome, and so count in the scores. */
   readonly n: number;
+  /** Present where the rows were changed, weighted or fitted by series. The scores are those of the changed rows. */
+  readonly settings?: Omit<SampleSettings, "across"> & { readonly weighted?: true };
   readonly forecasts: RecalibratedForecast[];
   readonly warnings: Warning[];
 }

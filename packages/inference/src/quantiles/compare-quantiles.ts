@@ -109,6 +109,7 @@ export function compareQuantiles(data: QuantileData, options: QuantileOptions): 
   });
 
   return {
+    kind: "quantiles",
     ...describeSize(timeline),
     settings: {
       ...settings,

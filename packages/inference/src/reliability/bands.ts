@@ -1,15 +1,9 @@
 import { extent } from "@sdi/linalg";
 import type { PooledData } from "../data.js";
 import type { CompareOptions } from "../options.js";
-import type { Interval } from "../results.js";
+import type { ReliabilityBand } from "../results.js";
 import { prepareSample } from "../sample/sample.js";
 import { type LocalNoise, localNoise } from "./local-noise.js";
-
-/** Where the isotonic curve of a calibrated forecast would lie, at some of the forecast's values. */
-export interface ReliabilityBand {
-  readonly name: string;
-  readonly points: readonly { readonly x: number; readonly interval: Interval }[];
-}
 
 /** This many points are evenly spaced by rank, and as many by value, so that both the bulk and the tails have some. */
 const POINTS = 24;
