@@ -1,4 +1,6 @@
 // `npm run tarballs` packs the packages into out/packages, from where a project can install them.
-import { packAll } from "./pack.js";
+import { linkTarballs, packAll } from "./pack.js";
 
-for (const { file } of packAll()) console.log(file);
+const tarballs = packAll();
+linkTarballs(tarballs);
+for (const { file } of tarballs) console.log(file);

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { packAll } from "../pack.js";
+import { linkTarballs, packAll } from "../pack.js";
 import { readWorkspace, root } from "../workspace.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "sdi-release-"));
@@ -59,13 +59,20 @@ describe("the tarballs, installed in an empty folder", () => {
   let tarballs = [];
   beforeAll(() => {
     tarballs = packAll(join(scratch, "tarballs"));
+    linkTarballs(tarballs);
+  });
+  const fileOf = (wanted) => tarballs.find(({ name }) => name === wanted).file;
+
+  it("install one package by its file alone, and share what it stands on with the next", () => {
+    const folder = project("inference", fileOf("@sdi/inference"));
+    run(folder, "npm", "install", "--prefer-offline", "--no-audit", fileOf("@sdi/io"));
+    const program = `import { compare } from "@sdi/inference"; import { SdiError } from "@sdi/io";
+      try { compare({ outcome: [1], forecasts: { a: [1] } }) } catch (error) { console.log(error instanceof SdiError) }`;
+    expect(run(folder, "node", "--input-type=module", "-e", program)).toBe("true\n");
   });
 
   it("@sdi/hac brings no solver, plotting or file reader", () => {
-    const folder = project(
-      "hac",
-      ...tarballs.filter(({ name }) => /hac|linalg|core|chisq/.test(name)).map(({ file }) => file),
-    );
+    const folder = project("hac", fileOf("@sdi/hac"));
     const installed = readdirSync(join(folder, "node_modules")).filter((name) => !/^(\.|@sdi$)/.test(name));
     expect(installed.filter((name) => !/^(pure-rand|jstat|ml-.*|is-any-array)$/.test(name))).toEqual([]);
     const program =
