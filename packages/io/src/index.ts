@@ -1,6 +1,7 @@
 export { type Grouped, type GroupKey, type GroupResult, SdiError, type Warning } from "@sdi/core";
 export { readTable } from "./read-table.js";
 export { type CombineOptions, combineTables } from "./rows/combine-tables.js";
+export { dataFilesIn } from "./rows/data-files.js";
 export type { CombinedTable } from "./rows/merge-files.js";
 export type { NamedTable } from "./rows/named-table.js";
 export { type NamedBytes, readTables } from "./rows/read-tables.js";

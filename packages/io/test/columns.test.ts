@@ -26,7 +26,21 @@ describe("columns in memory", () => {
     expect(groups.map((group) => plain(group).y[0]).sort()).toEqual([0, Math.sin(1)]);
   });
 
+  it("may be coded text or times, in a Map that keeps their order", () => {
+    const { columns } = tableFromColumns(
+      new Map([
+        ["key", { codes: Int32Array.of(1, -1), levels: ["1", "01"] }],
+        ["2020", { times: Float64Array.of(Date.UTC(2020, 1, 29), Number.NaN) }],
+      ]),
+    );
+    expect(columns.map(({ name, cell }) => [name, cell(0), cell(1)])).toEqual([
+      ["key", "01", Number.NaN],
+      ["2020", "2020-02-29", Number.NaN],
+    ]);
+  });
+
   it.each([
+    [{ y: { codes: [0, 1], levels: ["a"] } }, "the code 1 on row 2"],
     [{ y: [1, 2], a: [1] }, '"y" has 2 values and "a" has 1'],
     [{ y: [1, 2], a: "ab" }, 'column "a" of data must be an array with a value for each row, got a string'],
     [{ y: [1, new Date(0)] }, 'column "y" of data has a Date on row 2'],

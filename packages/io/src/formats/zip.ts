@@ -1,4 +1,5 @@
 import { SdiError, type Warning } from "@sdi/core";
+import { DESCRIPTION, HIDDEN } from "../rows/data-files.js";
 import { checkSize } from "../size-limits.js";
 import { count, list, quote } from "../wording.js";
 import { concatenate } from "./concatenate.js";
@@ -36,15 +37,8 @@ export function isWorkbook(archive: Archive): boolean {
   return [...archive.keys()].some((path) => /^(?:\[Content_Types\]\.xml|xl\/workbook\.xml|content\.xml)$/i.test(path));
 }
 
-/** Folders, and what a Mac adds. */
-const HIDDEN = /\/$|^__MACOSX\/|(?:^|\/)\./;
-
 /** Names of what comes with a table, the surest first. */
-const COMPANIONS = [
-  /\.(?:pdf|md|html?|docx?|rtf|png|jpe?g|ya?ml|do|r|py)$/i,
-  /(?:^|\/)(?:read[-_ ]?me|licen[cs]e|copying|citation|codebook|datapackage)[^/]*$|metadata[^/]*$/i,
-  /\.txt$/i,
-];
+const COMPANIONS = [/\.(?:pdf|md|html?|docx?|rtf|png|jpe?g|ya?ml|do|r|py)$/i, DESCRIPTION, /\.txt$/i];
 
 /** The file that holds the table: the only one, or the only one that is not a README or the like. */
 export function findTable(archive: Archive): { file: Entry; warnings: Warning[] } {
