@@ -12,8 +12,18 @@ export interface NamedColumn {
 /** The variance of a squared error is a fourth power of the data, and must neither overflow nor underflow. */
 const LARGEST = 1e60;
 
+interface ColumnOptions {
+  /** Let NaN through, as a missing value. Default false. */
+  readonly gaps?: boolean | undefined;
+}
+
 /** A series as a column, once it is seen to hold `length` finite numbers. `label` names it in errors. */
-export function toColumn(label: string, series: ArrayLike<number>, length?: number): Float64Array {
+export function toColumn(
+  label: string,
+  series: ArrayLike<number>,
+  length?: number,
+  { gaps }: ColumnOptions = {},
+): Float64Array {
   if (typeof series !== "object" || typeof series?.length !== "number") {
     throw new SdiError("invalid-data", `${label} must be an array of numbers, got ${String(series).slice(0, 40)}`);
   }
@@ -25,7 +35,7 @@ export function toColumn(label: string, series: ArrayLike<number>, length?: numb
   const column = series instanceof Float64Array ? series : copyNumbers(series);
   let size = 0;
   for (let t = 0; t < column.length; t++) {
-    if (Math.abs(column[t]) <= size) continue;
+    if (Math.abs(column[t]) <= size || (gaps && Number.isNaN(series[t]))) continue;
     size = Math.abs(column[t]);
     if (Number.isFinite(size)) continue;
     const shown = typeof series[t] === "string" ? `the text "${series[t]}"` : String(series[t]);
@@ -39,13 +49,13 @@ export function toColumn(label: string, series: ArrayLike<number>, length?: numb
 }
 
 /** Named series as checked columns. `role` names them in errors: "forecast", say. */
-export function toColumns(role: string, named: NamedSeries, length: number): NamedColumn[] {
+export function toColumns(role: string, named: NamedSeries, length: number, options?: ColumnOptions): NamedColumn[] {
   if (typeof named !== "object" || named === null || Array.isArray(named) || ArrayBuffer.isView(named)) {
     throw new SdiError("invalid-data", `${role}s must be an object or a Map of named series`);
   }
   const entries: [string, ArrayLike<number>][] = named instanceof Map ? [...named] : Object.entries(named);
   checkLimit("values", entries.length * length);
-  return entries.map(([name, series]) => ({ name, values: toColumn(`${role} "${name}"`, series, length) }));
+  return entries.map(([name, series]) => ({ name, values: toColumn(`${role} "${name}"`, series, length, options) }));
 }
 
 /** `null` and "" would convert to 0, so anything but a number becomes NaN. */
