@@ -5,13 +5,13 @@ export type RealFunction = (x: number) => number;
 
 /**
  * Checks a user's function and its successive derivatives at a few points of the domain: a slip in a derivative
- * would otherwise give wrong p-values in silence. The function at position `positive` must be above zero.
+ * would otherwise give wrong p-values in silence. The function at position `positive`, if any, must be above zero.
  */
 export function checkDefinition(
   name: string,
   domain: Domain,
   functions: readonly (readonly [label: string, f: RealFunction])[],
-  positive: number,
+  positive?: number,
 ): void {
   const refuse = (cause: string): never => {
     throw new SdiError("invalid-option", `score "${name}": ${cause}`);
@@ -26,12 +26,14 @@ export function checkDefinition(
     // One miss may be a kink in a piecewise definition.
     if (wrong.length > 1) refuse(`${label} is not the derivative of ${ofLabel}, at x = ${wrong[0]} for example`);
   }
+  if (positive === undefined) return;
   const [label, f] = functions[positive];
   const negative = points.find((x) => f(x) < 0);
   if (negative !== undefined) refuse(`${label} must be positive, but is ${f(negative)} at x = ${negative}`);
 }
 
-function probes([lower, upper]: Domain): number[] {
+/** Five points inside the domain. */
+export function probes([lower, upper]: Domain): number[] {
   return [0.13, 0.37, 0.59, 0.71, 0.83].map((share) => {
     if (Number.isFinite(upper - lower)) return lower + share * (upper - lower);
     const distance = share / (1 - share);

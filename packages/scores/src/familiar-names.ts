@@ -19,11 +19,12 @@ const FAMILIAR: readonly (readonly [names: RegExp, advice: (level: string) => Ph
   ],
   [/^(?:log|logloss|(?:binary)?crossentropy|bce)$/, () => use("log-loss", " for the probability of an event")],
   [/^(?:mean)?poisson(?:deviance|loss)$/, () => use("poisson")],
+  [/^(?:mean)?tweedie(?:deviance|loss)?$/, () => use("tweedie:1.5", ", with your power after the colon")],
   [/^(?:mean)?gamma(?:deviance)?$/, () => use("qlike", ", which is half the gamma deviance")],
   [
     /^(?:s?crps|wis|mqloss|wql|winkler|(?:weighted)?interval(?:score)?)$/,
     () =>
-      phrase`for a set of quantiles use ${option("score", "wis")} (compareQuantiles in the library), which tends to the CRPS as the levels fill in. To test scores that you have computed, use sdi rank (compareScores)`,
+      phrase`for a set of quantiles use ${option("score", "wis")} (compareQuantiles in the library), which tends to the CRPS as the levels fill in, and for draws ${option("score", "crps")} with ${option("sample")} (compareSamples). To test scores that you have computed, use sdi rank (compareScores)`,
   ],
   [
     /^(?:[sw]?mape|mase|rmsse|wape|logs|logscore|nll|energy(?:score)?|rps|dss)$/,

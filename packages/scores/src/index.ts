@@ -1,5 +1,6 @@
 export { type BregmanDefinition, bregman } from "./bregman.js";
 export { checkLoss } from "./check-loss.js";
+export { checkScore } from "./check-score.js";
 export { checkDomain } from "./domain.js";
 export { expectile } from "./expectile.js";
 export { type GplDefinition, gpl } from "./gpl.js";
@@ -10,3 +11,4 @@ export { poisson } from "./poisson.js";
 export { qlike, qlikeUnnormalized } from "./qlike.js";
 export type { Domain, QuantileScore, Score, SmoothScore, Target } from "./score.js";
 export { squaredError } from "./squared-error.js";
+export { tweedie } from "./tweedie.js";
