@@ -227,6 +227,9 @@ importers:
       '@sdi/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@sdi/scores':
+        specifier: workspace:^
+        version: link:../scores
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1

@@ -1,4 +1,4 @@
-import type { OptionValue } from "@sdi/core";
+import type { OptionValue, Suggestion } from "@sdi/core";
 
 /** What the user has chosen, by the options' names in a request. `null` means "none", and is not guessed. */
 export type ChosenOptions = Readonly<Record<string, OptionValue | null | undefined>>;
@@ -18,4 +18,6 @@ export interface Question {
   readonly text: string;
   /** The values to choose from. There are none if the answer is a further file. */
   readonly candidates: readonly string[];
+  /** In place of the candidates, where the answers set different options. */
+  readonly answers?: readonly { readonly label: string; readonly suggestion: Suggestion }[];
 }

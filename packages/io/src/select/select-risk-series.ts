@@ -2,6 +2,7 @@ import { type GroupKey, phrase, SdiError, type Warning, warning } from "@sdi/cor
 import { findColumn } from "../find-name.js";
 import type { Table } from "../table.js";
 import { list, quote } from "../wording.js";
+import { pairShortfalls } from "./risk-names.js";
 import { selectSeries } from "./select-series.js";
 import type { FailedGroup, Selection, SelectOptions, UsableGroup } from "./selection.js";
 
@@ -10,7 +11,7 @@ export interface RiskSelectOptions extends Omit<SelectOptions, "outcome" | "scor
   /** Each is tested against the same forecasts. Several make groups, whose keys have the column's name under `outcomeKey`. */
   readonly outcomes: readonly string[];
   readonly outcomeKey: string;
-  /** The columns of Expected Shortfall: one for each of `forecasts`, in the same order. */
+  /** The columns of Expected Shortfall: one for each of `forecasts`. They pair by name, or else in order. */
   readonly shortfalls?: readonly string[] | undefined;
 }
 
@@ -25,8 +26,9 @@ type RiskSelection = Omit<Required<Selection>, "groups"> & { readonly groups: re
 export function selectRiskSeries(table: Table, options: RiskSelectOptions): RiskSelection {
   const { outcomes: given, outcomeKey, shortfalls: shortfallNames = [], ...rest } = options;
   const spelled = (name: string): string => findColumn(table, name).name;
-  const [outcomes, shortfalls] = [given.map(spelled), shortfallNames.map(spelled)];
-  const named = [...outcomes, ...(rest.forecasts ?? []).map(spelled), ...shortfalls];
+  const [outcomes, risks] = [given.map(spelled), (rest.forecasts ?? []).map(spelled)];
+  const shortfalls = pairShortfalls(risks, shortfallNames.map(spelled));
+  const named = [...outcomes, ...risks, ...shortfalls];
   const twice = named.find((name, i) => named.indexOf(name) < i && [...outcomes, ...shortfalls].includes(name));
   if (twice !== undefined) throw new SdiError("invalid-option", `column ${quote(twice)} is named twice`);
 

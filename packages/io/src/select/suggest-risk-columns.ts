@@ -1,5 +1,5 @@
 import type { Table } from "../table.js";
-import { isLossName, isProfitName, isShortfallName, isVarName } from "../values/column-names.js";
+import { guessRisk } from "./guess-risk.js";
 import { suggestRoles } from "./suggest-roles.js";
 
 /** The columns of a bank's backtest. */
@@ -12,20 +12,18 @@ export interface RiskColumns {
   readonly es: readonly string[];
 }
 
-/** For a form: a guess at the profits or losses, the VaR and the Expected Shortfall. Bad data are no error. */
+/**
+ * For a form: a guess at the profits or losses, the VaR and the Expected Shortfall. Bad data are no error.
+ *
+ * @deprecated Use `guessChoices`, which gives its reasons, and asks where it has none.
+ */
 export function suggestRiskColumns(table: Table): RiskColumns {
+  const { guesses } = guessRisk(table, {});
+  const guessed = (name: string): string[] | undefined =>
+    guesses.filter(({ option }) => option === name).map(({ value }) => [value].flat().map(String))[0];
   const { options, columns } = suggestRoles(table);
-  const outcome = options.outcome ?? "";
-  const forecasts = columns.filter(({ role }) => role === "forecast").map(({ name }) => name);
-  const profits = columns.map(({ name }) => name).filter((name) => name !== outcome && isProfitName(name));
-  const shortfalls = forecasts.filter(isShortfallName);
-  const others = forecasts.filter((name) => !shortfalls.includes(name) && !profits.includes(name));
-  const risks = others.some(isVarName) ? others.filter(isVarName) : others;
-  // "ES garch" goes with "VaR garch".
-  const model = (name: string): string =>
-    name.toLowerCase().replace(/c?var|es(?![a-z])|expected|shortfall|[^a-z]/g, "");
-  const byName = risks.flatMap((name) => shortfalls.filter((other) => model(other) === model(name)));
-  const es = [byName, shortfalls].find((list) => list.length === risks.length && new Set(list).size === list.length);
-  const side = isLossName(outcome) ? { pnl: [], loss: outcome } : { pnl: [outcome, ...profits].slice(0, 2) };
-  return { ...side, var: risks, es: es ?? [] };
+  const [loss] = guessed("loss") ?? [];
+  const pnl = loss ? [] : (guessed("pnl") ?? [options.outcome ?? ""]).slice(0, 2);
+  const others = columns.filter(({ name, role }) => role === "forecast" && ![...pnl, loss].includes(name));
+  return { pnl, ...(loss && { loss }), var: guessed("var") ?? others.map(({ name }) => name), es: guessed("es") ?? [] };
 }
