@@ -1,5 +1,5 @@
 import { SdiError } from "@sdi/core";
-import type { Column, Table } from "./table.js";
+import { blameLayout, type Column, type Table } from "./table.js";
 import { list, quote } from "./wording.js";
 
 /** A header that starts with # is read as a comment, and loses the sign. */
@@ -35,24 +35,16 @@ export function findName(names: readonly string[], wanted: string, noun: "column
 }
 
 /** The one column of this name. */
-export function findColumn({ columns }: Table, name: string): Column {
-  return columns[
-    findName(
-      columns.map((column) => column.name),
-      name,
-      "column",
-    )
-  ];
+export function findColumn(table: Table, name: string): Column {
+  const names = table.columns.map((column) => column.name);
+  if (matchName(names, name).length !== 1) blameLayout(table);
+  return table.columns[findName(names, name, "column")];
 }
 
 /** The column of this name, if there is one. Two of one name are an error. */
 export function columnNamed(table: Table, name: string): Column | undefined {
-  return matchName(
-    table.columns.map((column) => column.name),
-    name,
-  ).length === 0
-    ? undefined
-    : findColumn(table, name);
+  const names = table.columns.map((column) => column.name);
+  return matchName(names, name).length === 0 ? undefined : findColumn(table, name);
 }
 
 /** Levenshtein's distance. */

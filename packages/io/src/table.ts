@@ -21,6 +21,10 @@ export interface Column {
   cell(row: number): Cell;
   /** Milliseconds since 1970, where the whole column is typed as dates. */
   readonly times?: Float64Array;
+  /** Set if `times` are instants in a stored zone. A cell shows the zone's offset, unless the zone is UTC. */
+  readonly isZoned?: boolean;
+  /** Set if the cells name something even where they are numbers, as those taken from the names of folders do. */
+  readonly isLabel?: boolean;
   /** Where a cell is, if the column was joined from another file than its row. */
   readonly locate?: (row: number) => string;
 }
@@ -37,6 +41,8 @@ export interface Contents {
   /** The character between cells, in delimited text. */
   readonly delimiter?: string;
   readonly warnings: readonly Warning[];
+  /** Describes a layout that is not read, if the file has one. It is asked only once a name or a cell has failed. */
+  readonly layoutFault?: () => string | undefined;
 }
 
 /** Named columns of one length. Pass it to `describeColumns` and `selectSeries`. */
@@ -47,6 +53,12 @@ export interface Table extends Contents {
 /** Names the place of a row, or of its cell in `column`, for a message: "line 40", or "line 40 of a.csv". */
 export function placeOf(table: Contents, row: number, column?: Column): string {
   return (column?.locate ?? table.locate)?.(row) ?? `${table.place} ${table.lines[row]}`;
+}
+
+/** Refuses a table whose layout is the cause of a fault that was just found, since the fault itself would mislead. */
+export function blameLayout(table: Pick<Contents, "layoutFault">): void {
+  const fault = table.layoutFault?.();
+  if (fault) throw new SdiError("invalid-data", fault);
 }
 
 /** A column's name, or "column 3" for the third if it has none. */

@@ -186,7 +186,7 @@ describe("join", () => {
   });
   it.each([
     ["date,as_of,y\n2020-01-02,May,1\n2020-01-02,June,2", /line 3 of f .* line 2 of t and line 3 of t.*as_of=June/],
-    ["place,y\n1,5\n2,6", /"place" has no value in common \("01" on line 2 of f, "1" on line 2 of t\)/],
+    ["place,y\n3,5\n4,6", /"place" has no value in common \("01" on line 2 of f, "3" on line 2 of t\)/],
     ["day,y\n2020-01-02,1", /no column to match on/],
     ["date,x\n2020-01-02,1", /adds nothing/],
   ])("refuses %j", (t, message) => expect(combine({ f }, { join: { t } })).rejects.toThrow(message));

@@ -144,7 +144,7 @@ describe("damage is refused, with its place", () => {
     ["a typo in the first row", lines(header, "2024-01-29,1.5,2o,3", body), /"2o" on line 2/],
     ["a typo in the last row", lines(header, body, "2024-02-02,1.5,2o,3"), /"2o" on line 5/],
     ["a typo that starts the last row", "y,a\n1,2\n3,5\n4,9\nl.5,3\n", /"l.5" on line 5/],
-    ["a header that comes again", lines(header, body, header, body), /"y" on line 5/],
+    ["a header that comes again", lines(header, body, header, body), /stacked .* line 5 is the header of the second/],
     ["no header", lines(body), /no header/],
     ["no rows", lines(header), /no rows/],
     ["nothing", "", /empty/],

@@ -1,6 +1,6 @@
 // Arrow describes its data in FlatBuffers, whose layout is in the format's Schema.fbs, Message.fbs and File.fbs.
 // A bare number below is the place of a field there.
-import { checkLimit } from "@sdi/core";
+import { checkLimit, SdiError } from "@sdi/core";
 import { concatenate } from "./concatenate.js";
 
 /** The tags of the kinds of message, and of the one type of column that holds a list. */
@@ -9,6 +9,7 @@ const [SCHEMA, DICTIONARY, BATCH, UNION] = [1, 2, 3, 14];
 const [DICTIONARIES, BATCHES, BLOCK] = [2, 3, 24];
 /** The bytes in which a batch gives a column's length and its number of nulls. */
 const NODE = 16;
+const BIG_ENDIAN = 1;
 
 /**
  * Checks that each list in an Arrow file's description lies within the file. The decoder believes the length that a
@@ -85,6 +86,9 @@ function checkBatch(batch: FlatTable, isDictionary: boolean): void {
 }
 
 function checkSchema(schema: FlatTable | undefined): void {
+  // The decoder would take every number with its bytes the wrong way round.
+  if (schema?.tag(0) === BIG_ENDIAN)
+    throw new SdiError("unreadable-file", "the Arrow file is big-endian, which is not read: save it as Parquet or CSV");
   schema?.list(2);
   const columns = schema?.tables(1) ?? [];
   // Nested columns join the list as it is walked. Damage could make one its own child.

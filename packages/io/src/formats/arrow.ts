@@ -3,7 +3,7 @@ import { decompressZstd } from "hyparquet-compressors";
 import { checkShape, checkSize } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
 import { checkArrowLists, withDictionariesFirst } from "./arrow-layout.js";
-import { arrowTimeType } from "./arrow-times.js";
+import { arrowTimeTypes } from "./arrow-times.js";
 import { unpackLz4Frame } from "./lz4.js";
 import { decoding, skippedColumn, toCell, withTimeType } from "./typed-cells.js";
 
@@ -13,10 +13,12 @@ export function readArrow(bytes: Uint8Array): Promise<Contents> {
     const table = decode(bytes);
     const rows = table.numRows;
     checkShape(rows, table.numCols);
+    const timeTypes = arrowTimeTypes(table.schema);
     const fields = table.schema.fields.map(({ name, type }, j) => ({
       name,
       type: type.typeId === Type.Dictionary ? type.dictionary : type,
       values: table.getChildAt(j),
+      time: timeTypes[j],
     }));
     const flat = fields.filter(({ type }) => !isNested(type) && type.typeId !== Type.Interval);
     const contents = fromColumns(
@@ -25,7 +27,7 @@ export function readArrow(bytes: Uint8Array): Promise<Contents> {
     );
     return {
       ...contents,
-      columns: contents.columns.map((column, j) => withTimeType(column, rows, arrowTimeType(flat[j].type))),
+      columns: contents.columns.map((column, j) => withTimeType(column, rows, flat[j].time)),
       warnings: fields.flatMap((field) =>
         flat.includes(field) ? [] : skippedColumn(field.name, isNested(field.type)),
       ),

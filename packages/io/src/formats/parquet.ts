@@ -11,6 +11,7 @@ import {
 import { checkShape } from "../size-limits.js";
 import { type Cell, type Contents, fromColumns } from "../table.js";
 import { DAY } from "../values/parse-date.js";
+import { instantsIn, pandasTimeTypes } from "./pandas-times.js";
 import { checkPages } from "./parquet-pages.js";
 import { decoding, skippedColumn, type TimeType, toCell, withTimeType } from "./typed-cells.js";
 
@@ -52,11 +53,11 @@ async function readColumns(file: ArrayBuffer): Promise<Contents> {
   const columns: [string, Cell[]][] = [];
   for (const name of names) columns.push([name, await readColumn(file, metadata, name, compressors)]);
   const contents = fromColumns(columns, toCell);
-  const durations = await findDurations(metadata);
+  const described = await describedTimes(metadata);
   return {
     ...contents,
     columns: contents.columns.map((column, j) =>
-      withTimeType(column, rows, timeType(flat[j].element) ?? durations.get(names[j])),
+      withTimeType(column, rows, timeType(flat[j].element, described.get(names[j]))),
     ),
     warnings: fields.flatMap((field) =>
       flat.includes(field) ? [] : skippedColumn(field.element.name, isNested(field)),
@@ -72,20 +73,25 @@ function typeName({ type, converted_type, logical_type }: SchemaElement): string
   return converted_type ?? logical_type?.type ?? type ?? "";
 }
 
-function timeType(element: SchemaElement): TimeType | undefined {
+/** Parquet's own type gives the unit where it has one. `described` is what the writer adds. */
+function timeType(element: SchemaElement, described: TimeType | undefined): TimeType | undefined {
   const name = typeName(element);
-  if (/^(?:DATE|TIMESTAMP|INT96)/.test(name)) return { kind: "date", toMilliseconds: Number };
-  if (!name.startsWith("TIME")) return undefined;
   const logical = element.logical_type;
+  const inUtc = logical?.type === "TIMESTAMP" && logical.isAdjustedToUTC;
+  if (/^(?:DATE|TIMESTAMP|INT96)/.test(name)) return instantsIn(described?.zone ?? (inUtc ? "UTC" : undefined));
+  if (!name.startsWith("TIME")) return name.startsWith("INT") && !described?.zone ? described : undefined;
   const unit = logical?.type === "TIME" ? logical.unit : name === "TIME_MILLIS" ? "MILLIS" : "MICROS";
   return { kind: "clock", toMilliseconds: (count) => count / IN_A_MILLISECOND[unit] };
 }
 
-/** The columns that only Arrow's schema knows for durations. Its decoder is loaded only where there may be one. */
-async function findDurations(metadata: FileMetaData): Promise<ReadonlyMap<string, TimeType | undefined>> {
-  const schema = metadata.key_value_metadata?.find(({ key }) => key === "ARROW:schema")?.value;
-  if (!schema || !metadata.schema.some((element) => typeName(element) === "INT64")) return new Map();
-  return (await import("./arrow-times.js")).durationsInSchema(schema);
+/** What Arrow's schema, or else pandas, says of times. Arrow's decoder is loaded only where there may be some. */
+async function describedTimes(metadata: FileMetaData): Promise<ReadonlyMap<string, TimeType | undefined>> {
+  const stored = (name: string): string | undefined =>
+    metadata.key_value_metadata?.find(({ key }) => key === name)?.value;
+  const [schema, types] = [stored("ARROW:schema"), pandasTimeTypes(stored("pandas"))];
+  if (!schema || !metadata.schema.some(({ type }) => type === "INT64" || type === "INT96")) return types;
+  const inSchema = (await import("./arrow-times.js")).timeTypesInSchema(schema);
+  return new Map([...types, ...[...inSchema].filter(([, type]) => type)]);
 }
 
 /**

@@ -4,7 +4,7 @@ import { Offsets } from "../offsets.js";
 import { checkSize } from "../size-limits.js";
 import { isValue } from "../values/cell-kind.js";
 
-const [TAB, LF, CR, SPACE, QUOTE, HASH] = [9, 10, 13, 32, 34, 35];
+const [TAB, LF, CR, SPACE, QUOTE, HASH, APOSTROPHE] = [9, 10, 13, 32, 34, 35, 39];
 const LONGEST_CELL = 2 ** 20;
 
 /**
@@ -24,7 +24,7 @@ export function tokenize(bytes: Uint8Array, delimiter: string, lenient = false):
     cell(row, column) {
       const index = firstCells[row] + column;
       if (index >= firstCells[row + 1]) return "";
-      return unquote(slice(column === 0 ? starts[row] : ends[index - 1] + 1, ends[index]).trim());
+      return unguard(unquote(slice(column === 0 ? starts[row] : ends[index - 1] + 1, ends[index]).trim()));
     },
   };
 }
@@ -149,4 +149,9 @@ function slicer(bytes: Uint8Array): (start: number, end: number) => string {
 function unquote(text: string): string {
   if (text.length < 2 || text.charCodeAt(0) !== QUOTE || text.charCodeAt(text.length - 1) !== QUOTE) return text;
   return text.slice(1, -1).replaceAll('""', '"').trim();
+}
+
+/** SDI and others write -north as '-north, so that a spreadsheet does not take it for a formula. */
+function unguard(text: string): string {
+  return text.charCodeAt(0) === APOSTROPHE && /^'\s*[-=+@＝＋－＠](?!.*'$)/.test(text) ? text.slice(1).trim() : text;
 }

@@ -1,6 +1,7 @@
 import { SdiError, type Warning } from "@sdi/core";
 import type { Cell, Column } from "../table.js";
 import { formatDate, HOUR } from "../values/parse-date.js";
+import { localFormat } from "../values/time-zone.js";
 import { quote } from "../wording.js";
 
 /** A null is NaN, which keeps a column of numbers compact. A long id stays text, so that no two become one. */
@@ -17,15 +18,22 @@ export interface TimeType {
   /** Dates count from 1970. A clock is a time of day or a duration. */
   readonly kind: "date" | "clock";
   readonly toMilliseconds: (count: number) => number;
+  /** The zone in which the dates are to be shown, if the file names one. */
+  readonly zone?: string | undefined;
 }
 
 /** The column as dates or as clock times if it has such a type, so that its counts are never taken for forecasts. */
 export function withTimeType(column: Column, rows: number, type: TimeType | undefined): Column {
   if (!type) return column;
   const times = new Float64Array(rows).map((_, row) => type.toMilliseconds(Number(column.cell(row))));
-  const format = type.kind === "date" ? formatDate : formatClock;
+  const { kind, zone } = type;
+  const format = kind === "clock" ? formatClock : zone === undefined ? formatDate : localFormat(zone);
+  if (!format) {
+    const fault = `column ${quote(column.name)} is in the time zone ${quote(zone ?? "")}, which is not known here`;
+    throw new SdiError("unreadable-file", `${fault}: convert it to UTC, or to a zone such as Europe/Berlin`);
+  }
   const cell = (row: number): Cell => (Number.isNaN(times[row]) ? Number.NaN : format(times[row]));
-  return { name: column.name, cell, ...(type.kind === "date" && { times }) };
+  return { name: column.name, cell, ...(kind === "date" && { times, isZoned: zone !== undefined }) };
 }
 
 /** A time of day or a duration, as in 13:05:00 or 77:34:35.250. */

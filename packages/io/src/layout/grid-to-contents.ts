@@ -9,6 +9,7 @@ import { findHeader } from "./find-header.js";
 import { type BodyRange, findRows } from "./find-rows.js";
 import { type Grid, isComment, rowCells } from "./grid.js";
 import { readHeader } from "./header-rows.js";
+import { deepHeader, secondTable } from "./layout-fault.js";
 import { hasRowNames, NO_CELL, shortLines, shortLineWarnings } from "./line-widths.js";
 
 /**
@@ -21,7 +22,9 @@ export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
   const range = findRows(grid, shape, last);
   const rows = dataRows(grid, range);
   if (place === "line" && hasRowNames(grid, rows, names)) names.unshift("");
-  const short = place === "line" ? shortLines(grid, rows, names, shape) : new Set<number>();
+  const layoutFault = (): string | undefined =>
+    secondTable(grid, shape, rows, place) ?? deepHeader(grid, shape, range.start, place);
+  const short = place === "line" ? shortLines(grid, rows, names, shape, layoutFault) : new Set<number>();
   const width = place === "line" ? names.length : Math.max(names.length, shape.extent);
   checkSize("columns", width);
   checkSize("cells of text", width * rows.length);
@@ -41,7 +44,7 @@ export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
     ...setApart(grid, rows, place),
     ...shortLineWarnings(grid, short),
   ];
-  return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings };
+  return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings, layoutFault };
 }
 
 function dataRows(grid: Grid, { start, end }: BodyRange): Uint32Array {

@@ -23,7 +23,13 @@ export function hasRowNames(grid: Grid, rows: Uint32Array, names: readonly strin
 }
 
 /** The rows that stop short of a column of values. A line with too many cells is refused. */
-export function shortLines(grid: Grid, rows: Uint32Array, names: readonly string[], shape: BodyShape): Set<number> {
+export function shortLines(
+  grid: Grid,
+  rows: Uint32Array,
+  names: readonly string[],
+  shape: BodyShape,
+  layoutFault: () => string | undefined,
+): Set<number> {
   // A line may always stop short of remarks at the end.
   const fewest =
     Math.min(
@@ -43,7 +49,10 @@ export function shortLines(grid: Grid, rows: Uint32Array, names: readonly string
       continue;
     }
     const fault = `line ${grid.lines[row]} has ${count(width, "cell")}, but the header has ${names.length}`;
-    throw new SdiError("invalid-data", `${fault}: ${raggedAdvice(width > names.length, row === rows.at(-1))}`);
+    throw new SdiError(
+      "invalid-data",
+      layoutFault() ?? `${fault}: ${raggedAdvice(width > names.length, row === rows.at(-1))}`,
+    );
   }
   // If no line reaches the last name, one name may have been split in two, and every later column would be shifted.
   if (rows.length > 0 && rows.every((row) => grid.width(row) < named)) {

@@ -1,13 +1,17 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
-import { columnNamed } from "../find-name.js";
+import { columnNamed, matchName } from "../find-name.js";
 import type { TimeColumn } from "../select/time-parts.js";
 import { rowsWhere, type Table } from "../table.js";
-import { count } from "../wording.js";
+import { count, list } from "../wording.js";
+import { withFolderKeys } from "./folder-keys.js";
 import { type Joined, join } from "./join.js";
+import { restoreZeros } from "./leading-zeros.js";
 import { type CombinedTable, type GivenRoles, mergeFiles } from "./merge-files.js";
 import { type NamedTable, withFileName } from "./named-table.js";
 import { withOwnDecimalMark } from "./own-conventions.js";
 import { type Period, rowsInPeriod } from "./period.js";
+import { stack } from "./stack.js";
+import { checkStepColumns } from "./step-columns.js";
 import { takeRows } from "./take-rows.js";
 import { timeOf } from "./time-of.js";
 import { type Condition, keepWhere, nothingLeft, parseConditions, unusedValues } from "./where.js";
@@ -22,7 +26,7 @@ export interface CombineOptions extends Period, GivenRoles {
 
 /**
  * Makes one table for `selectSeries`: it keeps the rows that meet `where`, puts the files together, adds the columns of
- * `join`, and keeps the times from `from` to `to`.
+ * `join`, and keeps the times from `from` to `to`. Folders such as `model=a` in the files' names become columns.
  *
  * @example
  * const { table, model } = combineTables(forecasts, { join: [outcomes], where: ["horizon=1"], from: "2023" });
@@ -30,12 +34,20 @@ export interface CombineOptions extends Period, GivenRoles {
  */
 export function combineTables(files: readonly NamedTable[], options: CombineOptions = {}): CombinedTable {
   if (files.length === 0) throw new SdiError("invalid-option", "combineTables needs at least one table");
-  const all = prepare([...files, ...(options.join ?? [])]);
-  const [main, others] = [all.slice(0, files.length), all.slice(files.length)];
+  const isWanted = (key: string): boolean => isNamed(key, options);
+  const all = prepare([files, options.join ?? []].flatMap((some) => withFolderKeys(some, isWanted)));
+  const [main, others] = [all.slice(0, files.length), stackAlike(all.slice(files.length))];
   const tables = all.map(({ table }) => table);
   const conditions = parseConditions(options.where ?? [], tables);
   const kept = keepRows(main, conditions);
-  const warnings = unusedValues(tables, conditions);
+  const warnings = [
+    ...unusedValues(tables, conditions),
+    ...checkStepColumns(
+      tables[0],
+      others.map(({ table }) => table),
+      options.outcome,
+    ),
+  ];
 
   const merged = mergeFiles(kept, options);
   let { table } = merged;
@@ -69,10 +81,34 @@ export function combineTables(files: readonly NamedTable[], options: CombineOpti
 /** With several files, messages must name the file, and each file's numbers must be read in its own way. */
 function prepare(files: readonly NamedTable[]): readonly NamedTable[] {
   if (files.length === 1) return files;
-  const twice = files.find((file, i) => files.findIndex(({ name }) => name === file.name) < i);
+  const seen = new Set<string>();
+  const twice = files.find(({ name }) => seen.size === seen.add(name).size);
   if (twice) throw new SdiError("invalid-option", `${twice.name} is given twice`);
   const alike = files.every(({ table }) => table.delimiter === files[0].table.delimiter);
-  return files.map(withFileName).map(({ name, table }) => ({ name, table: alike ? table : withOwnDecimalMark(table) }));
+  const named = files.map(withFileName);
+  return restoreZeros(alike ? named : named.map(({ name, table }) => ({ name, table: withOwnDecimalMark(table) })));
+}
+
+/** Whether an option names the column. */
+function isNamed(column: string, { model, time, by = [], pool = [], where = [] }: CombineOptions): boolean {
+  const names = [model ?? "", time ?? "", ...by, ...pool, ...where.map((condition) => condition.split("=")[0])];
+  return matchName(names, column).length > 0;
+}
+
+/** Files to join that have the same columns are the parts of one table, as the files of a folder are. */
+function stackAlike(files: readonly NamedTable[]): NamedTable[] {
+  const kinds = new Map<string, NamedTable[]>();
+  for (const file of files) {
+    const names = JSON.stringify(file.table.columns.map(({ name }) => name).sort());
+    kinds.set(names, [...(kinds.get(names) ?? []), file]);
+  }
+  return Array.from(kinds.values(), (parts) => {
+    const name = list(
+      parts.map((part) => part.name),
+      2,
+    );
+    return parts.length === 1 ? parts[0] : { name, table: stack(parts.map(({ table }) => table)) };
+  });
 }
 
 /** The files that have rows which meet the conditions, with those rows only. */

@@ -2,7 +2,9 @@ import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@s
 import { columnNamed } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
 import { type Column, placeOf, type Table } from "../table.js";
+import { isValue } from "../values/cell-kind.js";
 import { isUnnamedIndex } from "../values/column-names.js";
+import { DAY, zoneOffset } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { sampleCells } from "../values/sample.js";
 import { count, list, quote } from "../wording.js";
@@ -30,7 +32,8 @@ const NO_MATCH = -1;
 const SEPARATOR = "\u001f";
 
 /** Adds a file's columns to a table, matching rows on the columns that both have. A row with no match gets empty cells. */
-export function join(table: Table, file: NamedTable): Joined {
+export function join(whole: Table, file: NamedTable): Joined {
+  const table = withoutDistributions(whole, file);
   const keys = sharedKeys(table, file);
   const added = file.table.columns.filter(({ name }) => !columnNamed(table, name));
   if (added.length === 0) {
@@ -60,6 +63,24 @@ export function join(table: Table, file: NamedTable): Joined {
   return { table: { ...table, columns, warnings }, matched: (row) => matches[row] !== NO_MATCH, check };
 }
 
+/** A distribution as R's fable writes it: N(22, 1.2), t(N(3.1, 0.02)) or sample[5000]. */
+const DISTRIBUTION = /^[a-z][\w.]*[([].*[)\]]$/i;
+
+/** fable puts each forecast's distribution under the outcome's name. It is no key, and gives way to the outcomes. */
+function withoutDistributions(table: Table, { name, table: other }: NamedTable): Table {
+  const replaced = table.columns.filter((column) => {
+    const theirs = columnNamed(other, column.name);
+    const cells = theirs ? sampleCells(table, column) : [];
+    const distributions = cells.filter((cell) => DISTRIBUTION.test(String(cell))).length;
+    return theirs && 2 * distributions > cells.length && sampleCells(other, theirs).every(isValue);
+  });
+  const warnings = replaced.map((column) =>
+    warning("column-skipped", `column ${quote(column.name)} holds distributions, so that of ${name} takes its place`),
+  );
+  const columns = table.columns.filter((column) => !replaced.includes(column));
+  return { ...table, columns, warnings: [...table.warnings, ...warnings] };
+}
+
 function sharedKeys(table: Table, { name, table: other }: NamedTable): Key[] {
   const [ourKinds, theirKinds] = [describeColumns(table), describeColumns(other)];
   const keys = other.columns.flatMap((theirColumn, j): Key[] => {
@@ -69,10 +90,8 @@ function sharedKeys(table: Table, { name, table: other }: NamedTable): Key[] {
     // pandas and R number the rows of each file apart.
     if (isUnnamedIndex(column.name) && kinds.includes("row-number")) return [];
     // Whether 01/02 is in January shows only in the whole column.
-    const times = kinds.includes("time") ? [dates(table, column), dates(other, theirColumn)] : [];
-    const [ours = keysOf(column, table.options), theirs = keysOf(theirColumn, other.options)] = times.every(Boolean)
-      ? times
-      : [];
+    const times = kinds.includes("time") ? timeKeys([table, column], [other, theirColumn]) : [];
+    const [ours = keysOf(column, table.options), theirs = keysOf(theirColumn, other.options)] = times;
     return [{ column, theirColumn, ours, theirs }];
   });
   if (keys.length > 0) return keys;
@@ -85,11 +104,26 @@ function sharedKeys(table: Table, { name, table: other }: NamedTable): Key[] {
   throw new SdiError("invalid-data", phrase`${option("join", name)} has ${fault}. Give the time one name in both`);
 }
 
-function dates(table: Table, column: Column): ((row: number) => string) | undefined {
-  if (!sampleCells(table, column).every((cell) => /\d\D+\d|\d{4}/.test(String(cell)))) return undefined;
-  const { kind, values } = readTimes(table, column);
-  const texts = new Map(Array.from(new Set(values), (time) => [time, Number.isNaN(time) ? "" : String(time)]));
-  return kind === "date" ? (row) => texts.get(values[row]) ?? "" : undefined;
+/**
+ * The keys of two columns of dates, or none if either holds something else. Times match as instants, except that plain
+ * dates match the local midnights of a column with offsets.
+ */
+function timeKeys(...sides: (readonly [Table, Column])[]): Key["ours"][] {
+  const samples = sides.map(([table, column]) => sampleCells(table, column).map(String));
+  if (!samples.flat().every((cell) => /\d\D+\d|\d{4}/.test(cell))) return [];
+  const times = sides.map(([table, column]) => readTimes(table, column));
+  if (times.some(({ kind }) => kind !== "date")) return [];
+  const isMidnight = (time: number): boolean => time % DAY === 0;
+  const hasOffsets = samples.map((cells) => cells.some((cell) => zoneOffset(cell) !== undefined));
+  const areDays = (i: number): boolean =>
+    !hasOffsets[i] && !sides[i][1].isZoned && times[i].values.every((time) => isMidnight(time) || Number.isNaN(time));
+  return times.map(({ values: instants }, i) => {
+    const local = (time: number, row: number): number => time + (zoneOffset(String(sides[i][1].cell(row))) ?? 0);
+    const clocks = hasOffsets[i] && areDays(1 - i) ? instants.map(local) : instants;
+    const values = clocks.some(isMidnight) ? clocks : instants;
+    const texts = new Map(Array.from(new Set(values), (time) => [time, Number.isNaN(time) ? "" : String(time)]));
+    return (row) => texts.get(values[row]) ?? "";
+  });
 }
 
 /** For each row, the first of the other table's rows with its key; and for such a row, the next with that key. */

@@ -2,7 +2,7 @@ import { option, phrase, SdiError, warning } from "@sdi/core";
 import { columnNamed, matchName } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
 import type { Column, Table } from "../table.js";
-import { isModelName } from "../values/column-names.js";
+import { isKeyName, isModelName } from "../values/column-names.js";
 import { list, quote } from "../wording.js";
 import { fileLabels } from "./file-labels.js";
 import type { NamedTable } from "./named-table.js";
@@ -21,7 +21,7 @@ export interface GivenRoles {
 /** A table made of files. */
 export interface CombinedTable {
   readonly table: Table;
-  /** The column of models: the one that was given, or `file` if each file holds one model. */
+  /** The column of models: the one that was given or that folders name, or `file` if each file holds one model. */
   readonly model: string | undefined;
 }
 
@@ -34,10 +34,19 @@ export function mergeFiles(files: readonly NamedTable[], roles: GivenRoles): Com
   const tables = files.map(({ table }) => table);
   checkAllHave(files, roles);
   const taken = tables.some((table) => columnNamed(table, FILE));
-  const asked = matchName([model ?? "", ...by, ...pool], FILE).length > 0;
-  if (asked && !taken) return { table: stack(withLabels(files, FILE)), model };
+  const isAsked = (name: string): boolean => matchName([model ?? "", ...by, ...pool], name).length > 0;
+  if (isAsked(FILE) && !taken) return { table: stack(withLabels(files, FILE)), model };
   if (files.length === 1) return { table: tables[0], model };
-  if (model !== undefined || tables.every(hasModels)) return { table: stack(tables), model };
+  const folders = tables[0].columns.filter(({ isLabel }) => isLabel).map(({ name }) => name);
+  const modelFolder = folders.find((name) => isModelName(name) && !isAsked(name));
+  // Folders with a name such as store=1 hold series. Those with any other, such as rate=0.1, may hold models.
+  if (
+    model !== undefined ||
+    modelFolder ||
+    tables.every(hasModels) ||
+    folders.some((name) => isAsked(name) || isKeyName(name))
+  )
+    return { table: stack(tables), model: model ?? modelFolder };
   if (shareTimes(tables, roles)) {
     const name = taken ? "name of file" : FILE;
     return { table: stack(withOneValueColumn(withLabels(files, name))), model: name };

@@ -13,5 +13,6 @@ export function withFileName({ name, table }: NamedTable): NamedTable {
     message: `${name}: ${warning.message}`,
     ...(warning.phrase && { phrase: [`${name}: `, ...warning.phrase] }),
   }));
-  return { name, table: { ...table, warnings, locate: (row) => `${placeOf(table, row)} of ${name}` } };
+  const layoutFault = (): string | undefined => table.layoutFault?.()?.replace(/^/, () => `${name}: `);
+  return { name, table: { ...table, warnings, layoutFault, locate: (row) => `${placeOf(table, row)} of ${name}` } };
 }

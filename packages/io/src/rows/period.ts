@@ -1,7 +1,8 @@
 import { option, type Phrase, phrase, SdiError } from "@sdi/core";
 import type { TimeColumn } from "../select/time-parts.js";
 import { type ReadOptions, rowsWhere, type Table } from "../table.js";
-import { DAY, zoneOffset } from "../values/parse-date.js";
+import { numberedReader } from "../values/numbered-times.js";
+import { DAY, hasClock, zoneOffset } from "../values/parse-date.js";
 import { parseTime } from "../values/parse-time.js";
 import { quote } from "../wording.js";
 
@@ -45,15 +46,17 @@ interface Span {
 }
 
 function readBound(name: string, text: string, time: TimeColumn, options: ReadOptions): Span {
-  const span = time.kind === "date" ? readDate(text, options) : readNumber(text);
+  const span = time.kind === "date" ? readDate(text, options) : readNumber(text, time);
   if (span) return span;
   const rule = time.kind === "date" ? "a date such as 2024-01-31, 2024-01, 2024Q1 or 2024" : "a number";
   const reason = describeRange(time);
   throw new SdiError("invalid-option", phrase`${option(name)} must be ${rule}, got ${quote(text)}: ${reason}`);
 }
 
-function readNumber(text: string): Span | undefined {
-  const value = Number(text || Number.NaN);
+/** Among times such as d_985, a bound may be written so, or as the number alone. */
+function readNumber(text: string, { values, label }: TimeColumn): Span | undefined {
+  const numbered = numberedReader([label(Math.max(0, values.findIndex(Number.isFinite)))])?.(text) ?? Number.NaN;
+  const value = Number.isNaN(numbered) ? Number(text || Number.NaN) : numbered;
   return Number.isFinite(value) ? { first: value, last: value } : undefined;
 }
 
@@ -66,7 +69,7 @@ function readDate(written: string, options: ReadOptions): Span | undefined {
     const date = new Date(first);
     return { first, last: date.setUTCMonth(date.getUTCMonth() + months) - 1 };
   };
-  if (text.includes(":")) return { first, last: first, zoned: zoneOffset(text) !== undefined };
+  if (hasClock(text)) return { first, last: first, zoned: zoneOffset(text) !== undefined };
   if (isYear) return untilMonth(12);
   if (/q/i.test(text)) return untilMonth(3);
   if (/^\d{4}-?w\d+$/i.test(text)) return { first, last: first + 7 * DAY - 1 };

@@ -15,10 +15,11 @@ export function stack(tables: readonly Table[]): Table {
   }
   const columns = alignColumns(tables).map(({ name, parts }): Column => {
     const cell = (row: number): ReturnType<Column["cell"]> => parts[owner[row]]?.cell(row - starts[owner[row]]) ?? "";
-    if (!parts.every((part) => part?.times)) return { name, cell };
+    const isLabel = parts.some((part) => part?.isLabel);
+    if (!parts.every((part) => part?.times)) return { name, cell, isLabel };
     const times = new Float64Array(rows);
     for (const [i, part] of parts.entries()) times.set(part?.times ?? [], starts[i]);
-    return { name, cell, times };
+    return { name, cell, times, isZoned: parts.some((part) => part?.isZoned) };
   });
   return {
     ...tables[0],
@@ -26,6 +27,7 @@ export function stack(tables: readonly Table[]): Table {
     lines,
     locate: (row) => placeOf(tables[owner[row]], row - starts[owner[row]]),
     warnings: tables.flatMap(({ warnings }) => warnings),
+    layoutFault: () => tables.map((table) => table.layoutFault?.()).find(Boolean),
   };
 }
 

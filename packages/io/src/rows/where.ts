@@ -4,7 +4,7 @@ import { NA } from "../select/labels.js";
 import { type Column, rowsWhere, type Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
 import { list, quote } from "../wording.js";
-import { cellKey, keysOf } from "./cell-key.js";
+import { cellKey, isDay, keysOf, localKey } from "./cell-key.js";
 import type { NamedTable } from "./named-table.js";
 import { takeRows } from "./take-rows.js";
 
@@ -39,7 +39,9 @@ export function parseConditions(texts: readonly string[], tables: readonly Table
 function isCellOf(tables: readonly Table[], name: string, text: string): boolean {
   return tables.some((table) => {
     const column = columnNamed(table, name);
-    return column !== undefined && table.lines.some((_, row) => column.cell(row) === text);
+    return (
+      column !== undefined && table.lines.some((_, row) => String(column.cell(row)).normalize() === text.normalize())
+    );
   });
 }
 
@@ -58,7 +60,7 @@ export function keepWhere({ name, table }: NamedTable, conditions: readonly Cond
 function hasOneOf({ options, lines }: Table, column: Column, values: readonly string[]): (row: number) => boolean {
   const isLabel = values.includes(NA) && lines.some((_, row) => column.cell(row) === NA);
   const wanted = new Set(values.filter((value) => !(isLabel && value === NA)).map((value) => cellKey(value, options)));
-  const keyAt = keysOf(column, options);
+  const keyAt = keysOf(column, options, values.every((value) => isDay(value, options)) ? localKey : cellKey);
   return (row) => wanted.has(keyAt(row)) || (isLabel && column.cell(row) === NA);
 }
 

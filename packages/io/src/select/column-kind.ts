@@ -14,6 +14,7 @@ import {
   type Part,
   partNamed,
 } from "../values/column-names.js";
+import { numberedReader } from "../values/numbered-times.js";
 import { isDate, isDuration, parseClock, parseMonth } from "../values/parse-date.js";
 import { roughly } from "../values/parse-number.js";
 import { fromNumbers } from "../values/read-times.js";
@@ -62,9 +63,18 @@ function judge(table: Table, column: Column): Kind {
   if (most((text) => !Number.isNaN(parseMonth(text)))) return "month";
   if (most((text) => /^q[1-4]$/i.test(text))) return "quarter";
   // A placeholder such as "n.a." counts once, however many rows it fills.
-  if (numbers.length <= new Set(others).size) return "text";
+  if (numbers.length <= new Set(others).size) return isNumberedTime(column.name, cells) ? "counter" : "text";
   const sample = Float64Array.from(numbers);
-  return (sample.every(Number.isInteger) ? judgeIntegers : judgeDecimals)(table, column, sample);
+  const kind = (sample.every(Number.isInteger) ? judgeIntegers : judgeDecimals)(table, column, sample);
+  return column.isLabel && (kind === "number" || kind === "row-number") ? "key" : kind;
+}
+
+/** Such as d_985, under a name for time. Weeks and months that come round again, as W1 to W52 do, are no count. */
+function isNumberedTime(name: string, cells: readonly Cell[]): boolean {
+  const read = name === "d" || isCounterName(name) ? numberedReader(cells) : undefined;
+  if (!read) return false;
+  const part = partNamed(name, Math.max(...cells.map((cell) => read(String(cell)) || 0)));
+  return part === undefined || part === "day";
 }
 
 const FIVE_MINUTES = 300_000;

@@ -1,5 +1,6 @@
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
+import { keyNumber } from "../values/key-number.js";
 
 /** A column of labels as small numbers: each row's position in `names`, or -1 where it is missing. */
 export interface Labels {
@@ -35,7 +36,7 @@ export function readLabels(table: Table, column: Column, labelling: Labelling = 
 }
 
 function asWritten(cell: Cell): ReturnType<Labelling> {
-  return isMissing(cell) ? undefined : [String(cell), String(cell)];
+  return isMissing(cell) ? undefined : [String(cell), String(cell).normalize()];
 }
 
 /** North America, Namibia and sodium are all called so. */
@@ -53,7 +54,7 @@ export function readKeys(table: Table, column: Column): Labels {
     if (text === NA) return [NA, NA];
     if (typeof cell === "number" ? Number.isNaN(cell) : !decimal.test(text)) return asWritten(cell);
     const value = Number(text.replace(",", "."));
-    const rounded = Number.isInteger(value) ? value : toTwelveDigits(value);
+    const rounded = Number.isInteger(value) ? value : keyNumber(value);
     return [rounded === value ? text : String(rounded), String(rounded)];
   });
 }

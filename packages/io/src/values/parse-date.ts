@@ -2,7 +2,8 @@ import type { ReadOptions } from "../table.js";
 
 export type DateOrder = NonNullable<ReadOptions["dateOrder"]>;
 
-export const HOUR = 3_600_000;
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** How the months' names start in English, German, French, Spanish, Italian, Portuguese and Dutch. */
@@ -54,9 +55,26 @@ function startOfSpan(text: string, parse: (end: string) => number): number {
   return parse(ends[0]);
 }
 
+/** A timestamp with no colons, as in the name of a file: 20210119_120000, 20210119T1200Z or 2021-01-19_12-00-00. */
+const STAMP =
+  /^(\d{4})(-?)(\d\d)\2(\d\d)[-_T ](\d\d)(?:[-_.:]?(\d\d)(?:[-_.:]?(\d\d(?:\.\d+)?))?)?(Z|[-+]\d\d:?\d\d)?$/i;
+
+/** Such a stamp in ISO form, and any other text as it is. */
+function withColons(text: string): string {
+  const [stamp, year, , month, day, hour, minute = "00", second = "00", zone = ""] = STAMP.exec(text) ?? [];
+  return stamp ? `${year}-${month}-${day}T${hour}:${minute}:${second}${zone}` : text;
+}
+
+/** Whether the text of a date has a time of day. */
+export function hasClock(text: string): boolean {
+  return text.includes(":") || STAMP.test(text);
+}
+
 /** How far the clock of a timestamp such as 2024-01-31T13:05+01:00 is ahead of UTC, in milliseconds, if it says. */
 export function zoneOffset(text: string): number | undefined {
-  const match = /:\d\d(?:[.,]\d+)? ?(?:z|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)(?:$|[/ ])/i.exec(text);
+  const match = /:\d\d(?:[.,]\d+)? ?(?:z|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)(?:$|[/ ])/i.exec(
+    text[4] === "-" && text[13] === ":" ? text : withColons(text),
+  );
   if (!match) return undefined;
   const [, sign = "+", hours = 0, minutes = 0] = match;
   return Number(`${sign}1`) * (60 * Number(hours) + Number(minutes)) * 60_000;
@@ -112,7 +130,8 @@ export function dateReader(order: DateOrder, lastYear = 2049): (text: string) =>
   };
   return (text) => {
     const time = instant(text);
-    return Number.isNaN(time) ? startOfSpan(text, instant) : time;
+    if (!Number.isNaN(time)) return time;
+    return STAMP.test(text) ? instant(withColons(text)) : startOfSpan(text, instant);
   };
 }
 
@@ -192,7 +211,8 @@ function periodStart(year: number, unit: string, number: number): number {
 /** A time as ISO text, with no time of day at midnight. Formats with typed dates give their cells in this form. */
 export function formatDate(time: number): string {
   if (!(Math.abs(time) <= 8.64e15)) return String(time);
-  return new Date(time).toISOString().replace(/(?:T00:00:00)?\.000Z$|Z$/, "");
+  const iso = new Date(time).toISOString();
+  return iso.slice(0, iso.endsWith("T00:00:00.000Z") ? -14 : iso.endsWith(".000Z") ? -5 : -1);
 }
 
 /** A spreadsheet's serial day, which counts from the last days of 1899, to the nearest millisecond. */

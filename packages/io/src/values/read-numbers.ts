@@ -1,6 +1,6 @@
 import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { oncePerColumn } from "../per-column.js";
-import { type Column, placeOf, type Table } from "../table.js";
+import { blameLayout, type Column, placeOf, type Table } from "../table.js";
 import { quote } from "../wording.js";
 import { isMissing } from "./cell-kind.js";
 import { isDate } from "./parse-date.js";
@@ -66,7 +66,10 @@ function scanColumn(table: Table, column: Column, mark: Mark, advice: Phrase): S
     } else if (typeof cell === "number") values[row] = cell;
     else if (isMissing(cell)) values[row] = Number.NaN;
     else if (/^[-+−]?(?:inf|infinity|∞)$/i.test(cell)) values[row] = Number.POSITIVE_INFINITY;
-    else throw new SdiError("invalid-data", phrase`${holds(table, column, row)}, which is not a number${advice}`);
+    else {
+      blameLayout(table);
+      throw new SdiError("invalid-data", phrase`${holds(table, column, row)}, which is not a number${advice}`);
+    }
     if (Math.abs(values[row]) === Number.POSITIVE_INFINITY) {
       throw new SdiError(
         "not-finite",

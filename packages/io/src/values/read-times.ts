@@ -1,15 +1,18 @@
 import { option, type Phrase, phrase, SdiError } from "@sdi/core";
 import { extent } from "@sdi/linalg";
-import type { Column, Table } from "../table.js";
+import { blameLayout, type Column, type Table } from "../table.js";
 import { isMissing } from "./cell-kind.js";
 import { isDateName, isYearName } from "./column-names.js";
+import { numberedReader } from "./numbered-times.js";
 import {
   calendarDay,
   type DateOrder,
   dateReader,
   dependsOnOrder,
   fromSerial,
+  HOUR,
   isDate,
+  MINUTE,
   parseClock,
   parseDate,
   remembering,
@@ -36,14 +39,14 @@ export function readTimes(table: Table, column: Column): Times {
     if (times.kind === "number") checkNotMistyped(table, column, times.values);
     return times;
   }
-  if (cells.length > 0 && cells.every((cell) => !Number.isNaN(parseClock(cell)))) {
-    return { kind: "number", values: complete(table, column, readAll(table, column, parseClock)) };
-  }
+  const areClocks = cells.length > 0 && cells.every((cell) => !Number.isNaN(parseClock(cell)));
+  const count = areClocks ? parseClock : numberedReader(cells);
+  if (count) return { kind: "number", values: complete(table, column, readAll(table, column, count)) };
   return { kind: "date", values: readDates(table, column) };
 }
 
 /**
- * Numbers are dates if all are written as 20240131, 202401 or 2024, or, under a date's name, as serial days or Unix
+ * Numbers are dates if all are written as 202401311305, 20240131, 202401, 2024 or the like, or, under a date's name, as serial days or Unix
  * times.
  */
 export function fromNumbers(values: Float64Array, name: string): Times {
@@ -52,6 +55,9 @@ export function fromNumbers(values: Float64Array, name: string): Times {
   const within = (from: number, to: number): boolean => low >= from && high < to;
   const readings: [applies: boolean, read: (value: number) => number][] = [
     [within(1700_00_00, 2200_00_00), fromDigits],
+    [within(1900e6, 2100e6), (v) => fromStamp(v * 1e4)],
+    [within(1900e8, 2100e8), (v) => fromStamp(v * 100)],
+    [within(1900e10, 2100e10), fromStamp],
     [within(1700_00, 2200_00), (v) => calendarDay(Math.floor(v / 100), whole(v) % 100, 1)],
     [within(1700, 2200) || (isYearName(name) && within(1000, 3000)), (v) => calendarDay(whole(v), 1, 1)],
     [isDateName(name) && within(10_000, 80_000), fromSerial],
@@ -66,6 +72,13 @@ export function fromNumbers(values: Float64Array, name: string): Times {
 
 function fromDigits(yyyymmdd: number): number {
   return calendarDay(Math.floor(yyyymmdd / 1e4), Math.floor(yyyymmdd / 100) % 100, whole(yyyymmdd) % 100);
+}
+
+/** From digits such as 20240131130500. */
+function fromStamp(digits: number): number {
+  const [hour, minute, second] = [1e4, 100, 1].map((place) => Math.floor(digits / place) % 100);
+  if (hour > 24 || minute > 59 || second > 59) return Number.NaN;
+  return fromDigits(Math.floor(digits / 1e6)) + hour * HOUR + minute * MINUTE + second * 1000;
 }
 
 /** One bad year or 20240231 must not turn a column of dates into a plain count, and move its row. */
@@ -118,6 +131,7 @@ function complete(
   under: string | Phrase = "",
 ): Float64Array {
   if (fault < 0) return values;
+  blameLayout(table);
   const advice = phrase`correct it, or keep the rows in the file's order with ${option("time", "none")}`;
   throw new SdiError("invalid-data", phrase`${holds(table, column, fault)}, which is not a date${under}: ${advice}`);
 }
