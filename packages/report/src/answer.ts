@@ -2,7 +2,7 @@ import type { Backtests } from "@sdi/backtests";
 import type { Grouped } from "@sdi/core";
 import type { Recalibrated } from "@sdi/inference";
 import { backtestFindings } from "./content/backtests/findings.js";
-import { comparisonFindings } from "./content/findings/comparison-findings.js";
+import { lowestScore } from "./content/difference-findings.js";
 import type { AnyComparison } from "./content/verdicts.js";
 import { formatGains } from "./format-recalibration.js";
 import { isGrouped, kindOf } from "./kind.js";
@@ -20,6 +20,6 @@ export function answerOf(result: Result | Grouped<Result>, _wording: Wording = {
     case "recalibration":
       return formatGains(result as Recalibrated)[0];
     default:
-      return comparisonFindings(result as AnyComparison, false).items[0];
+      return lowestScore(result as AnyComparison);
   }
 }

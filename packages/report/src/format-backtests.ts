@@ -2,13 +2,12 @@ import type { Backtests } from "@sdi/backtests";
 import type { Grouped } from "@sdi/core";
 import type { Block } from "./blocks.js";
 import { backtestBlocks, backtestCaveat } from "./content/backtests/blocks.js";
-import { display } from "./content/backtests/listing.js";
 import { decidingCounts, overviewListing } from "./content/backtests/overview.js";
 import { backtestColumns, backtestRows } from "./content/backtests/rows.js";
 import { openingBlocks } from "./content/opening.js";
 import { type FormatOptions, render } from "./format.js";
-import { isGrouped } from "./group-keys.js";
 import { groupBlocks, tidyTable } from "./groups.js";
+import { isGrouped } from "./kind.js";
 
 export interface BacktestFormatOptions extends FormatOptions {
   /** The commands that compare the same columns, to end with. Default: the score to compare them by is named. */
@@ -30,7 +29,7 @@ export function formatBacktests(
   const blocks = (): Block[] => {
     const all = groupBlocks<Backtests>(result, (one) => backtestBlocks(one, outcome));
     if (results.length === 0) return all;
-    const overview = isGrouped(result) ? [...decidingCounts(result), display(overviewListing(result))] : [];
+    const overview = isGrouped(result) ? [...decidingCounts(result), overviewListing(result)] : [];
     return [...all.toSpliced(openingBlocks(result).length, 0, ...overview), ...nextStep(results, comparisons)];
   };
   const tidy = (): ReturnType<typeof tidyTable> => tidyTable<Backtests>(result, backtestColumns(results), backtestRows);

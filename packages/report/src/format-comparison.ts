@@ -1,15 +1,16 @@
 import type { Grouped } from "@sdi/core";
 import type { Block } from "./blocks.js";
-import { comparisonBlocks, termsNote } from "./content/comparison-blocks.js";
+import { comparisonOutline, termsNote } from "./content/comparison-outline.js";
 import { comparisonColumns, comparisonRows } from "./content/comparison-rows.js";
-import { comparisonSummary } from "./content/comparison-summary.js";
-import { groupSummary, resultsOf } from "./content/group-summary.js";
+import { groupSummary } from "./content/group-summary.js";
 import { openingBlocks, type Read } from "./content/opening.js";
-import { paperBlocks } from "./content/paper-blocks.js";
 import type { AnyComparison } from "./content/verdicts.js";
-import { type Format, type FormatOptions, render } from "./format.js";
-import { isGrouped } from "./group-keys.js";
+import { type FormatOptions, render } from "./format.js";
+import { groupResults } from "./group-keys.js";
 import { groupBlocks, tidyTable } from "./groups.js";
+import { isGrouped } from "./kind.js";
+import { resultBlocks } from "./outline.js";
+import type { Context } from "./sections/section.js";
 
 /** More groups than this get a row each, and not a page. */
 const mostFullGroups = 4;
@@ -22,23 +23,23 @@ const mostFullGroups = 4;
  */
 export function formatComparison(
   result: AnyComparison | Grouped<AnyComparison>,
-  { format = "table", outcome }: FormatOptions = {},
+  { format = "table", ...options }: FormatOptions = {},
 ): string {
   return render(
     {
       data: () => result,
       tidy: () => tidyTable<AnyComparison>(result, comparisonColumns, comparisonRows),
-      blocks: () => blocksOf(result, format, outcome),
+      blocks: (shown) => blocksOf(result, { ...options, format: shown }),
     },
     format,
   );
 }
 
-function blocksOf(result: (AnyComparison | Grouped<AnyComparison>) & Read, format: Format, given?: string): Block[] {
+function blocksOf(result: (AnyComparison | Grouped<AnyComparison>) & Read, context: Context): Block[] {
   const { reading } = result;
-  const outcome = given ?? reading?.outcome;
+  const outcome = context.outcome ?? reading?.outcome;
   if (isGrouped<AnyComparison>(result) && result.groups.length > mostFullGroups) {
-    const notes = resultsOf(result)
+    const notes = groupResults(result)
       .slice(0, 1)
       .map((one) => `The report and the JSON have each group in full. ${termsNote(one)}`);
     return [
@@ -49,8 +50,7 @@ function blocksOf(result: (AnyComparison | Grouped<AnyComparison>) & Read, forma
   }
   // A group need not span the times of the whole file.
   const time = isGrouped(result) ? undefined : reading?.time;
-  return groupBlocks<AnyComparison>(result, (one) => [
-    { kind: "paragraph", text: comparisonSummary(one, outcome, reading === undefined) },
-    ...(format === "latex" ? paperBlocks(one, { outcome, time }) : comparisonBlocks(one, format !== "table")),
-  ]);
+  return groupBlocks<AnyComparison>(result, (one) =>
+    resultBlocks(comparisonOutline, reading ? { ...one, reading } : one, { ...context, outcome, time }),
+  );
 }

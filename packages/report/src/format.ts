@@ -22,7 +22,7 @@ export interface FormatOptions extends Wording {
 export interface Views {
   data(): unknown;
   tidy(): { readonly header: readonly string[]; readonly rows: readonly (readonly Cell[])[] };
-  blocks(): readonly Block[];
+  blocks(format: "table" | "markdown" | "latex"): readonly Block[];
 }
 
 /** The text in one format, ending in a newline. */
@@ -35,11 +35,11 @@ export function render(views: Views, format: Format): string {
       return toCsv(header, rows);
     }
     case "table":
-      return toTerminal(views.blocks());
+      return toTerminal(views.blocks(format));
     case "markdown":
-      return toMarkdown(views.blocks());
+      return toMarkdown(views.blocks(format));
     case "latex":
-      return toLatex(views.blocks());
+      return toLatex(views.blocks(format));
     default:
       throw new SdiError("invalid-option", `format must be table, json, csv, markdown or latex, got ${format}`);
   }

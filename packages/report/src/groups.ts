@@ -2,7 +2,8 @@ import type { Grouped, GroupResult } from "@sdi/core";
 import type { Block } from "./blocks.js";
 import type { Cell } from "./cell.js";
 import { openingBlocks } from "./content/opening.js";
-import { groupLabel, isGrouped } from "./group-keys.js";
+import { groupLabel } from "./group-keys.js";
+import { isGrouped } from "./kind.js";
 import type { Warned } from "./warnings.js";
 
 /** One row of a tidy table. */

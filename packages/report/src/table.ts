@@ -1,68 +1,115 @@
-import { SdiError } from "@sdi/core";
-import type { DisplayTable } from "./blocks.js";
-import type { Cell } from "./cell.js";
-import { type Format, render } from "./format.js";
-import { columnFormat, unavailable } from "./text/numbers.js";
+import { columnFormat, formatCount, formatPValue, unavailable } from "./text/numbers.js";
+/** How a column of numbers is rounded for reading. A `number` has about four significant digits. */
+export type NumberStyle = "number" | "count" | "tenths" | "hundredths" | "percent" | "amount" | "statistic" | "p";
 
-export interface TableColumn {
-  /** The column's name in JSON and CSV. */
-  readonly name: string;
-  /** Its heading in the other formats. Default: the name. */
-  readonly label?: string;
-  /** Its decimals in the other formats. Default: about four significant digits, and none for whole numbers. */
-  readonly decimals?: number;
+/** Text is shown as it is, and `null` as not available. A time is the file's own text, with its row in the series. */
+export type TableCell = string | number | null | { readonly time: string; readonly row: number };
+
+export interface Column {
+  readonly label: string;
+  /** Absent for text. A column with a style is set flush right. */
+  readonly style?: NumberStyle | undefined;
+  /** For p-values: the size of the test, on whose right side each must be seen to lie. Default 0.05. */
+  readonly size?: number;
+  readonly cells: readonly TableCell[];
 }
 
-export interface Table {
-  /** A string is short for `{ name }`. */
-  readonly columns: readonly (string | TableColumn)[];
-  readonly rows: readonly (readonly Cell[])[];
-  /** A line above the table, left out of JSON and CSV. */
-  readonly caption?: string;
-}
-
-/**
- * Any table as text, in `format` (default `table`). As JSON it is an array with one record for each row.
- *
- * @example formatTable({ columns: ["k", "rate"], rows: [[0.1, 0.284]] }, { format: "csv" })
- */
-export function formatTable(table: Table, { format = "table" }: { readonly format?: Format } = {}): string {
-  const { rows } = table;
-  const header = table.columns.map((column) => (typeof column === "string" ? column : column.name));
-  const ragged = rows.findIndex((row) => row.length !== header.length);
-  if (ragged >= 0) {
-    const message = `row ${ragged + 1} has ${rows[ragged].length} cells, but the table has ${header.length} columns`;
-    throw new SdiError("unequal-length", message, ragged);
-  }
-  return render(
-    {
-      data: () => rows.map((row) => Object.fromEntries(header.map((name, j) => [name, row[j]]))),
-      tidy: () => ({ header, rows }),
-      blocks: () => [tableBlock(table)],
-    },
-    format,
-  );
-}
-
-/** The table with its numbers rounded for reading. */
-function tableBlock({ columns, rows, caption }: Table): DisplayTable {
-  const written = columns.map((given, j) => {
-    const column: TableColumn = typeof given === "string" ? { name: given } : given;
-    const numbers = rows.map((row) => row[j]).filter((cell): cell is number => Number.isFinite(cell));
-    return {
-      label: column.label ?? column.name,
-      numeric: numbers.length > 0,
-      write: numberWriter(numbers, column.decimals),
-    };
-  });
-  const text = (cell: Cell, j: number): string => {
-    if (cell === null || Number.isNaN(cell)) return unavailable;
-    return typeof cell === "number" ? written[j].write(cell) : String(cell);
+/** The table that every format renders. A row whose first cell is empty continues the row above. */
+export interface TableBlock {
+  readonly kind: "table";
+  readonly caption: string;
+  readonly columns: readonly Column[];
+  /** Sentences under the table, in every format. */
+  readonly notes: readonly string[];
+  /** What a LaTeX float needs to stand alone, since it has no text around it. */
+  readonly float?: {
+    /** The words of its `\label`. Default: those of the caption. */
+    readonly label?: string;
+    /** Sentences on the data, which come before `notes`. */
+    readonly data?: readonly string[];
+    /** Sentences on the method, which come after `notes`. */
+    readonly method?: readonly string[];
   };
-  return { kind: "table", caption, columns: written, rows: rows.map((row) => row.map(text)) };
+  /** In HTML: the table is folded away under this line. */
+  readonly folded?: string;
+  /** In HTML: for each row, the place from 0 of the group that it links to. */
+  readonly groupOfRow?: readonly number[];
 }
 
-function numberWriter(numbers: readonly number[], decimals: number | undefined): (value: number) => string {
-  if (decimals !== undefined) return (value) => value.toFixed(decimals);
-  return numbers.every(Number.isSafeInteger) ? String : columnFormat(numbers);
+/** A table's cells as text. */
+export interface WrittenTable {
+  readonly columns: readonly { readonly label: string; readonly numeric: boolean }[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+export function tableOf(caption: string, columns: readonly Column[], notes: readonly string[] = []): TableBlock {
+  return { kind: "table", caption, columns, notes };
+}
+
+export function textColumn(label: string, cells: readonly TableCell[]): Column {
+  return { label, cells };
+}
+
+/** Numbers with the same decimals, or text that stands for numbers, such as intervals. */
+export function numberColumn(label: string, cells: readonly (TableCell | undefined)[]): Column {
+  return { label, style: "number", cells: cells.map((cell) => cell ?? null) };
+}
+
+/** A maker of columns over `rows`. */
+export function columnsOf<Row>(
+  rows: readonly Row[],
+): (label: string, cellOf: (row: Row) => TableCell | undefined, style?: NumberStyle) => Column {
+  return (label, cellOf, style) => ({ label, style, cells: rows.map((row) => cellOf(row) ?? null) });
+}
+
+/** Columns from rows. The first `textColumns` hold text, and the rest numbers. */
+export function columnsFromRows(
+  labels: readonly string[],
+  rows: readonly (readonly TableCell[])[],
+  textColumns = 1,
+): Column[] {
+  return labels.map((label, j) => columnsOf(rows)(label, (row) => row[j], j < textColumns ? undefined : "number"));
+}
+
+/** The table rounded for reading. */
+export function written({ columns }: Pick<TableBlock, "columns">): WrittenTable {
+  const texts = columns.map((column) => {
+    const write = writerFor(column);
+    return column.cells.map((cell) => {
+      if (typeof cell === "number") return write(cell);
+      return typeof cell === "string" ? cell : (cell?.time ?? unavailable);
+    });
+  });
+  return {
+    columns: columns.map(({ label, style }) => ({ label, numeric: style !== undefined })),
+    rows: (texts[0] ?? []).map((_, i) => texts.map((cells) => cells[i])),
+  };
+}
+
+function writerFor({ style, size, cells }: Column): (value: number) => string {
+  const numbers = cells.filter((cell) => typeof cell === "number");
+  switch (style) {
+    case "number":
+      return columnFormat(numbers);
+    case "tenths":
+      return (value) => value.toFixed(value < 1 ? 2 : 1);
+    case "hundredths":
+      return (value) => value.toFixed(2);
+    case "percent":
+      return (value) => `${(100 * value).toFixed(2)}%`;
+    case "p":
+      return (value) => formatPValue(value, size);
+    case "statistic":
+      return (value) => (Math.abs(value) < 1e6 ? value.toFixed(2).replace(/^-(?=0\.00$)/, "") : value.toExponential(2));
+    case "amount":
+      return isWholeAmount(numbers) ? (value) => formatCount(Math.round(value)) : columnFormat(numbers);
+    default:
+      return formatCount;
+  }
+}
+
+/** Sums of money in the thousands are read in whole units with separators, and never in powers of ten. */
+export function isWholeAmount(numbers: readonly number[]): boolean {
+  const largest = numbers.reduce((size, value) => Math.max(size, Math.abs(value)), 0);
+  return largest >= 1e4 && largest < 1e18;
 }

@@ -1,6 +1,7 @@
 import type { Grouped, Warning } from "@sdi/core";
 import type { Block, List } from "./blocks.js";
-import { groupLabel, isGrouped } from "./group-keys.js";
+import { groupLabel } from "./group-keys.js";
+import { isGrouped } from "./kind.js";
 import { printable } from "./text/printable.js";
 
 export interface Warned {

@@ -155,7 +155,16 @@ describe("the report", () => {
     const html = comparisonReport({ ...given, outcome: "</title><script>" }, options);
     const page = parseHTML(html).document;
     expect(texts(page, "h2")).toEqual([
-      ...["Findings", "Figures", "Tables", "Model confidence set", "Isotonic decomposition", "Murphy diagrams"],
+      ...[
+        "Findings",
+        "Scores",
+        "Differences",
+        "Model confidence set",
+        "The data",
+        "Calibration",
+        "Isotonic decomposition",
+        "Murphy diagrams",
+      ],
       ...["How to read this", "Method", "Sources", "How this was made"],
     ]);
     expect(texts(page, "th")).toContain("<b>M&S</b>");

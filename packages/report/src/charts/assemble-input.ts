@@ -1,7 +1,8 @@
 import type { Grouped } from "@sdi/core";
 import { type CompareOptions, cumulativeScores, reliabilityBands, residualChecks } from "@sdi/inference";
 import type { Selection, UsableGroup } from "@sdi/io";
-import { type AnyComparison, isDecomposed } from "../content/verdicts.js";
+import { type AnyComparison, isDecomposed, isQuantileSet } from "../content/verdicts.js";
+import { isGrouped } from "../kind.js";
 import type { ComparisonInput, Observations } from "./input.js";
 import { ownScoreSums, quantileSums } from "./running-sums.js";
 
@@ -32,7 +33,7 @@ function furtherStatistics(
 ): Pick<ComparisonInput, "cumulative" | "residuals" | "reliability"> {
   const paired = result.pairs.length > 0;
   if (!isDecomposed(result)) return paired ? { cumulative: ownScoreSums(series) } : {};
-  if ("quantiles" in result) return paired && quantiles ? { cumulative: quantileSums(series, quantiles, options) } : {};
+  if (isQuantileSet(result)) return paired && quantiles ? { cumulative: quantileSums(series, quantiles, options) } : {};
   return {
     residuals: residualChecks(series, options),
     cumulative: paired ? cumulativeScores(series, options) : undefined,
@@ -65,7 +66,7 @@ function eachGroup<Result extends object, Input>(
 ): Input | Grouped<Input> {
   // A group that has a result had series.
   const at = (one: Result, i: number): Input => inputOf(one, selection.groups[i] as UsableGroup);
-  if (!("groups" in result)) return at(result, 0);
+  if (!isGrouped(result)) return at(result, 0);
   const groups = result.groups.map((group, i) =>
     "error" in group ? group : { ...group, result: at(group.result, i) },
   );

@@ -1,7 +1,7 @@
 import type { Reading } from "@sdi/io";
 import { formatPercent } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
-import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed } from "./verdicts.js";
+import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed, isQuantileSet } from "./verdicts.js";
 
 /** What a result does not know about its own data. */
 export interface Subject {
@@ -75,7 +75,7 @@ export function methodInBrief(result: AnyComparison): string {
     ...(settings.kernel && !/^quadratic/i.test(settings.kernel) ? [`${settings.kernel} kernel`] : []),
     ...(settings.bandwidth === null ? [] : [`bandwidth ${Number(settings.bandwidth.toPrecision(6))}`]),
     ...(settings.cosines === undefined ? [] : [counted(settings.cosines, "cosine")]),
-    ...("standardize" in settings && !settings.standardize ? ["regressors not standardized"] : []),
+    ...(isDecomposed(result) && !result.settings.standardize ? ["regressors not standardized"] : []),
   ];
   const given = choices.length > 0 ? `, ${choices.join(", ")}` : "";
   return `${name}${given}${hasCrossCheck(result) ? ", with a robust cross-check" : ""}`;
@@ -84,7 +84,7 @@ export function methodInBrief(result: AnyComparison): string {
 /** What was compared and how. The forecasts are not listed again if the output opened with what was read. */
 export function comparisonSummary(result: AnyComparison, outcome: string | undefined, listsNames: boolean): string {
   const names = listsNames ? `: ${listOf(result.forecasts.map(({ name }) => name))}` : "";
-  const rows = sampleSize(result, "quantiles" in result ? "outcome" : "row");
+  const rows = sampleSize(result, isQuantileSet(result) ? "outcome" : "row");
   const tests = hasTests(result) ? `Tests by ${methodInBrief(result)}.` : "Estimates only.";
   return [
     `${whatWasCompared(result, outcome)}${names}. ${rows}, under ${scoreName(result)}.`,

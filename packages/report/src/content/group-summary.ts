@@ -1,21 +1,17 @@
 import type { Grouped, Warning } from "@sdi/core";
 import type { Block } from "../blocks.js";
-import { groupLabel } from "../group-keys.js";
+import { groupLabel, groupResults } from "../group-keys.js";
 import { counted, listOf } from "../text/phrases.js";
 import { isAboutReading, warningBlocks, withWarnings } from "../warnings.js";
 import { departures, methodInBrief, type Subject, scoreName } from "./comparison-summary.js";
-import { groupFindings } from "./findings/group-findings.js";
+import { groupFindings } from "./group-findings.js";
+import { groupTable } from "./group-table.js";
 import { varianceInFull } from "./method.js";
-import { groupTable } from "./tables/group-table.js";
 import { type AnyComparison, hasTests } from "./verdicts.js";
-
-export function resultsOf<Result>({ groups }: Grouped<Result>): Result[] {
-  return groups.flatMap((group) => ("result" in group ? [group.result] : []));
-}
 
 /** All the groups at a glance: what was done, a table with a row for each, and tallies with the warnings. */
 export function groupSummary(grouped: Grouped<AnyComparison>, { outcome, time }: Subject): Block[] {
-  const results = resultsOf(grouped);
+  const results = groupResults(grouped);
   const failures = byCode(
     grouped.groups.flatMap((group) =>
       "error" in group
@@ -41,7 +37,7 @@ export function groupSummary(grouped: Grouped<AnyComparison>, { outcome, time }:
     { kind: "paragraph", text: [...done, `Tests by ${methodInBrief(typical)}.`].join(" ") },
     {
       ...groupTable(grouped, results),
-      float: { label: `${outcome ?? ""} groups`, notes: [...done, ...period, varianceInFull(typical)] },
+      float: { label: `${outcome ?? ""} groups`, data: [...done, ...period, varianceInFull(typical)] },
     },
     ...withWarnings(groupFindings(results), [...warnings, ...failures]),
   ];

@@ -1,6 +1,6 @@
 import type { Reading } from "@sdi/io";
 import type { Block } from "../blocks.js";
-import { isGrouped } from "../group-keys.js";
+import { isGrouped } from "../kind.js";
 import { listOf } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { isAboutReading, type Warned, warningBlocks } from "../warnings.js";

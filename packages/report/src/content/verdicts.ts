@@ -10,12 +10,17 @@ import type {
   ScorePair,
   ScoreResult,
 } from "@sdi/inference";
+import { kindOf } from "../kind.js";
 
 /** What `compare`, `compareQuantiles` or `compareScores` gives. */
 export type AnyComparison = Comparison<null> | QuantileComparison | ScoreComparison<null>;
 /** A forecast or a pair of any kind of comparison: each has a score, and may have the rest. */
 export type AnyForecast = ScoreResult<null> & Partial<ForecastResult<null> & QuantileForecastResult>;
-export type AnyPair = ScorePair<null> & Partial<PairResult<null>>;
+export type AnyPair = ScorePair<null> &
+  Partial<PairResult<null>> & {
+    /** Whether `reversed` turned the pair round. Only its differences changed sign, and not its other tests. */
+    readonly isReversed?: boolean;
+  };
 
 export const parts = ["score", "mcb", "dsc"] as const;
 export type Part = (typeof parts)[number];
@@ -23,7 +28,16 @@ export const partLabels: Readonly<Record<Part, string>> = { score: "Score", mcb:
 
 /** Whether the scores were split into MCB and DSC, as a user's own are not. */
 export function isDecomposed(result: AnyComparison): result is Comparison<null> | QuantileComparison {
-  return "unc" in result;
+  return kindOf(result) !== "scores";
+}
+
+/** Whether each forecast is one number in each row, with one recalibration. */
+export function isOneTarget(result: AnyComparison): result is Comparison<null> {
+  return kindOf(result) === "comparison";
+}
+
+export function isQuantileSet(result: AnyComparison): result is QuantileComparison {
+  return kindOf(result) === "quantiles";
 }
 
 export function partsOf(result: AnyComparison): readonly Part[] {
@@ -76,11 +90,11 @@ export interface CrossChecks {
 }
 
 export function hasCrossCheck(result: AnyComparison): boolean {
-  return "robust" in result && result.robust !== undefined;
+  return !isQuantileSet(result) && result.robust !== undefined;
 }
 
 export function crossChecks(result: AnyComparison): CrossChecks {
-  const robust = "robust" in result ? result.robust : undefined;
+  const robust = isQuantileSet(result) ? undefined : result.robust;
   const key = (first: string, second: string): string => JSON.stringify([first, second]);
   const pairs = new Map<string, AnyPair>(robust?.pairs.map((pair) => [key(pair.first, pair.second), pair]));
   const forecasts = new Map<string, AnyForecast>(robust?.forecasts.map((forecast) => [forecast.name, forecast]));
@@ -132,19 +146,13 @@ export function reversed<Pair extends AnyPair>(pair: Pair): Pair {
     estimate: 0 - d.estimate,
     interval: d.interval && [0 - d.interval[1], 0 - d.interval[0]],
   });
-  const { first, second, score, mcb, dsc, fluctuation } = pair;
+  const { first, second, score, mcb, dsc, isReversed } = pair;
   return {
     ...pair,
     first: second,
     second: first,
     score: negated(score),
     ...(mcb && dsc && { mcb: negated(mcb), dsc: negated(dsc) }),
-    ...(fluctuation && {
-      fluctuation: {
-        ...fluctuation,
-        extreme: { ...fluctuation.extreme, difference: 0 - fluctuation.extreme.difference },
-        path: fluctuation.path.map(({ row, value }) => ({ row, value: 0 - value })),
-      },
-    }),
+    isReversed: !isReversed,
   };
 }

@@ -1,4 +1,6 @@
-import type { Block, DisplayTable } from "../blocks.js";
+import type { Block } from "../blocks.js";
+import type { WrittenTable } from "../table.js";
+import { written } from "../table.js";
 import { withStop } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 
@@ -12,8 +14,8 @@ function blockText(block: Block): string {
     case "table":
       return [
         ...(block.caption ? [`**${escapeMarkdown(block.caption)}**`] : []),
-        tableText(block),
-        ...(block.notes ?? []).map(paragraph),
+        tableText(written(block)),
+        ...block.notes.map(paragraph),
       ].join("\n\n");
     case "warnings":
       return block.items.map((item) => `> **Warning:** ${escapeMarkdown(withStop(item))}`).join("\n>\n");
@@ -28,7 +30,7 @@ function blockText(block: Block): string {
   }
 }
 
-function tableText({ columns, rows }: DisplayTable): string {
+function tableText({ columns, rows }: WrittenTable): string {
   return [
     columns.map(({ label }) => escapeMarkdown(label)),
     columns.map(({ numeric }) => (numeric ? "--:" : ":--")),

@@ -1,4 +1,6 @@
-import type { Block, DisplayTable } from "../blocks.js";
+import type { Block } from "../blocks.js";
+import type { WrittenTable } from "../table.js";
+import { written } from "../table.js";
 import { withStop } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { textWidth } from "../text/width.js";
@@ -19,8 +21,8 @@ function blockLines(block: Block): string[] {
     case "table":
       return [
         ...(block.caption ? prose(block.caption) : []),
-        ...tableLines(block),
-        ...(block.notes ?? []).flatMap(prose),
+        ...tableLines(written(block)),
+        ...block.notes.flatMap(prose),
       ];
     case "warnings":
       return block.items.flatMap((item) => hanging("! ", `Warning: ${withStop(item)}`));
@@ -53,7 +55,7 @@ interface Column {
   readonly least: number;
 }
 
-function tableLines(table: DisplayTable): string[] {
+function tableLines(table: WrittenTable): string[] {
   const columns = table.columns.map(({ label, numeric }, j): Column => {
     const cells = [label, ...table.rows.map((row) => row[j])].map(printable);
     const body = cells.slice(1).reduce((width, cell) => Math.max(width, textWidth(cell)), 1);

@@ -2,12 +2,11 @@ import type { Grouped } from "@sdi/core";
 import type { BacktestInput } from "../charts/input.js";
 import { backtestTerms } from "../content/backtests/guide.js";
 import { backtestTitle, resultsOf } from "../content/backtests/inputs.js";
-import { display } from "../content/backtests/listing.js";
 import { decidingCounts, overviewListing } from "../content/backtests/overview.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { backtestSections } from "./backtest-sections.js";
-import { blocksHtml, tableHtml } from "./blocks.js";
-import { content, groupAnchor, type Kind, type ReportOptions, report } from "./document.js";
+import { blocksHtml } from "./blocks.js";
+import { content, type Kind, type ReportOptions, report } from "./document.js";
 import { glossary } from "./guides.js";
 
 const backtests: Kind<BacktestInput> = {
@@ -20,8 +19,7 @@ const backtests: Kind<BacktestInput> = {
     const groupOfRow = grouped.groups.flatMap((group, i) =>
       "result" in group ? group.result.forecasts.map(() => i) : [],
     );
-    const table = tableHtml(display(overviewListing(grouped)), (row) => groupAnchor(groupOfRow[row]));
-    return `${blocksHtml(decidingCounts(grouped))}<nav aria-label="Groups">${table}</nav>`;
+    return blocksHtml([...decidingCounts(grouped), { ...overviewListing(grouped), groupOfRow }]);
   },
 };
 

@@ -2,7 +2,6 @@ import { backtestFigures } from "../charts/backtest-figures.js";
 import type { BacktestInput } from "../charts/input.js";
 import { leadingBlocks } from "../content/backtests/blocks.js";
 import { methodText, scopeText, signsText } from "../content/backtests/conventions.js";
-import { display } from "../content/backtests/listing.js";
 import {
   exceptionListing,
   pValueTables,
@@ -11,14 +10,15 @@ import {
   wholeSampleListing,
 } from "../content/backtests/tables.js";
 import type { FigureOptions } from "../svg/figure.js";
-import { blocksHtml, figuresHtml, type Section } from "./blocks.js";
+import type { HtmlSection } from "./blocks.js";
+import { blocksHtml, figuresHtml } from "./blocks.js";
 
 /** The exceptions listed for each forecast: about five printed pages, or half of one in a brief account. */
 const mostExceptions = { full: 200, brief: 25 } as const;
 const figureOrder = ["rolling-hits", "over-time", "cumulative-hits"];
 
 /** One set of backtests' part of a report. A `brief` one has no figures, and only the p-values of its tests. */
-export function backtestSections(input: BacktestInput, options: FigureOptions, brief: boolean): Section[] {
+export function backtestSections(input: BacktestInput, options: FigureOptions, brief: boolean): HtmlSection[] {
   const { result, outcome = result.outcome ?? "the outcome" } = input;
   const scope = { kind: "paragraph", text: `${scopeText(result, outcome)} ${signsText(result, outcome)}` } as const;
   const figures = brief ? [] : backtestFigures(input, options);
@@ -27,21 +27,22 @@ export function backtestSections(input: BacktestInput, options: FigureOptions, b
     ? pValueTables(result)
     : [
         ...result.forecasts.map((forecast) => {
-          const table = display(testListing(result, forecast));
-          const rows = table.rows.map((row, i) => (row[0] === table.rows[i - 1]?.[0] ? row.with(0, "") : row));
-          return { ...table, rows };
+          const table = testListing(result, forecast);
+          const [first] = table.columns;
+          const cells = first.cells.map((cell, i) => (cell === first.cells[i - 1] ? "" : cell));
+          return { ...table, columns: table.columns.with(0, { ...first, cells }) };
         }),
         { kind: "note", text: methodText(result) } as const,
       ];
   const exceptions = result.forecasts
     .filter(({ hits }) => hits > 0)
-    .map((forecast) => display(exceptionListing(forecast, outcome, mostExceptions[brief ? "brief" : "full"])));
+    .map((forecast) => exceptionListing(forecast, outcome, mostExceptions[brief ? "brief" : "full"]));
   return [
-    { title: "Findings", html: blocksHtml([scope, ...leadingBlocks(result), display(wholeSampleListing(result))]) },
+    { title: "Findings", html: blocksHtml([scope, ...leadingBlocks(result), wholeSampleListing(result)]) },
     { title: "Figures", html: figuresHtml(figures) },
     {
       title: "Tests",
-      html: `<div class="tests">${blocksHtml([...tests, ...scoreListings(result).map(display)])}</div>`,
+      html: `<div class="tests">${blocksHtml([...tests, ...scoreListings(result)])}</div>`,
     },
     { title: "Exceptions", html: exceptions.length > 0 ? `<div class="long">${blocksHtml(exceptions)}</div>` : "" },
   ];

@@ -1,11 +1,13 @@
-import type { Block, DisplayTable } from "../blocks.js";
+import type { Block } from "../blocks.js";
 import type { Figure } from "../svg/figure.js";
 import { typeset } from "../svg/label.js";
+import type { TableBlock } from "../table.js";
+import { written } from "../table.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 import { withStop } from "../text/phrases.js";
 
 /** A titled part of a report. Its `html` is markup, with all the user's text escaped. */
-export interface Section {
+export interface HtmlSection {
   readonly title: string;
   readonly html: string;
 }
@@ -34,14 +36,20 @@ function listHtml(items: readonly string[]): string {
   return `<ul>${items.map((item) => `<li>${unbroken(item)}</li>`).join("")}</ul>`;
 }
 
-/** With `anchorOf`, the first cell of the i-th row links to that `id`. */
-export function tableHtml(table: DisplayTable, anchorOf?: (i: number) => string): string {
-  const { caption = "", columns, rows, notes = [] } = table;
+/** The `id` of the part of the i-th group, from 0. */
+export function groupAnchor(i: number): string {
+  return `group-${i + 1}`;
+}
+
+function tableHtml(table: TableBlock): string {
+  const { caption, notes, groupOfRow, folded } = table;
+  const { columns, rows } = written(table);
   const head = columns.map(
     ({ label, numeric }) => `<th scope="col"${numeric ? ' class="n"' : ""}>${escapeMarkup(label)}</th>`,
   );
   const cell = (text: string, i: number, j: number): string => {
-    if (j === 0 && anchorOf) return `<th scope="row"><a href="#${anchorOf(i)}">${escapeMarkup(text)}</a></th>`;
+    if (j === 0 && groupOfRow)
+      return `<th scope="row"><a href="#${groupAnchor(groupOfRow[i])}">${escapeMarkup(text)}</a></th>`;
     if (j === 0) return text === "" ? "<td></td>" : `<th scope="row">${escapeMarkup(text)}</th>`;
     if (columns[j].numeric) return `<td class="n">${escapeMarkup(typeset(text))}</td>`;
     return `<td${markOf(columns[j].label, text)}>${escapeMarkup(text)}</td>`;
@@ -51,11 +59,12 @@ export function tableHtml(table: DisplayTable, anchorOf?: (i: number) => string)
   );
   const title = escapeMarkup(caption);
   // The caption stands outside the part that scrolls on a narrow screen.
-  return (
+  const html =
     `<div class="table"><p>${title}</p><div class="scroll" tabindex="0"><table aria-label="${title}">` +
     `<thead><tr>${head.join("")}</tr></thead><tbody>${body.join("\n")}</tbody></table></div>` +
-    `${blocksHtml(notes.map((text) => ({ kind: "note", text })))}</div>`
-  );
+    `${blocksHtml(notes.map((text) => ({ kind: "note", text })))}</div>`;
+  if (groupOfRow) return `<nav aria-label="Groups">${html}</nav>`;
+  return folded === undefined ? html : `<details><summary>${escapeMarkup(folded)}</summary>${html}</details>`;
 }
 
 /** The class of a cell that holds a backtest's zone, or a rejection. */
@@ -75,7 +84,7 @@ export function figuresHtml(figures: readonly Figure[]): string {
 }
 
 /** The sections that have content, under headings of the given rank. */
-export function sectionsHtml(sections: readonly Section[], rank: 2 | 3): string {
+export function sectionsHtml(sections: readonly HtmlSection[], rank: 2 | 3): string {
   return sections
     .filter(({ html }) => html !== "")
     .map(({ title, html }) => `<section><h${rank}>${escapeMarkup(title)}</h${rank}>\n${html}</section>`)

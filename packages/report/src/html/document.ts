@@ -1,11 +1,13 @@
 import type { Grouped } from "@sdi/core";
 import { openingBlocks } from "../content/opening.js";
-import { groupLabel, isGrouped } from "../group-keys.js";
+import { groupLabel } from "../group-keys.js";
+import { isGrouped } from "../kind.js";
 import type { FigureOptions } from "../svg/figure.js";
 import { escapeMarkup } from "../text/escape-markup.js";
 import type { Warned } from "../warnings.js";
 import type { Wording } from "../wording.js";
-import { blocksHtml, type Section, sectionsHtml } from "./blocks.js";
+import type { HtmlSection } from "./blocks.js";
+import { blocksHtml, groupAnchor, sectionsHtml } from "./blocks.js";
 import { page } from "./page.js";
 
 export interface ReportOptions extends FigureOptions, Wording {
@@ -29,13 +31,13 @@ export interface Kind<I extends Input> {
   readonly kicker: string;
   title(outcome: string): string;
   /** One result's part of the report, with its warnings beside its findings. */
-  sections(input: I, options: FigureOptions, brief: boolean): Section[];
+  sections(input: I, options: FigureOptions, brief: boolean): HtmlSection[];
   /** The markup that sums up the groups, and links to each by `groupAnchor`. */
   overview(input: Grouped<I>, options: FigureOptions): string;
   /** The markup under "How to read this". */
   guide(inputs: readonly I[]): string;
   /** Sections that follow the guide, such as the method and its sources. */
-  closing?(inputs: readonly I[]): Section[];
+  closing?(inputs: readonly I[]): HtmlSection[];
 }
 
 /** With more groups than this, each gets a brief account, to keep the file small. */
@@ -77,11 +79,6 @@ function resultHtml<I extends Input>(
   rank: 2 | 3,
 ): string {
   return blocksHtml(openingBlocks(input.result)) + sectionsHtml(kind.sections(input, options, brief), rank);
-}
-
-/** The `id` of the part of the i-th group, from 0. */
-export function groupAnchor(i: number): string {
-  return `group-${i + 1}`;
 }
 
 function groupsHtml<I extends Input>(kind: Kind<I>, { groups }: Grouped<I>, options: FigureOptions): string {

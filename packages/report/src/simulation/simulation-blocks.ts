@@ -1,5 +1,7 @@
 import type { SimulationCell } from "@sdi/simulate";
-import { type Block, type DisplayTable, displayTable } from "../blocks.js";
+import type { Block } from "../blocks.js";
+import type { TableBlock } from "../table.js";
+import { columnsFromRows, tableOf } from "../table.js";
 import { formatCount, formatPercent, unavailable } from "../text/numbers.js";
 import { counted } from "../text/phrases.js";
 import { designLabel, groupCells } from "./group-cells.js";
@@ -18,7 +20,7 @@ export function simulationBlocks(cells: readonly SimulationCell[]): Block[] {
     { kind: "paragraph", text },
     ...groupCells(run, designLabel)
       .flatMap(([label, group]) => designTables(label, group))
-      .map((table) => ({ ...table, float: { notes: [text, key] } })),
+      .map((table) => ({ ...table, float: { data: [text, key] } })),
   ]);
   return [...runs, { kind: "note", text: key }];
 }
@@ -31,7 +33,7 @@ function opening({ significance, replications, seed }: SimulationCell): string {
   );
 }
 
-function designTables(label: string, cells: readonly SimulationCell[]): DisplayTable[] {
+function designTables(label: string, cells: readonly SimulationCell[]): TableBlock[] {
   const rates = cellTable(label, cells, (cell, test) => {
     const rate = cell.rejectionRate[test]?.toFixed(3) ?? unavailable;
     // The star goes in front, so that the digits line up.
@@ -47,7 +49,7 @@ function cellTable(
   caption: string,
   cells: readonly SimulationCell[],
   entry: (cell: SimulationCell, test: TestKey) => string,
-): DisplayTable {
+): TableBlock {
   const hasK = cells.some(({ k }) => k !== null);
   const labels = ["Method", ...(hasK ? ["k"] : []), "n", ...testKeys.map((test) => testNames[test])];
   const decimals = cells.every(({ k }) => k === null || Number(k.toFixed(2)) === k) ? 2 : undefined;
@@ -58,7 +60,7 @@ function cellTable(
     formatCount(cell.n),
     ...testKeys.map((test) => entry(cell, test)),
   ]);
-  return displayTable(caption, labels, rows);
+  return tableOf(caption, columnsFromRows(labels, rows));
 }
 
 function isTrue({ population }: SimulationCell, test: TestKey): boolean {

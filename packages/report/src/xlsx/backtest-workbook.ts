@@ -5,7 +5,6 @@ import { methodText, scopeText, signsText, spanText } from "../content/backtests
 import { backtestFindings } from "../content/backtests/findings.js";
 import { backtestTerms } from "../content/backtests/guide.js";
 import { analysed, backtestTitle, resultsOf } from "../content/backtests/inputs.js";
-import type { Listing } from "../content/backtests/listing.js";
 import { decidingCounts } from "../content/backtests/overview.js";
 import {
   exceptionListing,
@@ -15,8 +14,10 @@ import {
   wholeSampleListing,
 } from "../content/backtests/tables.js";
 import { formatReading } from "../content/opening.js";
-import { groupLabel, isGrouped } from "../group-keys.js";
+import { groupLabel } from "../group-keys.js";
 import type { ReportOptions } from "../html/document.js";
+import { isGrouped } from "../kind.js";
+import type { TableBlock } from "../table.js";
 import { formatCount } from "../text/numbers.js";
 import { counted } from "../text/phrases.js";
 import { wrap } from "../text/wrap.js";
@@ -39,9 +40,9 @@ const proseWidth = 110;
 export function backtestWorkbook(input: Input, options: ReportOptions = {}): Uint8Array {
   const title = options.title ?? backtestTitle(input);
   const groups = analysed(input);
-  const tables = (listingsOf: (group: Analysed) => (Listing | undefined)[]): WorkSheet | undefined =>
+  const tables = (listingsOf: (group: Analysed) => (TableBlock | undefined)[]): WorkSheet | undefined =>
     stacked(groups.flatMap((group) => listingsOf(group).flatMap((listing) => (listing ? [{ group, listing }] : []))));
-  const eachForecast = (group: Analysed, listingOf: (i: number) => Listing): Listing[] =>
+  const eachForecast = (group: Analysed, listingOf: (i: number) => TableBlock): TableBlock[] =>
     group.result.forecasts.map(({ name }, i) => {
       const listing = listingOf(i);
       return {
@@ -126,7 +127,7 @@ function prose(entries: readonly Entry[], verbatim: readonly Entry[]): WorkSheet
 }
 
 /** Listings of one kind as one table that can be sorted and filtered, with their groups' keys in front and notes below. */
-function stacked(parts: readonly { group: Analysed; listing: Listing }[]): WorkSheet | undefined {
+function stacked(parts: readonly { group: Analysed; listing: TableBlock }[]): WorkSheet | undefined {
   if (parts.length === 0) return undefined;
   const labels = [...new Set(parts.flatMap(({ listing }) => listing.columns.map(({ label }) => label)))];
   const header = [...Object.keys(parts[0].group.key), ...labels];

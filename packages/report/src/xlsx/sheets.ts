@@ -1,5 +1,6 @@
 import { type CellObject, utils, type WorkSheet, write } from "@e965/xlsx";
-import { isWholeAmount, type ListingCell, type ListingColumn, type NumberStyle } from "../content/backtests/listing.js";
+import type { Column, NumberStyle, TableCell } from "../table.js";
+import { isWholeAmount } from "../table.js";
 import { printable } from "../text/printable.js";
 import { textWidth } from "../text/width.js";
 
@@ -11,6 +12,7 @@ const days = { epoch: 25_569, firstTrue: 61, milliseconds: 86_400_000 } as const
 const widths = { least: 10, most: 110 } as const;
 
 const formats: Readonly<Record<NumberStyle, string>> = {
+  number: "General",
   count: "#,##0",
   tenths: "0.0#",
   hundredths: "0.00",
@@ -26,7 +28,7 @@ export function textCell(text: string): CellObject {
 }
 
 /** A column's cells. A number keeps every digit, and only its format rounds it. `dates` are the rows' times. */
-export function cellsOf({ style, cells }: ListingColumn, dates?: ArrayLike<number>): (CellObject | null)[] {
+export function cellsOf({ style, cells }: Column, dates?: ArrayLike<number>): (CellObject | null)[] {
   const isMoney = style === "amount" && isWholeAmount(cells.filter((cell) => typeof cell === "number"));
   const z = isMoney ? formats.count : formats[style ?? "amount"];
   return cells.map((cell) => {
@@ -38,7 +40,7 @@ export function cellsOf({ style, cells }: ListingColumn, dates?: ArrayLike<numbe
 
 /** A whole day becomes a date. Any other time keeps the file's text, since a sheet has no time zones. */
 function timeCell(
-  { time, row }: Extract<ListingCell, { row: number }>,
+  { time, row }: Extract<TableCell, { row: number }>,
   dates: ArrayLike<number> | undefined,
 ): CellObject {
   const day = (dates?.[row] ?? Number.NaN) / days.milliseconds + days.epoch;

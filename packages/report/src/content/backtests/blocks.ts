@@ -1,9 +1,9 @@
 import type { Backtests } from "@sdi/backtests";
-import type { Block, DisplayTable } from "../../blocks.js";
+import type { Block } from "../../blocks.js";
+import type { TableBlock } from "../../table.js";
 import { withWarnings } from "../../warnings.js";
 import { scopeText, signsText } from "./conventions.js";
 import { backtestFindings } from "./findings.js";
-import { display } from "./listing.js";
 import { exceptionListing, lastYearListing, pValueTables, scoreListings, wholeSampleListing } from "./tables.js";
 
 /** Text lists at least the last year's exceptions, up to `most`. The JSON and the reports have the rest. */
@@ -16,19 +16,19 @@ export const backtestCaveat =
 /** Backtests for reading. */
 export function backtestBlocks(result: Backtests, outcome = result.outcome ?? "the outcome"): Block[] {
   const scope = `${scopeText(result, outcome)} ${signsText(result, outcome)}`;
-  const float = (label: string, table: DisplayTable): DisplayTable => ({ ...table, float: { label, notes: [scope] } });
+  const float = (label: string, table: TableBlock): TableBlock => ({ ...table, float: { label, data: [scope] } });
   const exceptions = result.forecasts
     .filter(({ hits }) => hits > 0)
     .map((forecast) => {
       const most = Math.min(listed.most, Math.max(listed.fewest, forecast.lastYear?.hits ?? forecast.hits));
-      return float(`exceptions ${forecast.name}`, display(exceptionListing(forecast, outcome, most)));
+      return float(`exceptions ${forecast.name}`, exceptionListing(forecast, outcome, most));
     });
   return [
     { kind: "paragraph", text: scope },
     ...leadingBlocks(result).map((block) => (block.kind === "table" ? float("last year", block) : block)),
-    float("whole sample", display(wholeSampleListing(result))),
+    float("whole sample", wholeSampleListing(result)),
     ...pValueTables(result).map((table) => float("backtests", table)),
-    ...scoreListings(result).map((listing, i) => float(i === 0 ? "fz0" : "fz0 differences", display(listing))),
+    ...scoreListings(result).map((listing, i) => float(i === 0 ? "fz0" : "fz0 differences", listing)),
     ...exceptions,
   ];
 }
@@ -37,6 +37,6 @@ export function backtestBlocks(result: Backtests, outcome = result.outcome ?? "t
 export function leadingBlocks(result: Backtests): Block[] {
   const lastYear = lastYearListing(result);
   return withWarnings(backtestFindings(result), result.warnings).flatMap((block): Block[] =>
-    block.kind === "list" && lastYear ? [display(lastYear), block] : [block],
+    block.kind === "list" && lastYear ? [lastYear, block] : [block],
   );
 }

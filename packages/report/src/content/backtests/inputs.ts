@@ -1,7 +1,7 @@
 import type { Backtests } from "@sdi/backtests";
 import type { Grouped, GroupKey } from "@sdi/core";
 import type { BacktestInput } from "../../charts/input.js";
-import { isGrouped } from "../../group-keys.js";
+import { isGrouped } from "../../kind.js";
 import { listOf } from "../../text/phrases.js";
 
 /** The inputs that have a result, each with its group's key and its outcome's name. */

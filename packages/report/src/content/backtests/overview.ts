@@ -2,8 +2,9 @@ import type { Backtests, ForecastBacktests } from "@sdi/backtests";
 import type { Grouped, GroupKey } from "@sdi/core";
 import type { List } from "../../blocks.js";
 import { groupLabel } from "../../group-keys.js";
+import type { TableBlock } from "../../table.js";
+import { columnsOf } from "../../table.js";
 import { counted, listOf } from "../../text/phrases.js";
-import { columnsOf, type Listing } from "./listing.js";
 
 interface Entry {
   readonly key: GroupKey;
@@ -18,7 +19,7 @@ function entriesOf({ groups }: Grouped<Backtests>): Entry[] {
 }
 
 /** The regulator's count of every group and forecast. Without a full year in any, it gives the whole samples'. */
-export function overviewListing(grouped: Grouped<Backtests>): Listing {
+export function overviewListing(grouped: Grouped<Backtests>): TableBlock {
   const entries = entriesOf(grouped);
   const column = columnsOf(entries);
   const some = (has: (forecast: ForecastBacktests) => unknown): boolean =>
@@ -40,6 +41,7 @@ export function overviewListing(grouped: Grouped<Backtests>): Listing {
   ];
   const isShort = hasYear && some(({ lastYear }) => !lastYear);
   return {
+    kind: "table",
     caption: hasYear ? "The last 250 days of each" : "The whole sample of each",
     columns: [
       column(Object.keys(grouped.groups[0]?.key ?? {}).join(", "), ({ key }) => Object.values(key).join(", ")),

@@ -1,9 +1,9 @@
 import { type Backtests, type Exception, type ForecastBacktests, zoneLimits } from "@sdi/backtests";
-import { type DisplayTable, displayTable } from "../../blocks.js";
+import type { Column, TableBlock } from "../../table.js";
+import { columnsFromRows, columnsOf, tableOf } from "../../table.js";
 import { formatCount, formatPercent, formatPValue } from "../../text/numbers.js";
 import { counted } from "../../text/phrases.js";
 import { methodText, spanText } from "./conventions.js";
-import { columnsOf, type Listing, type ListingColumn } from "./listing.js";
 import { backtestSize, type Judged, judge, questions } from "./tests.js";
 
 const forecastsInPanel = 5;
@@ -11,7 +11,7 @@ const marks: Partial<Record<Judged["verdict"], string>> = { rejected: "*", unrel
 const unreliableNote = "With so few exceptions it rejects a correct model too often, so the findings leave it out.";
 
 /** The regulator's numbers. There are none for a sample of under 250 days. */
-export function lastYearListing({ alpha, forecasts }: Backtests): Listing | undefined {
+export function lastYearListing({ alpha, forecasts }: Backtests): TableBlock | undefined {
   const years = forecasts.flatMap(({ name, lastYear }) => (lastYear ? [{ name, ...lastYear }] : []));
   if (years.length === 0) return undefined;
   const column = columnsOf(years);
@@ -30,6 +30,7 @@ export function lastYearListing({ alpha, forecasts }: Backtests): Listing | unde
     })),
   ];
   return {
+    kind: "table",
     caption: `The last ${days} days, ${spanText(years[0].span)}`,
     columns: [
       column("Forecast", ({ name }) => name),
@@ -50,12 +51,13 @@ export function lastYearListing({ alpha, forecasts }: Backtests): Listing | unde
   };
 }
 
-export function wholeSampleListing({ n, alpha, expectedHits, forecasts }: Backtests): Listing {
+export function wholeSampleListing({ n, alpha, expectedHits, forecasts }: Backtests): TableBlock {
   const column = columnsOf(forecasts);
   const { days } = zoneLimits(alpha);
   const caveat =
     n < days ? `The regulator counts ${days} days, so this sample is too short for a regulatory zone.` : "";
   return {
+    kind: "table",
     caption: `The whole sample of ${counted(n, "day")}`,
     columns: [
       column("Forecast", ({ name }) => name),
@@ -69,7 +71,7 @@ export function wholeSampleListing({ n, alpha, expectedHits, forecasts }: Backte
 }
 
 /** Each test's p-value, with the forecasts side by side. */
-export function pValueTables(result: Backtests): DisplayTable[] {
+export function pValueTables(result: Backtests): TableBlock[] {
   const panels = Array.from({ length: Math.ceil(result.forecasts.length / forecastsInPanel) }, (_, i) =>
     result.forecasts.slice(i * forecastsInPanel, (i + 1) * forecastsInPanel),
   );
@@ -87,18 +89,19 @@ export function pValueTables(result: Backtests): DisplayTable[] {
     const labels = ["Question", "Test", "p-value from", ...panel.map(({ name }) => name)];
     const unreliable = judged.flat().some(({ verdict }) => verdict === "unreliable") ? ` † ${unreliableNote}` : "";
     return {
-      ...displayTable(`p-values over the whole sample${i > 0 ? ", continued" : ""}`, labels, rows, 3),
+      ...tableOf(`p-values over the whole sample${i > 0 ? ", continued" : ""}`, columnsFromRows(labels, rows, 3)),
       notes: [`* Rejected at the ${formatPercent(backtestSize)} level.${unreliable} ${methodText(result)}`],
     };
   });
 }
 
 /** One forecast's tests in full. */
-export function testListing(result: Backtests, forecast: ForecastBacktests): Listing {
+export function testListing(result: Backtests, forecast: ForecastBacktests): TableBlock {
   const tests = judge(result, forecast);
   const column = columnsOf(tests);
   const unreliable = tests.some(({ verdict }) => verdict === "unreliable");
   return {
+    kind: "table",
     caption: `Tests of ${forecast.name}, over the whole sample`,
     columns: [
       column("Question", ({ question }) => questions[question]),
@@ -114,10 +117,10 @@ export function testListing(result: Backtests, forecast: ForecastBacktests): Lis
 }
 
 /** The FZ0 score of each model that has an ES, and the differences between them. */
-export function scoreListings({ forecasts, pairs = [] }: Backtests): Listing[] {
+export function scoreListings({ forecasts, pairs = [] }: Backtests): TableBlock[] {
   const scores = forecasts.flatMap(({ name, shortfall }) => (shortfall ? [{ name, ...shortfall.score }] : []));
   const differences = pairs.map(({ first, second, score }) => ({ name: `${first} less ${second}`, ...score }));
-  const estimates = (label: string, rows: typeof scores): ListingColumn[] => {
+  const estimates = (label: string, rows: typeof scores): Column[] => {
     const column = columnsOf(rows);
     return [
       column(label, ({ name }) => name),
@@ -125,8 +128,9 @@ export function scoreListings({ forecasts, pairs = [] }: Backtests): Listing[] {
       column("Standard error", ({ standardError }) => standardError, "amount"),
     ];
   };
-  const listings = [
+  const listings: TableBlock[] = [
     {
+      kind: "table",
       caption: "FZ0 score of VaR and ES together",
       columns: estimates("Forecast", scores),
       notes: [
@@ -134,6 +138,7 @@ export function scoreListings({ forecasts, pairs = [] }: Backtests): Listing[] {
       ],
     },
     {
+      kind: "table",
       caption: "Differences in the FZ0 score",
       columns: [...estimates("Pair", differences), columnsOf(differences)("p-value", ({ pValue }) => pValue, "p")],
       notes: ["Two-sided tests by the robust method, not adjusted for the number of pairs."],
@@ -151,7 +156,7 @@ export function exceptionListing(
   outcome: string,
   most: number,
   valueAtRisk = name,
-): Listing {
+): TableBlock {
   const shown = exceptions.slice(-most);
   const column = columnsOf<Exception>(shown);
   const when =
@@ -160,6 +165,7 @@ export function exceptionListing(
       : column("Date", ({ index, time = "" }) => ({ row: index, time }));
   const isCut = shown.length < exceptions.length;
   return {
+    kind: "table",
     caption: isCut
       ? `The latest ${formatCount(most)} of the ${formatCount(exceptions.length)} exceptions of ${name}`
       : `Exceptions of ${name}`,

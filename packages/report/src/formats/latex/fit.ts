@@ -1,4 +1,4 @@
-import type { DisplayTable } from "../../blocks.js";
+import type { WrittenTable } from "../../table.js";
 import { wrap } from "../../text/wrap.js";
 
 // TeX alone knows the true widths. These estimates are in digits of Computer Modern, and err on the wide side.
@@ -63,7 +63,7 @@ export function paragraphLines(text: string, font: Panel["font"] = "small"): num
 }
 
 /** Fits a table to the line: by wrapping text, then by a smaller font, then by panels led by its first column. */
-export function fitPanels(table: DisplayTable): Panel[] {
+export function fitPanels(table: WrittenTable): Panel[] {
   const columns = table.columns.map((_, index) => measure(table, index));
   const runs: Measured[][] = [columns.slice(0, 1)];
   for (const column of columns.slice(1)) {
@@ -74,7 +74,7 @@ export function fitPanels(table: DisplayTable): Panel[] {
   return runs.map(fitPanel);
 }
 
-function measure({ columns, rows }: DisplayTable, index: number): Measured {
+function measure({ columns, rows }: WrittenTable, index: number): Measured {
   const { label, numeric } = columns[index];
   const asSet = (cell: string): string => (numeric ? cell.replace(/(?<=\d)e/g, " × 10") : cell);
   const body = rows.reduce((width, row) => Math.max(width, latexWidth(asSet(row[index]))), 1);

@@ -1,4 +1,6 @@
-import type { Block, DisplayTable } from "../../blocks.js";
+import type { Block } from "../../blocks.js";
+import type { TableBlock, WrittenTable } from "../../table.js";
+import { written } from "../../table.js";
 import { counted, withStop } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { wrap } from "../../text/wrap.js";
@@ -13,7 +15,7 @@ const mostWaitingFloats = 24;
 /** More warnings than this would crowd a table off its page. */
 const mostWarningsInNotes = 4;
 
-type Rows = DisplayTable["rows"];
+type Rows = WrittenTable["rows"];
 
 /** The blocks under one heading, or before the first. */
 interface Part {
@@ -37,9 +39,10 @@ export function toLatex(blocks: readonly Block[]): string {
     return part.blocks.flatMap((block) => {
       if (block.kind !== "table") return [comment(block)];
       const caption = [block.caption, part.heading].filter(Boolean).join(": ");
-      const label = newLabel(`${block.float?.label ?? block.caption ?? "table"} ${part.heading ?? ""}`, labels);
-      const notes = [...(block.float?.notes ?? []), ...(block.notes ?? []), ...warningNotes(warnings)];
-      return floats(block, caption, label, notes.join(" "));
+      const label = newLabel(`${block.float?.label ?? (block.caption || "table")} ${part.heading ?? ""}`, labels);
+      const { data = [], method = [] } = block.float ?? {};
+      const notes = [...data, ...block.notes, ...method, ...warningNotes(warnings)];
+      return floats(written(block), caption, label, notes.filter(Boolean).join(" "));
     });
   });
   let count = 0;
@@ -65,7 +68,7 @@ function warningNotes(warnings: readonly string[]): string[] {
   ];
 }
 
-function comment(block: Exclude<Block, DisplayTable>): string {
+function comment(block: Exclude<Block, TableBlock>): string {
   const paragraphs =
     block.kind === "list"
       ? [block.caption, ...block.items.map((item) => `- ${item}`)]
@@ -86,7 +89,7 @@ function newLabel(words: string, taken: Set<string>): string {
 }
 
 /** One float, or several for a table that is too wide or too long for a page. The notes end the last. */
-function floats(table: DisplayTable, caption: string, label: string, notes: string): string[] {
+function floats(table: WrittenTable, caption: string, label: string, notes: string): string[] {
   const pieces = fitPanels(table).flatMap((panel) => {
     const head = Math.max(
       1,

@@ -1,9 +1,9 @@
-import type { DisplayTable } from "../../blocks.js";
+import type { WrittenTable } from "../../table.js";
 import { wrap } from "../../text/wrap.js";
 import { escapeBreakable, escapeLatex, numberCell } from "./escape.js";
 import { type FittedColumn, fonts, latexWidth, type Panel } from "./fit.js";
 
-type Rows = DisplayTable["rows"];
+type Rows = WrittenTable["rows"];
 
 /** The lines that a row takes with those that continue it. Its first cell runs on into them. */
 export function entryHeight(entry: Rows, { columns, font }: Panel): number {
@@ -16,7 +16,7 @@ export function entryHeight(entry: Rows, { columns, font }: Panel): number {
 }
 
 /** Some rows of a table, in a panel's columns. A `wide` table spans the line, as its notes do. */
-export function tabular(table: DisplayTable, panel: Panel, rows: Rows, wide: boolean): string[] {
+export function tabular(table: WrittenTable, panel: Panel, rows: Rows, wide: boolean): string[] {
   const { columns } = panel;
   const isNumeric = (index: number): boolean => table.columns[index].numeric;
   const layout = columns

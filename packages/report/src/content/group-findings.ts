@@ -1,10 +1,12 @@
-import type { List } from "../../blocks.js";
-import { formatCount, formatPercent } from "../../text/numbers.js";
-import { capitalized, counted, listOf } from "../../text/phrases.js";
-import { type Evidence, judgeOf, shortage } from "../evidence.js";
-import { headlinePair } from "../tables/group-table.js";
-import { type AnyComparison, type AnyForecast, hasTests, isDecomposed, ranking, significance } from "../verdicts.js";
+import type { List } from "../blocks.js";
+import { formatCount, formatPercent } from "../text/numbers.js";
+import { capitalized, counted, listOf } from "../text/phrases.js";
 import { having } from "./claims.js";
+import type { Evidence } from "./evidence.js";
+import { judgeOf, shortage } from "./evidence.js";
+import { headlinePair } from "./group-table.js";
+import type { AnyComparison, AnyForecast } from "./verdicts.js";
+import { hasTests, isDecomposed, ranking, significance } from "./verdicts.js";
 
 /** One test in one group. */
 interface GroupTest extends Evidence {

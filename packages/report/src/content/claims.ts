@@ -1,8 +1,7 @@
-import { pClause } from "../../text/numbers.js";
-import { capitalized, listOf } from "../../text/phrases.js";
-import type { Evidence, Judge } from "../evidence.js";
-import type { Support } from "../verdicts.js";
-
+import { pClause } from "../text/numbers.js";
+import { capitalized, listOf } from "../text/phrases.js";
+import type { Evidence, Judge } from "./evidence.js";
+import type { Support } from "./verdicts.js";
 /** Something that a test may show, with the evidence for it. */
 export interface Claim extends Evidence {
   readonly words: string;

@@ -1,17 +1,67 @@
 import type { Comparison, MurphyDiagram } from "@sdi/inference";
-import { murphyFindings } from "../content/murphy-findings.js";
-import { type AnyPair, hasCrossCheck } from "../content/verdicts.js";
+import type { BandPoint } from "../charts/band.js";
+import { band } from "../charts/band.js";
+import { mainTest } from "../charts/evidence.js";
+import { omissionNote, shownForecasts, shownPairs } from "../charts/shown-forecasts.js";
+import type { AnyComparison, AnyPair } from "../content/verdicts.js";
+import { hasCrossCheck, isOneTarget } from "../content/verdicts.js";
+import type { TidyRow } from "../groups.js";
 import { extent, linearAxis } from "../svg/axis.js";
-import { type Canvas, type Figure, figure } from "../svg/figure.js";
+import type { Canvas, Figure } from "../svg/figure.js";
+import { figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
 import { horizontal, line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
-import { formatPercent } from "../text/numbers.js";
-import { type BandPoint, band } from "./band.js";
-import { mainTest } from "./evidence.js";
-import { omissionNote, shownForecasts, shownPairs } from "./shown-forecasts.js";
+import { formatCount, formatPercent } from "../text/numbers.js";
+import type { ComparisonSection } from "./section.js";
+/** Whether the ranking holds under every consistent score. */
+export const murphyDiagrams: ComparisonSection = {
+  title: "Murphy diagrams",
+  findings: murphyFindings,
+  figures: ({ result }, canvas) =>
+    isOneTarget(result) && result.murphy ? murphyFigures(result, result.murphy, canvas) : [],
+  rows: (result) => (isOneTarget(result) && result.murphy ? murphyRows(result.murphy) : []),
+  method: (result) =>
+    isOneTarget(result) && result.murphy ? ["Murphy diagrams follow Ehm, Gneiting, Jordan and Krüger (2016)."] : [],
+  sources: [
+    [
+      "Ehm, Gneiting, Jordan and Krüger",
+      2016,
+      "Of quantiles and expectiles: consistent scoring functions, Choquet representations and forecast rankings",
+      "Journal of the Royal Statistical Society B 78",
+    ],
+  ],
+};
+
+/** Whether one Murphy curve lies under all the others. This describes the sample, and is not a test. */
+function murphyFindings(result: AnyComparison): string[] {
+  const murphy = isOneTarget(result) ? result.murphy : undefined;
+  if (!murphy || murphy.forecasts.length < 2) return [];
+  const { forecasts, thresholds } = murphy;
+  const lowest = thresholds.map((_, i) => Math.min(...forecasts.map(({ scores }) => scores[i])));
+  const tolerance = 1e-9 * lowest.reduce((a, b) => Math.max(a, b), 0);
+  const undominated = forecasts.filter(({ scores }) => scores.every((score, i) => score <= lowest[i] + tolerance));
+  const where = `all ${formatCount(thresholds.length)} thresholds`;
+  if (undominated.length === forecasts.length) return [`The Murphy curves coincide at ${where}.`];
+  return undominated.length > 0
+    ? [
+        `In this sample, no Murphy curve is below that of ${undominated[0].name} at any of the ${formatCount(thresholds.length)} thresholds.`,
+      ]
+    : [`In this sample, no Murphy curve is lowest at ${where}, so another score could put another forecast first.`];
+}
+
+function murphyRows({ thresholds, forecasts, pairs }: MurphyDiagram): TidyRow[] {
+  const curve = (at: (i: number) => TidyRow): TidyRow[] =>
+    thresholds.map((threshold, i) => ({ quantity: "elementaryScore", threshold, ...at(i) }));
+  return [
+    ...forecasts.flatMap(({ name, scores }) => curve((i) => ({ forecast: name, estimate: scores[i] }))),
+    ...pairs.flatMap(({ first, second, difference, lower, upper }) =>
+      curve((i) => ({ forecast: first, versus: second, estimate: difference[i], lower: lower[i], upper: upper[i] })),
+    ),
+  ];
+}
 
 const mostCurves = 10;
 /** The axis ends where the curves stay closer than this share of their widest gap. */
@@ -20,7 +70,7 @@ const negligibleGap = 0.03;
 const margin = 0.08;
 
 /** The figures `murphy` and, if there is a pair, `murphy-differences`, over the thresholds at which forecasts differ. */
-export function murphyFigures(result: Comparison<null>, whole: MurphyDiagram, canvas: Canvas): Figure[] {
+function murphyFigures(result: Comparison<null>, whole: MurphyDiagram, canvas: Canvas): Figure[] {
   const murphy = tellingPart(whole);
   const beyond = whole.forecasts.length > 1 ? "the curves differ by less than" : "the curve is below";
   const measure = whole.forecasts.length > 1 ? "their widest gap" : "its peak";

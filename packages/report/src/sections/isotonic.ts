@@ -1,15 +1,58 @@
 import type { Comparison, IsotonicDecomposition } from "@sdi/inference";
-import { type Extent, extent, linearAxis } from "../svg/axis.js";
+import type { ComparisonInput } from "../charts/input.js";
+import { analysedValues } from "../charts/input.js";
+import { omissionNote, sheets, shownForecasts } from "../charts/shown-forecasts.js";
+import { nameColumn } from "../content/columns.js";
+import { rowsOf } from "../content/estimate-rows.js";
+import type { AnyForecast } from "../content/verdicts.js";
+import { isOneTarget, partLabels, ranking } from "../content/verdicts.js";
+import type { Extent } from "../svg/axis.js";
+import { extent, linearAxis } from "../svg/axis.js";
 import { element, rounded } from "../svg/element.js";
-import { type Canvas, type Figure, figure } from "../svg/figure.js";
-import { type LegendEntry, legend } from "../svg/legend.js";
-import { dots, line, type Mark, ribbon } from "../svg/marks.js";
+import type { Canvas, Figure } from "../svg/figure.js";
+import { figure } from "../svg/figure.js";
+import type { LegendEntry } from "../svg/legend.js";
+import { legend } from "../svg/legend.js";
+import type { Mark } from "../svg/marks.js";
+import { dots, line, ribbon } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
-import { type Point, thinLine } from "../svg/thin-line.js";
+import type { Point } from "../svg/thin-line.js";
+import { thinLine } from "../svg/thin-line.js";
+import { columnsOf, tableOf } from "../table.js";
 import { formatNumber } from "../text/numbers.js";
-import { analysedValues, type ComparisonInput } from "./input.js";
-import { omissionNote, sheets, shownForecasts } from "./shown-forecasts.js";
+import type { ComparisonSection } from "./section.js";
+
+const isotonicInFull = "The isotonic decomposition follows Dimitriadis, Gneiting and Jordan (2021).";
+
+/** The decomposition under the best non-decreasing recalibration, beside the linear one. */
+export const isotonic: ComparisonSection = {
+  title: "Isotonic decomposition",
+  tables(result) {
+    const rows = ranking(result).filter((forecast: AnyForecast) => forecast.isotonic);
+    if (rows.length === 0) return [];
+    const column = columnsOf<AnyForecast>(rows);
+    const columns = (["mcb", "dsc"] as const).flatMap((part) => [
+      column(`Linear ${partLabels[part]}`, (row) => row[part]?.estimate, "number"),
+      column(`Isotonic ${partLabels[part]}`, (row) => row.isotonic?.[part].estimate, "number"),
+    ]);
+    const caption = "Isotonic recalibration beside the linear one (estimates only: the tests do not hold for it)";
+    const float = { label: "isotonic", method: [isotonicInFull] };
+    return [{ ...tableOf(caption, [nameColumn(rows), ...columns]), float }];
+  },
+  figures: ({ result, ...data }, canvas) =>
+    isOneTarget(result) ? reliabilityFigures({ ...data, result }, canvas) : [],
+  forecastRows: (one) => [...rowsOf("isotonicMcb", one.isotonic?.mcb), ...rowsOf("isotonicDsc", one.isotonic?.dsc)],
+  method: ({ forecasts }) => (forecasts.some((one: AnyForecast) => one.isotonic) ? [isotonicInFull] : []),
+  sources: [
+    [
+      "Dimitriadis, Gneiting and Jordan",
+      2021,
+      "Stable reliability diagrams for probabilistic classifiers",
+      "Proceedings of the National Academy of Sciences 118",
+    ],
+  ],
+};
 
 const isotonicStyle = { color: colors.ink, width: 1.6 };
 const linearStyle = { color: colors.alert, width: 1.3, dash: "6 3" };
@@ -19,7 +62,7 @@ const bins = 30;
 const histogramHeight = 0.2;
 
 /** Each forecast's isotonic recalibration beside its linear one and the diagonal. Each panel has its own axes. */
-export function reliabilityFigures(input: ComparisonInput<Comparison<null>>, canvas: Canvas): Figure[] {
+function reliabilityFigures(input: ComparisonInput<Comparison<null>>, canvas: Canvas): Figure[] {
   const { result, series, reliability } = input;
   const list = shownForecasts(result).flatMap(({ name, mcb, isotonic }) => {
     if (!isotonic) return [];

@@ -1,11 +1,11 @@
 import type { Grouped } from "@sdi/core";
-import { type DisplayTable, displayTable } from "../../blocks.js";
-import { columnFormat, formatCount, formatPercent, formatPValue } from "../../text/numbers.js";
-import { type Evidence, type Judge, judgeOf, shortage, shortageRule } from "../evidence.js";
+import type { TableBlock } from "../table.js";
+import { columnsOf, tableOf } from "../table.js";
+import { formatCount, formatPercent, formatPValue } from "../text/numbers.js";
+import type { Evidence, Judge } from "./evidence.js";
+import { judgeOf, shortage, shortageRule } from "./evidence.js";
+import type { AnyComparison, AnyForecast, AnyPair } from "./verdicts.js";
 import {
-  type AnyComparison,
-  type AnyForecast,
-  type AnyPair,
   hasCrossCheck,
   isDecomposed,
   leader,
@@ -14,7 +14,7 @@ import {
   ranking,
   referencePairs,
   reversed,
-} from "../verdicts.js";
+} from "./verdicts.js";
 
 /** A column of the table. `cell` gives `undefined` for a group that has nothing to put there. */
 interface GroupColumn {
@@ -37,7 +37,7 @@ export function headlinePair(result: AnyComparison): AnyPair | undefined {
 }
 
 /** One row for each group, in the groups' order. `results` are those of the groups that have one. */
-export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly AnyComparison[]): DisplayTable {
+export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly AnyComparison[]): TableBlock {
   const most = results.reduce((count, { forecasts }) => Math.max(count, forecasts.length), 0);
   const baseline = results[0]?.settings.baseline ?? null;
   const isChecked = results.some(hasCrossCheck);
@@ -53,25 +53,21 @@ export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly
     const summarized = { result, judge: judgeOf(result), best: ranking(result)[0], pair: headlinePair(result) };
     return [key, ...columns.map((column) => column.cell(summarized) ?? "")];
   });
-  const writers = [undefined, ...columns].map((_, j) =>
-    columnFormat(cells.map((row) => row[j]).filter((cell) => typeof cell === "number")),
-  );
-  const rows = cells.map((row) => row.map((cell, j) => (typeof cell === "number" ? writers[j](cell) : cell)));
   const subject =
     baseline === null ? "the lowest score against the runner-up" : `the best other forecast against ${baseline}`;
-  const labels = [Object.keys(groups[0]?.key ?? {}).join(", "), ...columns.map(({ label }) => label)];
-  const table = displayTable(most > 1 ? `Each group: ${subject}` : "Each group", labels, rows);
+  const column = columnsOf(cells);
+  const shown = [
+    column(Object.keys(groups[0]?.key ?? {}).join(", "), ([key]) => key),
+    ...columns.map(({ label, isText }, j) => column(label, (row) => row[j + 1], isText ? undefined : "number")),
+  ];
   const holm = results[0]?.settings.adjust === "holm" ? ", with Holm's adjustment within the group" : "";
   const key = `The p-values are for the difference in score${holm}. "Tests find" lists where the first forecast is clearly better or worse${isChecked ? ", by both tests" : ""}.`;
   const notes = [
     ...(most > 1 ? [key] : []),
     ...(results.some(shortage) ? [`† The p-values are rough: ${shortageRule}.`] : []),
   ];
-  return {
-    ...table,
-    columns: labels.map((label, j) => ({ label, numeric: j > 0 && !columns[j - 1].isText })),
-    notes: notes.length > 0 ? [notes.join(" ")] : [],
-  };
+  const caption = most > 1 ? `Each group: ${subject}` : "Each group";
+  return { ...tableOf(caption, shown, notes.length > 0 ? [notes.join(" ")] : []), groupOfRow: groups.map((_, i) => i) };
 }
 
 function pairColumns(most: number, baseline: string | null, isChecked: boolean): GroupColumn[] {

@@ -1,15 +1,27 @@
 import { SdiError } from "@sdi/core";
-import { type AnyComparison, isDecomposed, type Part, partLabels, partsOf } from "../content/verdicts.js";
+import type { ComparisonInput, RunningSums } from "../charts/input.js";
+import { shownPairs } from "../charts/shown-forecasts.js";
+import { timeAxisAt, timePanelLayout } from "../charts/time-axis.js";
+import type { AnyComparison, Part } from "../content/verdicts.js";
+import { isDecomposed, partLabels, partsOf } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
-import { type Canvas, type Figure, figure } from "../svg/figure.js";
+import type { Canvas, Figure } from "../svg/figure.js";
+import { figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
-import { horizontal, type LineStyle, line } from "../svg/marks.js";
+import type { LineStyle } from "../svg/marks.js";
+import { horizontal, line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
-import type { ComparisonInput, RunningSums } from "./input.js";
-import { shownPairs } from "./shown-forecasts.js";
-import { timeAxisAt, timePanelLayout } from "./time-axis.js";
+import type { ComparisonSection } from "./section.js";
+/** When the differences arose. */
+export const cumulative: ComparisonSection = {
+  title: "Differences over time",
+  figures(input, canvas) {
+    const sums = input.cumulative;
+    return input.result.pairs.length > 0 && sums && sums.rows.length > 1 ? [cumulativeFigure(input, sums, canvas)] : [];
+  },
+};
 
 /** The score's line is the widest and lies under the others, so that none hides it where they coincide. */
 const styles: Readonly<Record<Part, LineStyle>> = {
@@ -19,11 +31,7 @@ const styles: Readonly<Record<Part, LineStyle>> = {
 };
 
 /** Each leading pair's differences in score, MCB and DSC as they build up over time. */
-export function cumulativeFigure(
-  { result, time }: ComparisonInput<AnyComparison>,
-  sums: RunningSums,
-  canvas: Canvas,
-): Figure {
+function cumulativeFigure({ result, time }: ComparisonInput<AnyComparison>, sums: RunningSums, canvas: Canvas): Figure {
   const { pairs, subject, note } = shownPairs(result);
   const parts = partsOf(result);
   const { times, x, xTitle } = timeAxisAt(time, sums.rows);

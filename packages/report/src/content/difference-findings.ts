@@ -1,16 +1,9 @@
-import { counted, listOf } from "../../text/phrases.js";
-import type { Judge } from "../evidence.js";
-import {
-  type AnyComparison,
-  type AnyPair,
-  leader,
-  type Part,
-  partsOf,
-  ranking,
-  referenceForecast,
-  referencePairs,
-} from "../verdicts.js";
-import { type Claim, disputes, having, names, withP } from "./claims.js";
+import { counted, listOf } from "../text/phrases.js";
+import type { Claim } from "./claims.js";
+import { disputes, having, names, withP } from "./claims.js";
+import type { Judge } from "./evidence.js";
+import type { AnyComparison, AnyPair, Part } from "./verdicts.js";
+import { leader, partsOf, ranking, referenceForecast, referencePairs } from "./verdicts.js";
 
 const nouns: Readonly<Record<Part, string>> = { score: "score", mcb: "calibration", dsc: "discrimination" };
 const virtues: Readonly<Record<Part, string>> = {
