@@ -42,24 +42,18 @@ importers:
 
   apps/cli:
     dependencies:
-      '@sdi/backtests':
-        specifier: workspace:*
-        version: link:../../packages/backtests
       '@sdi/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@sdi/inference':
-        specifier: workspace:*
-        version: link:../../packages/inference
       '@sdi/io':
         specifier: workspace:*
         version: link:../../packages/io
       '@sdi/report':
         specifier: workspace:*
         version: link:../../packages/report
-      '@sdi/risk-models':
+      '@sdi/run':
         specifier: workspace:*
-        version: link:../../packages/risk-models
+        version: link:../../packages/run
       '@sdi/scores':
         specifier: workspace:*
         version: link:../../packages/scores
@@ -337,6 +331,30 @@ importers:
       '@sdi/regression':
         specifier: workspace:^
         version: link:../regression
+
+  packages/run:
+    dependencies:
+      '@sdi/backtests':
+        specifier: workspace:^
+        version: link:../backtests
+      '@sdi/core':
+        specifier: workspace:^
+        version: link:../core
+      '@sdi/inference':
+        specifier: workspace:^
+        version: link:../inference
+      '@sdi/io':
+        specifier: workspace:^
+        version: link:../io
+      '@sdi/report':
+        specifier: workspace:^
+        version: link:../report
+      '@sdi/risk-models':
+        specifier: workspace:^
+        version: link:../risk-models
+      '@sdi/scores':
+        specifier: workspace:^
+        version: link:../scores
 
   packages/scores:
     dependencies:

@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { type Package, readWorkspace } from "./workspace.js";
 
 /** From the bottom up. A package may import only from those before it, and nothing imports an app. */
-const LAYERS = "core linalg scores regression chisq hac inference backtests simulate risk-models io report cli demo"
+const LAYERS = "core linalg scores regression chisq hac inference backtests simulate risk-models io report run cli demo"
   .split(" ")
   .map((name) => `@sdi/${name}`);
 const APPS = ["@sdi/cli", "@sdi/demo"];

@@ -1,8 +1,9 @@
-import { SdiError, spell } from "@sdi/core";
-import { type Command, CommanderError } from "commander";
-import { asFlag } from "./flag-spelling.js";
+import { SdiError, type Suggestion, spell } from "@sdi/core";
+import { formatJson } from "@sdi/report";
+import { CommanderError } from "commander";
+import { asFlag } from "./invocation.js";
 import { endProgress } from "./progress.js";
-import { wholeCommands } from "./remedies.js";
+import { writeOutput } from "./write-output.js";
 
 const UNUSABLE_DATA = 1;
 const WRONG_CALL = 2;
@@ -14,21 +15,50 @@ const FILE_TROUBLE: Readonly<Record<string, string>> = {
   ENOTDIR: "a part of the path is not a folder",
   EEXIST: "a file of that name is in the way",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would pass the limit on a file's size",
   EROFS: "the file system is read-only",
 };
 
-/** Says what went wrong, without a stack trace, and returns the exit status. */
-export function reportFailure(error: unknown, program: Command): number {
-  // Commander has printed its own message, or the help that was asked for.
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_CALL;
-  if (!(error instanceof SdiError)) {
-    printError(`unexpected failure: ${error instanceof Error ? error.message : String(error)}`);
-    return UNUSABLE_DATA;
+/** An error of an analysis, with the advice that this request can follow. */
+export class AdvisedError extends SdiError {
+  /** The suggestion as a whole command. */
+  readonly command: string | undefined;
+  /** Where every group failed, the result that says why for each. */
+  readonly result: object | undefined;
+
+  constructor(error: SdiError, advice?: { suggestion: Suggestion; command: string }, result?: object) {
+    super(error.code, error.phrase ?? error.message, error.index, advice?.suggestion);
+    this.command = advice?.command;
+    this.result = result ?? (error instanceof AdvisedError ? error.result : undefined);
   }
-  const command = program.commands.find((candidate) => candidate.name() === program.args[0]);
-  const commands = command ? wholeCommands(error, command, process.argv.slice(2)) : [];
-  printError([spell(error.phrase ?? error.message, asFlag), ...commands].join("\n  "));
-  return error.code === "invalid-option" || error.code === "unknown-name" ? WRONG_CALL : UNUSABLE_DATA;
+}
+
+/** Says what went wrong, without a stack trace, and returns the exit status. With `json`, it says so on both streams. */
+export function reportFailure(error: unknown, json: boolean): number {
+  if (error instanceof CommanderError && error.exitCode === 0) return 0;
+  const { code, message, suggestion } = describe(error);
+  const { command, result } = error instanceof AdvisedError ? error : { command: undefined, result: undefined };
+  // Commander has printed its own message.
+  if (!(error instanceof CommanderError)) printError(command ? `${message}\n  ${command}` : message);
+  try {
+    if (json) writeOutput(formatJson({ ...result, error: { code, message, suggestion } }));
+  } catch {
+    // The output itself cannot be written, and standard error has said what went wrong first.
+  }
+  return code === "invalid-option" || code === "unknown-name" ? WRONG_CALL : UNUSABLE_DATA;
+}
+
+function describe(error: unknown): { code: string; message: string; suggestion?: Suggestion } {
+  if (error instanceof CommanderError)
+    return { code: "invalid-option", message: error.message.replace(/^error: /, "") };
+  if (error instanceof SdiError) {
+    return { code: error.code, message: spell(error.phrase ?? error.message, asFlag), suggestion: error.suggestion };
+  }
+  return {
+    code: "unexpected",
+    message: `unexpected failure: ${error instanceof Error ? error.message : String(error)}`,
+  };
 }
 
 /** A failure of the file system as the project's own error. A path that names nothing usable is a wrong call. */

@@ -1,13 +1,10 @@
 import { extname } from "node:path";
 import { SdiError } from "@sdi/core";
-import type { Selection } from "@sdi/io";
-import { checkLabels, type Labels } from "@sdi/report";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkWritable, isFolder } from "./write-files.js";
 
 const PLOT_FORMATS = ["svg", "pdf", "png"] as const;
 export type PlotFormat = (typeof PLOT_FORMATS)[number];
-export type ReportFormat = "html" | "xlsx";
 
 export interface PlotFlags {
   readonly plots?: string;
@@ -18,7 +15,6 @@ export interface PlotFlags {
 
 export interface FigureFlags extends PlotFlags {
   readonly report?: string;
-  readonly labels?: Labels;
 }
 
 const PIXELS_IN: Readonly<Record<string, number>> = { px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72 };
@@ -40,53 +36,32 @@ export function addPlotOptions(command: Command): Command {
     .hook("preAction", () => checkPlots(command.opts<FigureFlags>()));
 }
 
-/** Adds --report, which can write these formats, with the flags of the plots and --labels. */
-export function addFigureOptions(command: Command, formats: readonly ReportFormat[] = ["html"]): Command {
-  const endings = formats.map((format) => `.${format}`).join(" or ");
-  command.option("--report <file>", `write a self-contained report (${endings})`).hook("preAction", () => {
-    const { report } = command.opts<FigureFlags>();
-    if (report === undefined) return;
-    const format = reportFormat(report);
-    if (!formats.some((known) => known === format)) {
-      const way = OTHER_WAYS.find(([extensions]) => extensions.test(format));
-      const advice = way ? `; ${format.replace(...way)}` : "";
-      throw new SdiError(
-        "invalid-option",
-        `cannot write ${report}: this report can be ${endings}, not .${format}${advice}`,
-      );
-    }
-    checkWritable(report, "file");
-  });
-  return addPlotOptions(command).option("--labels <old=new,…>", "rename forecasts and the outcome", labelList);
+/** Adds --report and the flags of the plots. */
+export function addFigureOptions(command: Command): Command {
+  return addPlotOptions(
+    command.option("--report <file>", "write a self-contained report (.html, or for a backtest .xlsx)"),
+  );
 }
 
-export function wantsFiles({ report, plots }: FigureFlags): boolean {
-  return report !== undefined || plots !== undefined;
+/** Fails unless a report can be written at this path, in one of these formats. */
+export function checkReport(path: string, formats: readonly string[]): void {
+  const format = reportFormat(path);
+  if (!formats.includes(format)) {
+    const way = OTHER_WAYS.find(([extensions]) => extensions.test(format));
+    const advice = way ? `; ${format.replace(...way)}` : "";
+    const endings = formats.map((known) => `.${known}`).join(" or ");
+    throw new SdiError(
+      "invalid-option",
+      `cannot write ${path}: this report can be ${endings}, not .${format}${advice}`,
+    );
+  }
+  checkWritable(path, "file");
 }
 
 /** The format that a report's name asks for. An ending such as .2024 or .v2 names none, and gives HTML. */
 export function reportFormat(path: string): string {
   const extension = extname(path).slice(1).toLowerCase();
   return /^[a-z]+$/.test(extension) && !/^x?html?$/.test(extension) ? extension : "html";
-}
-
-/** The labels, once each is seen to be for a forecast, an outcome or the time. */
-export function checkedLabels({ labels }: FigureFlags, { groups }: Selection): Labels | undefined {
-  if (labels === undefined) return undefined;
-  const names = groups.flatMap((group) =>
-    "series" in group
-      ? [
-          group.outcomeName,
-          ...(group.quantiles ?? group.series).forecasts.keys(),
-          ...(group.time ? [group.time.name] : []),
-        ]
-      : [],
-  );
-  checkLabels(
-    labels,
-    names.filter((name) => name !== ""),
-  );
-  return labels;
 }
 
 function checkPlots({ plots, plotFormat, plotWidth, report }: FigureFlags): void {
@@ -114,15 +89,4 @@ function pixels(text: string): number {
   throw new InvalidArgumentError(
     "It must be from 300 to 4000 pixels, or a length from 8cm to 105cm (or in mm, in or pt).",
   );
-}
-
-/** A comma starts a new label only where an equals sign follows before the next comma, so "GARCH(1,1)" stays whole. */
-function labelList(text: string, earlier: Labels = {}): Labels {
-  const pairs = text.split(/(?<==.*),(?=[^,]*=)/).map((pair) => {
-    const [name, label] = (/^([^=]*)=(.*)$/s.exec(pair) ?? ["", "", ""]).slice(1).map((part) => part.trim());
-    if (name === "" || label === "")
-      throw new InvalidArgumentError('Write it as old=new, such as "spf=Survey,y=Inflation".');
-    return [name, label];
-  });
-  return { ...earlier, ...Object.fromEntries(pairs) };
 }

@@ -6,9 +6,3 @@ export function number(text: string): number {
   if (Number.isFinite(value)) return value;
   throw new InvalidArgumentError("It must be a number with a decimal point, such as 0.05 or 12.");
 }
-
-/** Collects the values of a flag that may be repeated. */
-export function repeated(text: string, earlier: readonly string[] | true = []): string[] {
-  // A flag whose value is optional is `true` when it was given without one.
-  return earlier === true ? [text] : [...earlier, text];
-}

@@ -1,13 +1,21 @@
+import type { Spelling } from "@sdi/core";
+import { asFlags, quoteWords, type Shell } from "@sdi/run";
 import manifest from "../package.json" with { type: "json" };
 
 export const version: string = manifest.version;
 
-/** A word in quotes, if a shell would otherwise split or expand it. */
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+/** On Windows, Git Bash and its kin set SHELL or MSYSTEM, and only cmd sets PROMPT. */
+export function shellOf(platform: string, env: NodeJS.ProcessEnv): Shell {
+  if (platform !== "win32" || env.SHELL || env.MSYSTEM) return "posix";
+  return env.PROMPT ? "cmd" : "powershell";
 }
 
-/** A command as a shell would take it: by default, that of this run. */
-export function commandLine(words: readonly string[] = process.argv.slice(2)): string {
-  return ["sdi", ...words].map(shellWord).join(" ");
+export const shell: Shell = shellOf(process.platform, process.env);
+
+/** An option as it is typed in the user's shell. */
+export const asFlag: Spelling = asFlags(shell);
+
+/** The command of this run. */
+export function typedCommand(): string {
+  return quoteWords(["sdi", ...process.argv.slice(2)], shell);
 }

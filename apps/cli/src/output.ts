@@ -1,9 +1,10 @@
-import { SdiError, type Warning } from "@sdi/core";
-import type { Grouped } from "@sdi/io";
+import { type Grouped, respell, type Warning } from "@sdi/core";
 import { type Format, formatReading, formatWarnings } from "@sdi/report";
 import { type Command, Option } from "commander";
-import { withFlags } from "./flag-spelling.js";
+import { fileError } from "./failure.js";
+import { asFlag } from "./invocation.js";
 import { endProgress } from "./progress.js";
+import { writeOutput } from "./write-output.js";
 
 export interface OutputFlags {
   readonly format: Format;
@@ -20,24 +21,37 @@ export function addFormatOption(command: Command, byDefault: Format = "table"): 
     .addOption(new Option("--format <format>", "what to print").choices(formats).default(byDefault));
 }
 
-/**
- * Prints a result to standard output and its warnings to standard error. It fails if no group has a result.
- * Give the `format` for the text of a comparison or a backtest, which in some formats holds the warnings itself.
- */
-export function print(text: string, result: Result | Grouped<Result>, format?: Format): void {
+/** Prints text, and fails if it cannot be written whole. */
+export function printText(text: string): void {
   endProgress();
-  process.stdout.write(text);
+  try {
+    writeOutput(text);
+  } catch (error) {
+    throw fileError("write", "the output", error);
+  }
+}
+
+/**
+ * Prints a result to standard output and its warnings to standard error. Give the `format` for the text of a comparison
+ * or a backtest, which in some formats holds the warnings itself. Give `notes` for a table that holds nothing else.
+ */
+export function print(
+  text: string,
+  result: Result | Grouped<Result>,
+  { format, notes }: { readonly format?: Format; readonly notes?: readonly string[] } = {},
+): void {
+  printText(text);
   const onScreen =
     process.stdout.isTTY && process.stderr.isTTY && format !== undefined && !["json", "csv"].includes(format);
-  for (const line of onScreen ? [] : formatWarnings(withFlags(result))) process.stderr.write(`warning: ${line}\n`);
+  const groups = "groups" in result ? result.groups : [];
+  const failed = groups.filter((group) => "error" in group).length;
+  const warnings = [
+    ...(onScreen ? [] : formatWarnings(respell(result, asFlag))),
+    ...(failed > 0 && failed < groups.length ? [`${failed} of ${groups.length} groups could not be analysed`] : []),
+  ];
   // A CSV table has no room for what was read.
-  if (format === "csv") for (const line of formatReading(result)) process.stderr.write(`${line}\n`);
-  if (!("groups" in result)) return;
-  const errors = result.groups.flatMap((group) => ("error" in group ? [group.error] : []));
-  if (errors.length === result.groups.length) {
-    throw new SdiError("invalid-data", `no group could be analysed; the first: ${errors[0]?.message}`);
-  }
-  if (errors.length > 0) {
-    process.stderr.write(`warning: ${errors.length} of ${result.groups.length} groups could not be analysed\n`);
+  const reading = format === "csv" || notes ? formatReading(result) : [];
+  for (const line of [...warnings.map((said) => `warning: ${said}`), ...reading, ...(notes ?? [])]) {
+    process.stderr.write(`${line}\n`);
   }
 }

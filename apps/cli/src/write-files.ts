@@ -1,5 +1,6 @@
 import {
   accessSync,
+  chmodSync,
   constants,
   existsSync,
   fstatSync,
@@ -35,7 +36,10 @@ export function writeFiles(files: readonly OutputFile[], inputs: readonly string
         const target = resolveTarget(path, sources);
         const draft = join(dirname(target), `.sdi-${process.pid}-${i}.tmp`);
         staged.push({ path, draft, target });
-        writeFileSync(draft, content, { flag: "wx" });
+        // A file that is replaced keeps its mode, and its draft is never more open than it is.
+        const mode = statSync(target, { throwIfNoEntry: false })?.mode;
+        writeFileSync(draft, content, { flag: "wx", mode });
+        if (mode !== undefined) chmodSync(draft, mode);
       });
     }
     for (const { path, draft, target } of staged) attempt(path, () => renameSync(draft, target));
@@ -50,6 +54,7 @@ export function checkWritable(path: string, kind: "file" | "folder"): void {
   if (kind === "file" && (isFolder(path) || path.endsWith("/"))) {
     throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);
   }
+  if (kind === "file" && existsSync(path)) attempt(path, () => checkReplaceable(path, statSync(path)));
   let nearest = resolve(kind === "file" ? dirname(path) : path);
   while (!existsSync(nearest) && nearest !== dirname(nearest)) nearest = dirname(nearest);
   if (!isFolder(nearest)) throw fileError("write", path, { code: nearest === resolve(path) ? "EEXIST" : "ENOTDIR" });
@@ -70,8 +75,15 @@ function resolveTarget(path: string, sources: readonly Stats[]): string {
   if (sources.some(({ ino, dev }) => existing.ino === ino && existing.dev === dev)) {
     throw new SdiError("invalid-option", `cannot write ${path}: it is the input file`);
   }
-  if (!existing.isFile()) throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);
+  checkReplaceable(path, existing);
   return realpathSync(path);
+}
+
+/** Moving a file into place would replace even one that may not be written. The mode is looked at for root's sake. */
+function checkReplaceable(path: string, existing: Stats): void {
+  if (!existing.isFile()) throw new SdiError("invalid-option", `cannot write ${path}: it is not a regular file`);
+  if ((existing.mode & 0o222) === 0) throw new SdiError("unreadable-file", `cannot write ${path}: it is read-only`);
+  accessSync(path, constants.W_OK);
 }
 
 function attempt(path: string, action: () => void): void {

@@ -25,11 +25,16 @@ export interface Views {
   blocks(format: "table" | "markdown" | "latex"): readonly Block[];
 }
 
+/** Any value as JSON that is safe to print: characters that could steer a terminal are escaped. */
+export function formatJson(value: unknown): string {
+  return `${spellControls(JSON.stringify(value, null, 2))}\n`;
+}
+
 /** The text in one format, ending in a newline. */
 export function render(views: Views, format: Format): string {
   switch (format) {
     case "json":
-      return `${spellControls(JSON.stringify(views.data(), null, 2))}\n`;
+      return formatJson(views.data());
     case "csv": {
       const { header, rows } = views.tidy();
       return toCsv(header, rows);

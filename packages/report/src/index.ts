@@ -1,7 +1,7 @@
 export { answerOf } from "./answer.js";
 export type { Cell } from "./cell.js";
 export { formatReading } from "./content/opening.js";
-export type { Format, FormatOptions } from "./format.js";
+export { type Format, type FormatOptions, formatJson } from "./format.js";
 export { formatBacktests } from "./format-backtests.js";
 export { formatComparison } from "./format-comparison.js";
 export { formatGains, recalibratedTable } from "./format-recalibration.js";

@@ -1,10 +1,11 @@
-import { SdiError } from "@sdi/core";
-import { timeCell } from "@sdi/io";
+import { option, phrase, SdiError } from "@sdi/core";
+import { type Asset, timeCell } from "@sdi/io";
 import type { Cell, Table } from "@sdi/report";
-import type { RiskForecasts } from "@sdi/risk-models";
-import { commandLine } from "../invocation.js";
-import type { RiskAsset } from "./forecast-input.js";
+import type { RiskData, RiskForecasts } from "@sdi/risk-models";
+import { commandLine } from "../request/command-line.js";
 
+export type Forecasts = RiskForecasts & { readonly kind: "forecast" };
+type RiskAsset = Asset<keyof RiskData>;
 type Column = readonly [name: string, cells: readonly Cell[]];
 
 /** The time, one outcome and the forecasts. Any other column of numbers would be taken for a forecast. */
@@ -21,7 +22,7 @@ export function forecastTable(result: RiskForecasts, asset: RiskAsset): Table {
   const names = columns.map(([name]) => name);
   const twice = names.find((name, j) => names.indexOf(name) < j);
   if (twice !== undefined) {
-    throw new SdiError("invalid-option", `--keep would give the table two columns named "${twice}"`);
+    throw new SdiError("invalid-option", phrase`${option("keep")} would give the table two columns named "${twice}"`);
   }
   return { columns: names, rows: result.outcome.map((_, i) => columns.map(([, cells]) => cells[i])) };
 }
@@ -44,8 +45,8 @@ export function describeRun(result: RiskForecasts, asset: RiskAsset): string[] {
   const fitted = `Fitted on ${result.train} rows${span}, and ${forecast}.${scale} The outcome is "${outcome}".`;
   const models = result.forecasts.flatMap(({ name, shortfall }) => (shortfall ? [name] : []));
   if (models.length === 0) return [fitted];
-  const columns = ["--var", models.join(), "--es", models.map(shortfallName).join()];
-  const next = commandLine(["backtest", "FILE", "--outcome", outcome, "--alpha", String(result.alpha), ...columns]);
+  const options = { outcome, alpha: result.alpha ?? undefined, var: models, es: models.map(shortfallName) };
+  const next = commandLine({ command: "backtest", files: ["FILE"], options });
   return [fitted, `To test VaR and ES together: ${next}`];
 }
 
@@ -59,7 +60,8 @@ function outcomeName({ outcomeKind, realizedScale, forecasts }: RiskForecasts, {
   const own = outcomeKind === "return" ? names.returns : outcomeKind === "realized-variance" ? unchanged : undefined;
   const usable =
     own !== undefined &&
-    /^[\p{L}\d^_][^\p{Cc}]*$/u.test(own) &&
+    (/^[\d^_]/.test(own) || own.charAt(0).toLowerCase() !== own.charAt(0).toUpperCase() || own >= "\u0370") &&
+    ![...own].some((character) => character < " " || (character >= "\x7f" && character <= "\x9f")) &&
     !forecasts.some(({ name }) => [name, shortfallName(name)].includes(own));
   return usable ? own : outcomeKind.replace("-", "_");
 }

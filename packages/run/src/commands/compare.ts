@@ -1,0 +1,25 @@
+import { compare, compareQuantiles } from "@sdi/inference";
+import { type SelectOptions, selectSeries } from "@sdi/io";
+import type { Prepare } from "../job.js";
+import { optionsFor } from "../options/table.js";
+import { addDates, describeWork, testOptions } from "./comparing.js";
+import { scoring } from "./scoring.js";
+
+export const prepareComparison: Prepare<"compare"> = ({ table, model }, request, given) => {
+  const { method, kernel, bandwidth, cosines } = request.options;
+  const { columns, scoreOf } = scoring(request.options, given.score);
+  // The cross-check is on, unless the request itself chooses how variances are estimated.
+  const crossCheck = request.options.crossCheck ?? (method ?? kernel ?? bandwidth ?? cosines) === undefined;
+  return {
+    selection: selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, ...columns }),
+    step: describeWork(request),
+    analyse(group) {
+      const { series, quantiles } = group;
+      const options = { ...testOptions(request), crossCheck, score: scoreOf(group) };
+      const result = quantiles
+        ? compareQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
+        : compare(series, options);
+      return addDates(result, group.time);
+    },
+  };
+};

@@ -1,0 +1,18 @@
+import { compareScores, type PooledData } from "@sdi/inference";
+import { type SelectOptions, selectSeries } from "@sdi/io";
+import type { Prepare } from "../job.js";
+import { optionsFor } from "../options/table.js";
+import { addDates, describeWork, testOptions } from "./comparing.js";
+
+export const prepareRanking: Prepare<"rank"> = ({ table, model }, request) => {
+  const scores = request.options.scores ?? true;
+  return {
+    selection: selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, scores }),
+    step: describeWork(request),
+    analyse(group) {
+      const { forecasts, time, weights }: PooledData = group.series;
+      const options = testOptions(request);
+      return addDates(compareScores({ scores: forecasts, time, weights }, options), group.time);
+    },
+  };
+};

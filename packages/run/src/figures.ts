@@ -1,0 +1,101 @@
+// Figures and reports. They are an entry of their own, so that a program which needs only numbers does not load them.
+import type { Backtests } from "@sdi/backtests";
+import { type Grouped, type GroupKey, SdiError } from "@sdi/core";
+import { type Labels, relabel } from "@sdi/report";
+import {
+  type BacktestInput,
+  backtestFigures,
+  backtestReport,
+  type ComparisonInput,
+  comparisonFigures,
+  comparisonInput,
+  comparisonReport,
+  type Figure,
+  type FigureOptions,
+  groupFigures,
+  observedInput,
+  type ReportOptions,
+} from "@sdi/report/figures";
+import type { Analysis } from "./analyse.js";
+import { testOptions } from "./commands/comparing.js";
+import { scoring } from "./commands/scoring.js";
+import type { AnyComparison } from "./job.js";
+
+type Compared = ComparisonInput<AnyComparison>;
+
+/** A result beside the data of its figures, as `@sdi/report/figures` takes them. */
+export type FigureInput =
+  | { readonly kind: "comparison"; readonly input: Compared | Grouped<Compared> }
+  | { readonly kind: "backtest"; readonly input: BacktestInput | Grouped<BacktestInput> };
+
+/** A figure, with the folder that it belongs in: none, or its group's. */
+export interface PlacedFigure extends Figure {
+  readonly folder: string;
+}
+
+/** It needs an analysis that was run with `figures: true`. */
+export function figureInput({ request, result, selection, table }: Analysis): FigureInput {
+  if (table) throw new SdiError("invalid-option", `${request.command} makes a table, and has no figures or report`);
+  const labels = request.options.labels as Labels | undefined;
+  const original = relabel(result, labels && Object.fromEntries(Object.entries(labels).map(([a, b]) => [b, a])));
+  if (request.command === "backtest") {
+    return {
+      kind: "backtest",
+      input: relabel(observedInput(original as Backtests | Grouped<Backtests>, selection), labels),
+    };
+  }
+  const input = comparisonInput(original as AnyComparison | Grouped<AnyComparison>, selection, (group) => ({
+    ...testOptions(request),
+    score: scoring(request.options as object).scoreOf(group),
+  }));
+  return { kind: "comparison", input: relabel(input, labels) };
+}
+
+/** Every figure. Those that sum up the groups come first, and each group's own go in a folder named after it. */
+export function figuresOf(analysis: Analysis, options: FigureOptions = {}): PlacedFigure[] {
+  const { kind, input } = figureInput(analysis);
+  if (kind === "backtest") return inFolders(input, (one) => backtestFigures(one, options));
+  const summary = "groups" in input ? groupFigures(input, options) : [];
+  return [...inside("", summary), ...inFolders(input, (one) => comparisonFigures(one, options))];
+}
+
+/** The self-contained HTML report. */
+export function reportOf(analysis: Analysis, options: ReportOptions = {}): string {
+  const { kind, input } = figureInput(analysis);
+  const all = reportOptions(analysis, options);
+  return kind === "backtest" ? backtestReport(input, all) : comparisonReport(input, all);
+}
+
+/** A backtest's report as an xlsx file. */
+export async function workbookOf(analysis: Analysis, options: ReportOptions = {}): Promise<Uint8Array> {
+  const { kind, input } = figureInput(analysis);
+  if (kind !== "backtest") throw new SdiError("invalid-option", "only a backtest has a report in a workbook");
+  return (await import("@sdi/report/workbook")).backtestWorkbook(input, reportOptions(analysis, options));
+}
+
+function reportOptions({ request, wording }: Analysis, options: ReportOptions): ReportOptions {
+  return { ...wording, title: request.options.title as string | undefined, ...options };
+}
+
+function inside(folder: string, figures: readonly Figure[]): PlacedFigure[] {
+  return figures.map((figure) => ({ ...figure, folder }));
+}
+
+function inFolders<Input extends object>(
+  input: Input | Grouped<Input>,
+  draw: (one: Input) => Figure[],
+): PlacedFigure[] {
+  if (!("groups" in input)) return inside("", draw(input));
+  const digits = String(input.groups.length).length;
+  return input.groups.flatMap((group, i) =>
+    "error" in group ? [] : inside(folderName(String(i + 1).padStart(digits, "0"), group.key), draw(group.result)),
+  );
+}
+
+/** Letters and digits of most scripts, without the signs and spaces that a file's name should not have. */
+const WORD = /[\dA-Za-z\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u1FFF\u3040-\uD7FF]+/g;
+
+/** The number keeps groups apart whose keys differ only in case, or in characters that a file name cannot hold. */
+function folderName(number: string, key: GroupKey): string {
+  return ([number, ...Object.values(key)].join("-").match(WORD) ?? []).join("-").slice(0, 60);
+}

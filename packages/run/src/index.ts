@@ -1,0 +1,17 @@
+export { SdiError, type Suggestion, type Warning } from "@sdi/core";
+export { type Analysis, analyse } from "./analyse.js";
+export { formatAnalysis, type RunResult, resultOf } from "./format.js";
+export type { RunOptions } from "./job.js";
+export { type Command, commands, type Heading, headings, type OptionRow } from "./options/row.js";
+export { optionsFor, optionsOf, optionTable } from "./options/table.js";
+export { readRequest } from "./read.js";
+export { objection, takesList } from "./request/check-options.js";
+export { checkRequest } from "./request/check-request.js";
+export { asFlags, commandLine, flagOf, quoteWords, type Shell } from "./request/command-line.js";
+export { splitList } from "./request/lists.js";
+export type { CheckedRequest, Request, Source, StoredRequest } from "./request/request.js";
+export { requestSchema } from "./request/schema.js";
+export { openRequest, saveRequest, toStored } from "./request/stored.js";
+export { applySuggestion, canFollow } from "./request/suggestions.js";
+export { analyseRequest, run } from "./run.js";
+export { type Selected, selectRequest } from "./select.js";

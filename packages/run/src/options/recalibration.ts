@@ -1,0 +1,82 @@
+import { FORECASTS, under } from "./row.js";
+import { all, notWith, oneTarget, quantileScore } from "./rules.js";
+
+export const training = under("training", [
+  {
+    name: "train",
+    type: "numberOrText",
+    valueName: "rows|time",
+    label: "Training rows",
+    help: "only learn from this many rows, or up to and with this time",
+    commands: ["recalibrate", "forecast"],
+    required: true,
+    common: true,
+  },
+  {
+    name: "horizon",
+    type: "number",
+    label: "Horizon",
+    help: "how far ahead the forecasts look",
+    default: "as the table says, else 1",
+    commands: ["recalibrate"],
+    for: ["library"],
+  },
+  {
+    name: "window",
+    type: "number",
+    valueName: "rows",
+    label: "Window",
+    help: "learn from this many of the latest outcomes",
+    default: "all",
+    commands: ["recalibrate"],
+    for: ["library"],
+  },
+  {
+    name: "refitEvery",
+    type: "number",
+    valueName: "rows",
+    label: "Refit every",
+    help: "the rows between fits",
+    default: "1 under squared error, else 2% of the rows in the fit",
+    commands: ["recalibrate"],
+    for: ["library"],
+  },
+]);
+
+export const regressors = under("regressors", [
+  {
+    name: "covariates",
+    type: "columns",
+    label: "Covariate",
+    help: "further regressors, known when the forecast was made",
+    commands: FORECASTS,
+    for: ["selection"],
+  },
+  {
+    name: "degree",
+    type: "number",
+    label: "Degree",
+    help: "use a polynomial in the forecast",
+    default: "1",
+    commands: FORECASTS,
+    for: ["library"],
+  },
+  {
+    name: "crossCalibration",
+    type: "switch",
+    label: "Cross-calibration",
+    help: "use the other forecasts as regressors too",
+    commands: FORECASTS,
+    for: ["library"],
+  },
+  {
+    name: "hitLags",
+    type: "number",
+    label: "Past hits",
+    help: "for quantiles, use this many past hits too",
+    default: "0",
+    commands: FORECASTS,
+    whyNot: all(quantileScore, notWith("pool", "weights"), oneTarget),
+    for: ["library"],
+  },
+]);

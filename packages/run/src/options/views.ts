@@ -1,0 +1,61 @@
+import { COMPARISONS, under } from "./row.js";
+import { all, notWith, oneTarget, squaredError } from "./rules.js";
+
+export const views = under("views", [
+  {
+    name: "baseline",
+    type: "forecast",
+    label: "Baseline",
+    help: "test each other forecast against this one only",
+    default: "all pairs",
+    commands: COMPARISONS,
+    for: ["library"],
+  },
+  {
+    name: "adjust",
+    type: "choice",
+    valueName: "rule",
+    label: "Adjust for many pairs",
+    help: "adjust the p-values for the number of pairs",
+    choices: ["holm", "none"],
+    default: "none",
+    commands: COMPARISONS,
+    for: ["library"],
+  },
+  {
+    name: "confidenceSet",
+    type: "switch",
+    label: "Model confidence set",
+    help: "find the forecasts that cannot be told from the best",
+    commands: COMPARISONS,
+    whyNot: notWith("keepGaps"),
+    for: ["library"],
+  },
+  {
+    name: "nested",
+    type: "forecast",
+    label: "Nested model",
+    help: "Clark and West's test, if this one's model is nested in the others",
+    commands: ["compare"],
+    whyNot: squaredError,
+    for: ["library"],
+  },
+  {
+    name: "isotonic",
+    type: "switch",
+    label: "Isotonic decomposition",
+    help: "add the decomposition with any rising curve in place of a line",
+    commands: ["compare"],
+    whyNot: all(notWith("weights"), oneTarget),
+    for: ["library"],
+  },
+  {
+    name: "murphy",
+    type: "switch",
+    label: "Murphy diagrams",
+    help: "add Murphy diagrams: does the ranking depend on the score?",
+    commands: ["compare"],
+    whyNot: oneTarget,
+    for: ["library"],
+  },
+]);
