@@ -2,6 +2,7 @@ import { checkChoice, checkLimit, checkOptionNames, option, phrase, SdiError } f
 import { readDelimited } from "./formats/delimited.js";
 import { toUtf8 } from "./formats/encoding.js";
 import { detectFormat, looksLikeJson } from "./formats/signature.js";
+import { textMeter } from "./formats/text-meter.js";
 import type { Archive } from "./formats/zip.js";
 import type { Contents, ReadOptions, Table } from "./table.js";
 import { withPlainSpans } from "./values/clock-spans.js";
@@ -43,14 +44,14 @@ async function readContents(bytes: Uint8Array, options: ReadOptions, depth: numb
   const format = detectFormat(bytes);
   if (format === "gzip") {
     const { gunzip } = await import("./formats/gzip.js");
-    return readContents(await gunzip(bytes), options, depth + 1);
+    return readContents(await gunzip(bytes, textMeter()), options, depth + 1);
   }
   if (format === "zip") {
     const { openZip, isWorkbook, findTable } = await import("./formats/zip.js");
     const archive = openZip(bytes);
     if (isWorkbook(archive)) return readWorkbook(archive, options);
     const { file, warnings } = findTable(archive);
-    const contents = await readContents(await file.read(), options, depth + 1);
+    const contents = await readContents(await file.read(textMeter()), options, depth + 1);
     return { ...contents, warnings: [...warnings, ...contents.warnings] };
   }
   if (format === "xls") return readWorkbook(bytes, options);
@@ -59,6 +60,8 @@ async function readContents(bytes: Uint8Array, options: ReadOptions, depth: numb
   if (format === "parquet") return (await import("./formats/parquet.js")).readParquet(bytes);
   if (format === "arrow") return (await import("./formats/arrow.js")).readArrow(bytes);
   if (format === "stata") return (await import("./formats/stata/read-stata.js")).readStata(bytes);
+  // Unpacked text has been measured already.
+  if (depth === 0) textMeter()(bytes, 0);
   const text = toUtf8(bytes);
   return looksLikeJson(text) ? (await import("./formats/json.js")).readJson(text) : readDelimited(text);
 }

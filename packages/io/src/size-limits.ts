@@ -8,11 +8,15 @@ const FILE_LIMITS = {
   "cells of text": 4 * limits.values,
   /** Cells of the other formats are held as JavaScript values. */
   cells: limits.values,
-  /** SheetJS holds each cell of every sheet as an object. */
+  /** In xls, xlsb and ods, since SheetJS holds each cell of every sheet as an object. */
   "cells in a workbook": 15_000_000,
+  /** A few bytes can merge a whole sheet. */
+  "merged cells": 15_000_000,
+  /** Sheets are never held whole, so this bounds only the time. Excel writes about 40 bytes for a cell. */
+  "bytes in an xlsx workbook": 2 ** 32,
   /** An xls file cannot be counted before it is parsed. At six bytes a cell or more, this holds it to the limit above. */
   "bytes in an xls file": 90_000_000,
-  /** JSON, or one part of a workbook, must fit in one JavaScript string. */
+  /** JSON or an ods file must fit in one JavaScript string. The texts of an xlsx sheet are held to the same. */
   "bytes in one document": 500 * 2 ** 20,
   sheets: 10_000,
   groups: 100_000,

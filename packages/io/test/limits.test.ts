@@ -65,6 +65,14 @@ test("gzip that unpacks past the limit", async () => {
   expect(await refusal(Buffer.concat(range(65, () => member)))).toMatch(/^too-large: too many bytes/);
 });
 
+test("gzip past the limit on cells is refused before its end", async () => {
+  const row = `${"1,".repeat(999)}1\n`;
+  const member = gzipSync(row.repeat(10_000));
+  // Nothing after the limit is unpacked, or the damage at the end would be the error.
+  const file = Buffer.concat([...range(21, () => member), member.subarray(0, 100)]);
+  expect(await refusal(file)).toMatch(/^too-large: too many cells of text/);
+});
+
 test("gzip within gzip within gzip", async () => {
   expect(await refusal(gzipSync(gzipSync(gzipSync("y\n1\n"))))).toMatch(/compressed many times/);
 });

@@ -2,8 +2,11 @@ import { CFB, utils, write } from "@e965/xlsx";
 import { readSheet } from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
+import { SheetCells } from "../src/formats/workbook/sheet-cells.js";
+import { readSheet as readOwnSheet } from "../src/formats/workbook/xlsx-sheet.js";
+import { rowCells } from "../src/layout/grid.js";
 import { cells, fixture } from "./cells.js";
-import { open, range, refusal, select, series, warnings } from "./reading.js";
+import { encode, open, range, refusal, select, series, warnings } from "./reading.js";
 import { openDocument, rows, workbook, workbookParts, zip } from "./workbook.js";
 
 const expected = { y: [1.5, 3], a: [2, 7] };
@@ -192,9 +195,25 @@ test.each([
   expect((await open(openDocument(body.map(row).join("")))).columns[0].cell(1)).toBe(cell);
 });
 
-test("empty cells are counted too, since each costs the parser memory", async () => {
-  const file = workbook({ Data: `<row>${"<c/>".repeat(15_000_001)}</row>` });
-  expect(await refusal(file)).toMatch(/^too-large: too many cells in a workbook/);
+test("a sheet reads the same wherever its XML is cut into pieces", async () => {
+  const xml = `<sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><!-- <c><v>9</v></c> --><c><v>1.5</v></c></row>
+    <row><c r="C1" t="inlineStr"><is><t>é<![CDATA[<&amp;>]]>&lt;</t></is></c><c r="A1"><v>-2e3</v></c></row></sheetData>`;
+  const bytes = encode(xml);
+  for (let cut = 1; cut < bytes.length; cut++) {
+    const stream = async (take) => [bytes.subarray(0, cut), bytes.subarray(cut)].map(take);
+    const grid = await readOwnSheet({ stream }, { strings: ["text"], styles: [] });
+    expect(range(2, (row) => rowCells(grid, row))).toEqual([
+      [-2000, "", "é<&amp;><"],
+      ["", "text", 1.5],
+    ]);
+  }
+});
+
+test("a sheet holds 50 million cells, and no more", () => {
+  const sheet = new SheetCells();
+  for (let row = 0; row < 1_000_000; row++) for (let column = 0; column < 50; column++) sheet.set(row, column, row);
+  expect(sheet.get(999_999, 49)).toBe(999_999);
+  expect(() => sheet.set(0, 50, 1)).toThrow("too many cells: the limit is 50,000,000");
 });
 
 test("cells that a few bytes stand for are counted before they are made", async () => {
@@ -206,5 +225,5 @@ test("cells that a few bytes stand for are counted before they are made", async 
     { Data: rows(["y", "a"], [1, 2], ...range(1000, (i) => [i])) },
     { merges: ["B2:XFD1048576"] },
   );
-  expect(await refusal(merged)).toMatch(/^too-large: too many cells in a workbook/);
+  expect(await refusal(merged)).toMatch(/^too-large: too many merged cells/);
 });

@@ -11,7 +11,7 @@ const DELIMITERS = ["\t", ";", "|", ",", " "];
 
 /** Reads UTF-8 text whose cells are separated by commas, semicolons, tabs, bars or spaces. */
 export function readDelimited(utf8: Uint8Array): Contents {
-  const delimiter = declaredDelimiter(utf8) ?? detectDelimiter(utf8.subarray(0, 2 ** 18));
+  const delimiter = delimiterOf(utf8);
   const contents = gridToContents(split(utf8, delimiter), "line");
   const ended = utf8.at(-1) === 10 || utf8.at(-1) === 13;
   return { ...contents, delimiter, warnings: [...contents.warnings, ...(ended ? [] : cutShort(contents))] };
@@ -47,6 +47,11 @@ function cutShort(contents: Contents): Warning[] {
   if (!(decimals(last) < Math.min(...above) - (new Set(above).size > 1 ? 3 : 0))) return [];
   const message = `the file stops at ${quote(column.cell(last))} on ${placeOf(contents, last)}, with no line end and fewer decimals than above: is it cut off?`;
   return [{ code: "suspect-values", message }];
+}
+
+/** The character between cells, going by the text's opening. */
+export function delimiterOf(utf8: Uint8Array): string {
+  return declaredDelimiter(utf8) ?? detectDelimiter(utf8.subarray(0, 2 ** 18));
 }
 
 function declaredDelimiter(utf8: Uint8Array): string | undefined {

@@ -20,7 +20,7 @@ export function toUtf8(bytes: Uint8Array): Uint8Array {
 }
 
 /** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
-function utf16Kind(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+export function utf16Kind(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const length = Math.min(bytes.length, 1024);

@@ -6,21 +6,24 @@ import { concatenate } from "./concatenate.js";
 const KEPT = 2 ** 26;
 const PIECE = 2 ** 14;
 
-/** Unpacks gzip with the platform's decoder, which also verifies the checksum. */
-export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+/** Gets each piece of the output with its position, which starts again from 0 if the unpacking does. */
+export type Watch = (part: Uint8Array, at: number) => void;
+
+/** Unpacks gzip with the platform's decoder, which also verifies the checksum. `watch` may refuse the output early. */
+export async function gunzip(bytes: Uint8Array, watch?: Watch): Promise<Uint8Array> {
   try {
-    return await unpackMembers([bytes]);
+    return await unpackMembers([bytes], watch);
   } catch (error) {
     if (error instanceof SdiError && error.code === "too-large") throw error;
     // Files that were joined with cat have several members, and a browser's decoder refuses all but the first.
     const members = await splitMembers(bytes);
     if (members.length === 1) throw error;
-    return unpackMembers(members);
+    return unpackMembers(members, watch);
   }
 }
 
-async function unpackMembers(members: readonly Uint8Array[]): Promise<Uint8Array> {
-  const inflateAll = async (take: (part: Uint8Array, at: number) => void): Promise<number> => {
+async function unpackMembers(members: readonly Uint8Array[], watch?: Watch): Promise<Uint8Array> {
+  const inflateAll = async (take: Watch): Promise<number> => {
     let size = 0;
     for (const member of members) size += await inflate(member, (part, at) => take(part, size + at));
     return size;
@@ -28,10 +31,11 @@ async function unpackMembers(members: readonly Uint8Array[]): Promise<Uint8Array
   const parts: Uint8Array[] = [];
   const size = await inflateAll((part, at) => {
     checkSize("bytes", at + part.length);
+    watch?.(part, at);
     if (at < KEPT) parts.push(part);
+    else parts.length = 0;
   });
   if (size <= KEPT) return concatenate(parts);
-  parts.length = 0;
   const whole = new Uint8Array(size);
   await inflateAll((part, at) => whole.set(part, at));
   return whole;
@@ -56,7 +60,8 @@ async function splitMembers(bytes: Uint8Array): Promise<Uint8Array[]> {
   return starts.map((start, i) => bytes.subarray(start, starts[i + 1]));
 }
 
-async function inflate(bytes: Uint8Array, take: (part: Uint8Array, at: number) => void): Promise<number> {
+/** Unpacks one member, and gives its size. */
+export async function inflate(bytes: Uint8Array, take: Watch): Promise<number> {
   const { readable, writable } = new DecompressionStream("gzip");
   const reader = readable.getReader();
   // A fault in writing reaches the reader too.

@@ -3,12 +3,14 @@ import { DESCRIPTION, HIDDEN } from "../rows/data-files.js";
 import { checkSize } from "../size-limits.js";
 import { count, list, quote } from "../wording.js";
 import { concatenate } from "./concatenate.js";
-import { gunzip } from "./gzip.js";
+import { gunzip, inflate, type Watch } from "./gzip.js";
 
 /** A file in a zip archive, unpacked only on request. */
-interface Entry {
+export interface Entry {
   readonly size: number;
-  read(): Promise<Uint8Array>;
+  read(watch?: Watch): Promise<Uint8Array>;
+  /** Hands over the bytes piece by piece, and keeps none. */
+  stream(watch: Watch): Promise<void>;
 }
 
 /** The files of a zip archive, by path. */
@@ -16,20 +18,17 @@ export type Archive = ReadonlyMap<string, Entry>;
 
 const [END_OF_DIRECTORY, DIRECTORY_ENTRY, IN_ZIP64] = [0x06054b50, 0x02014b50, 0xffffffff];
 
-/** Reads the directory of a zip archive, and refuses it if its files together pass the limit on bytes. */
+/** Reads the directory of a zip archive. */
 export function openZip(bytes: Uint8Array): Archive {
-  let archive: Archive;
   try {
-    archive = readDirectory(bytes);
+    return readDirectory(bytes);
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new SdiError("unreadable-file", "the workbook or zip file is damaged or cut off");
+    throw error instanceof RangeError ? damaged() : error;
   }
-  checkSize(
-    "bytes",
-    [...archive.values()].reduce((sum, { size }) => sum + size, 0),
-  );
-  return archive;
+}
+
+function damaged(): SdiError {
+  return new SdiError("unreadable-file", "the workbook or zip file is damaged or cut off");
 }
 
 /** Whether the archive is an xlsx, xlsb or ods workbook. */
@@ -72,12 +71,23 @@ function readDirectory(bytes: Uint8Array): Archive {
     const start = header + 30 + u16(header + 26) + u16(header + 28);
     const data = bytes.subarray(start, start + packed);
     const [encrypted, method, checksum] = [u16(at + 8) & 1, u16(at + 10), u32(at + 16)];
-    const read = async (): Promise<Uint8Array> => {
-      if (!encrypted && (method === 0 || method === 8))
-        return gunzip(asGzip(method ? [data] : stored(data), checksum, size));
+    const gzipped = (): Uint8Array => {
+      if (!encrypted && (method === 0 || method === 8)) return asGzip(method ? [data] : stored(data), checksum, size);
       throw new SdiError("unreadable-file", "the zip archive has a password or an unusual compression: unpack it");
     };
-    archive.set(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/"), { size, read });
+    archive.set(new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/"), {
+      size,
+      read(watch) {
+        checkSize("bytes", size);
+        return gunzip(gzipped(), watch);
+      },
+      async stream(watch) {
+        await inflate(gzipped(), (part, offset) => {
+          if (offset + part.length > size) throw damaged();
+          watch(part, offset);
+        });
+      },
+    });
   }
   return archive;
 }

@@ -1,5 +1,5 @@
 // What must be done to the XML of an ods workbook so that SheetJS reads it rightly.
-import { notCalculated } from "./mend-xlsx.js";
+import { notCalculated } from "./sheet-cell.js";
 
 /** A cell's attributes, and its content unless it is self-closing. */
 const CELL =

@@ -2,29 +2,21 @@ import { option, phrase, SdiError } from "@sdi/core";
 import { findName } from "../../find-name.js";
 import { type Grid, rowCells } from "../../layout/grid.js";
 import { gridToContents } from "../../layout/grid-to-contents.js";
-import { checkSize, ROWS_OF_A_TABLE } from "../../size-limits.js";
+import { ROWS_OF_A_TABLE } from "../../size-limits.js";
 import type { Contents } from "../../table.js";
 import { isValue } from "../../values/cell-kind.js";
 import { list, quote } from "../../wording.js";
 import { decoding } from "../typed-cells.js";
 import type { Archive } from "../zip.js";
-import { parseWorkbook } from "./parse-workbook.js";
-import { sheetToGrid } from "./sheet-grid.js";
-
-interface Sheet {
-  readonly name: string;
-  readonly hidden: boolean;
-  grid(): Grid;
-}
+import type { Sheet } from "./sheet-cells.js";
+import { xlsxSheets } from "./xlsx.js";
 
 /** Reads the named sheet, or the only visible one that holds a table. An xls file is bytes, and the others are archives. */
 export async function readWorkbook(source: Archive | Uint8Array, wanted: string | undefined): Promise<Contents> {
-  const book = await decoding("workbook", () => parseWorkbook(source));
-  checkSize("sheets", book.SheetNames.length);
-  const sheets = book.SheetNames.map((name, i): Sheet => {
-    return { name, hidden: Boolean(book.Workbook?.Sheets?.[i]?.Hidden), grid: () => sheetToGrid(book, name) };
-  });
-  return gridToContents(wanted === undefined ? onlyTable(sheets) : namedSheet(sheets, String(wanted)).grid(), "row");
+  const xlsx = source instanceof Uint8Array ? undefined : await xlsxSheets(source);
+  const sheets = xlsx ?? (await decoding("workbook", async () => (await import("./sheetjs.js")).sheetjsSheets(source)));
+  const grid = await (wanted === undefined ? onlyTable(sheets) : namedSheet(sheets, String(wanted)).grid());
+  return gridToContents(grid, "row");
 }
 
 function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
@@ -33,12 +25,12 @@ function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
   return numbered ?? sheets[findName(names, wanted, "sheet")];
 }
 
-function onlyTable(sheets: readonly Sheet[]): Grid {
+async function onlyTable(sheets: readonly Sheet[]): Promise<Grid> {
   let most = 0;
   let found: Grid | undefined;
   let names: string[] = [];
   for (const sheet of sheets.filter(({ hidden }) => !hidden)) {
-    const grid = sheet.grid();
+    const grid = await sheet.grid();
     const rows = grid.lines.subarray(0, 1000).filter((_, row) => rowCells(grid, row).some(isValue)).length;
     const merit = Math.min(rows, ROWS_OF_A_TABLE) + Math.sign(grid.lines.length);
     if (merit > most) [most, found, names] = [merit, grid, []];
