@@ -1,6 +1,5 @@
 import type { Warning } from "@sdi/core";
-import { describeBoundary } from "./fits/boundary.js";
-import { recalibrator } from "./fits/recalibration.js";
+import { targetFitter } from "./fits/fitted.js";
 import type { CompareOptions } from "./options.js";
 import type { Sample } from "./sample/sample.js";
 import { assess } from "./tests/assess.js";
@@ -13,15 +12,14 @@ export function assessAll(
   options: CompareOptions,
 ): { assessed: ReturnType<typeof assess>[]; method: TestMethod; warnings: Warning[] } {
   const { outcome, forecasts, settings } = sample;
-  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline.times, forecasts.length);
+  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline, forecasts.length);
   requireTests(method);
-  const recalibrate = recalibrator(outcome, sample);
+  const fitForecast = targetFitter(sample);
   const warnings = [...sample.warnings];
-  const assessed = forecasts.map((forecast) => {
-    const recalibration = recalibrate(forecast);
-    const boundary = describeBoundary(recalibration, outcome, settings.standardize);
-    const one = assess(recalibration, [boundary], method);
-    warnings.push(...recalibration.warnings, ...boundary.warnings, ...one.assessment.warnings);
+  const assessed = forecasts.map((_, i) => {
+    const fitted = fitForecast(i);
+    const one = assess(fitted, fitted.boundaries, method);
+    warnings.push(...fitted.warnings, ...one.assessment.warnings);
     return one;
   });
   return { assessed, method, warnings: distinct(warnings) };

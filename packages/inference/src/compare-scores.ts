@@ -1,10 +1,11 @@
 import { checkFieldNames, SdiError, toColumn, toColumns } from "@sdi/core";
 import { meanAbsolute } from "@sdi/linalg";
-import type { ScoreData } from "./data.js";
+import { POOLING_FIELDS, type ScoreData } from "./data.js";
+import { diagnose } from "./diagnostics/diagnostics.js";
 import type { CompareOptions } from "./options.js";
 import type { ScoreComparison, ScorePair } from "./results.js";
-import { checkSize, settleWithData } from "./sample/sample.js";
-import { buildTimeline, checkWeights, describeSize } from "./sample/timeline.js";
+import type { Keys } from "./sample/inputs.js";
+import { describeRows, prepareRows, type Rows } from "./sample/rows.js";
 import { refuseOptions, resolveOptions } from "./settings.js";
 import { testPairs } from "./test-pairs.js";
 import { meanScore } from "./tests/component.js";
@@ -13,7 +14,6 @@ import { chooseMethods, meanErrors, type TestMethod } from "./tests/method.js";
 import { measure } from "./tests/t-test.js";
 import { type Contender, type TestedPair, testScores } from "./tests/test-equal.js";
 import { distinct } from "./warnings/distinct.js";
-import { sampleWarnings } from "./warnings/sample.js";
 
 const NEED_FORECASTS = [
   "score",
@@ -24,6 +24,10 @@ const NEED_FORECASTS = [
   "isotonic",
   "murphy",
   "nested",
+  "transform",
+  "relativeTo",
+  "scale",
+  "within",
 ] as const;
 
 /** The method is "robust" by default, or "standard" if a kernel, a bandwidth or an estimator is given. */
@@ -36,6 +40,10 @@ export type ScoreOptions = Omit<CompareOptions, (typeof NEED_FORECASTS)[number] 
  * @example
  * compareScores({ scores: { ours, theirs } }, { confidenceSet: true }).pairs[0].score.pValue;
  */
+export function compareScores(
+  data: ScoreData,
+  options: ScoreOptions & { readonly across: Keys },
+): ScoreComparison<null>;
 export function compareScores(data: ScoreData & { readonly time?: undefined }, options?: ScoreOptions): ScoreComparison;
 export function compareScores(data: ScoreData, options?: ScoreOptions): ScoreComparison<null>;
 export function compareScores(data: ScoreData, options: ScoreOptions = {}): ScoreComparison<null> {
@@ -45,16 +53,16 @@ export function compareScores(data: ScoreData, options: ScoreOptions = {}): Scor
     data ?? {},
   ).settings;
   refuseOptions(options, NEED_FORECASTS, "scores of one's own, which have no forecasts behind them");
-  checkFieldNames(data ?? {}, ["scores", "time", "weights"]);
-  const length = firstLength(data?.scores);
-  const columns = toColumns("score", data.scores, length);
-  const timeline = buildTimeline(length, data.time, checkWeights(data.weights, length));
-  checkSize(timeline.n, columns.length, 0);
-  const { method, level, kernel, bandwidth, baseline, adjust, cosines, weighted } = settleWithData(
-    resolved,
-    columns,
-    timeline,
-  );
+  checkFieldNames(data ?? {}, ["scores", ...POOLING_FIELDS]);
+  const columns = toColumns("score", data?.scores, firstLength(data?.scores), { gaps: options.keepGaps });
+  const models = columns.map(({ name, values }) => ({ name, columns: [values] }));
+  return compareScoreRows(prepareRows(data, { models }, options, resolved), options);
+}
+
+/** The comparison of rows of scores that are ready. */
+export function compareScoreRows(rows: Rows, options: ScoreOptions): ScoreComparison<null> {
+  const { timeline, models } = rows;
+  const { method, level, kernel, bandwidth, baseline, adjust, cosines, weighted, horizon, across } = rows.settings;
   const settings = {
     method,
     level,
@@ -64,14 +72,18 @@ export function compareScores(data: ScoreData, options: ScoreOptions = {}): Scor
     adjust,
     ...(cosines && { cosines }),
     ...(weighted && { weighted }),
+    ...(horizon && { horizon }),
+    ...(across && { across }),
   };
 
-  const contenders = columns.map(({ name, values }): Contender => {
-    const used = timeline.keep(values);
-    return { name, forecast: { losses: timeline.byTime(used), size: meanAbsolute(used, timeline.weights) } };
+  const contenders = models.map(({ name, columns: [used] }): Contender => {
+    return {
+      name,
+      forecast: { losses: timeline.byTime(used), size: meanAbsolute(used, timeline.weights), byRow: () => used },
+    };
   });
-  let warnings = sampleWarnings(settings, timeline);
-  const [main, robust] = chooseMethods(settings, options, timeline.times, columns.length).map((method) => {
+  let { warnings } = rows;
+  const [main, robust] = chooseMethods(settings, options, timeline, models.length).map((method) => {
     const { warnings: ofPairs, ...tested } = testPairs(contenders, testPair, method, timeline, {
       ...options,
       baseline,
@@ -85,11 +97,12 @@ export function compareScores(data: ScoreData, options: ScoreOptions = {}): Scor
   });
   return {
     kind: "scores",
-    ...describeSize(timeline),
+    ...describeRows(rows),
     settings,
     ...main,
     // Only a plain series is cross-checked, and that always has enough times for standard errors.
     ...(robust && { robust: robust as unknown as ScoreComparison["robust"] }),
+    ...(options.diagnostics && { diagnostics: diagnose(rows, contenders) }),
     warnings: distinct(warnings),
   };
 }
@@ -102,5 +115,5 @@ function firstLength(scores: ScoreData["scores"] | undefined): number {
   const [first] = scores instanceof Map ? scores : Object.entries(scores ?? {});
   if (!first || Array.isArray(scores))
     throw new SdiError("invalid-data", "scores must be an object or a Map of named series");
-  return toColumn(`score "${first[0]}"`, first[1]).length;
+  return toColumn(`score "${first[0]}"`, first[1], undefined, { gaps: true }).length;
 }

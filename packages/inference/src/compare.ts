@@ -1,17 +1,21 @@
-import type { Warning } from "@sdi/core";
+import type { Score } from "@sdi/scores";
 import type { ForecastData, PooledData } from "./data.js";
+import { diagnose } from "./diagnostics/diagnostics.js";
+import { reliabilityOf } from "./diagnostics/reliability-bands.js";
+import { residualCheck } from "./diagnostics/residual-checks.js";
 import { withClarkWest } from "./extras/clark-west.js";
 import { tryIsotonic } from "./extras/isotonic.js";
 import { murphyOf } from "./extras/murphy.js";
-import { describeBoundary } from "./fits/boundary.js";
-import { describeFit, type Recalibration, recalibrator } from "./fits/recalibration.js";
+import { type TargetFit, targetFitter } from "./fits/fitted.js";
+import { scored } from "./fits/outcome.js";
 import type { CompareOptions } from "./options.js";
 import type { Comparison, CrossCheck, Estimate, ForecastResult } from "./results.js";
-import { prepareSample } from "./sample/sample.js";
-import { describeSize } from "./sample/timeline.js";
-import type { Boundary } from "./series.js";
+import type { Keys } from "./sample/inputs.js";
+import { describeRows, type Rows } from "./sample/rows.js";
+import { prepareForecasts, sampleOf, withTargetWarnings } from "./sample/sample.js";
 import { testPairs } from "./test-pairs.js";
 import { type Assessment, assess, testUnc } from "./tests/assess.js";
+import { testBenchmark } from "./tests/benchmark.js";
 import { type Component, improvement, meanScore } from "./tests/component.js";
 import { chooseMethods, type TestMethod } from "./tests/method.js";
 import { measure, toEstimate } from "./tests/t-test.js";
@@ -26,24 +30,31 @@ import { distinct } from "./warnings/distinct.js";
  * @example
  * compare({ outcome, forecasts: { michigan, spf } }, { score: squaredError(), crossCheck: true });
  */
+export function compare(data: PooledData, options: CompareOptions & { readonly across: Keys }): Comparison<null>;
 export function compare(data: ForecastData, options?: CompareOptions): Comparison;
 export function compare(data: PooledData, options?: CompareOptions): Comparison<null>;
 export function compare(data: PooledData, options: CompareOptions = {}): Comparison<null> {
-  const sample = prepareSample(data, options);
-  const { outcome, settings } = sample;
-  const { timeline } = outcome;
-  const methods = chooseMethods(settings, options, timeline.times, sample.forecasts.length);
-  const warnings: Warning[] = [...sample.warnings];
+  const { rows, score } = prepareForecasts(data, options);
+  return compareRows(rows, score, options);
+}
+
+/** The comparison of rows that are ready. */
+export function compareRows(rows: Rows, score: Score, options: CompareOptions): Comparison<null> {
+  const sample = withTargetWarnings(sampleOf(rows, score));
+  const { outcome, settings, timeline, benchmark } = sample;
+  const methods = chooseMethods(settings, options, timeline, sample.forecasts.length);
+  const warnings = [...sample.warnings];
 
   // Each forecast is fitted once, and tested under each method while its working columns are at hand.
-  const recalibrate = recalibrator(outcome, sample);
-  const assessed = sample.forecasts.map((forecast) => {
-    const recalibration = recalibrate(forecast);
-    const boundary = describeBoundary(recalibration, outcome, settings.standardize);
+  const fitForecast = targetFitter(sample);
+  const assessed = sample.forecasts.map((forecast, i) => {
+    const fitted = fitForecast(i);
     const { isotonic, warnings: ofIsotonic = [] } = options.isotonic ? tryIsotonic(forecast, outcome) : {};
-    warnings.push(...recalibration.warnings, ...boundary.warnings, ...ofIsotonic);
-    return { isotonic, byMethod: methods.map((method) => testForecast(recalibration, boundary, method)) };
+    warnings.push(...fitted.warnings, ...ofIsotonic);
+    const residuals = options.diagnostics ? [residualCheck(fitted, outcome)] : [];
+    return { isotonic, residuals, byMethod: methods.map((method) => testForecast(fitted, method)) };
   });
+  const fits = assessed.map(({ byMethod }) => byMethod[0].assessment);
 
   const [main, robust] = methods.map((method, m) => {
     const assessments = assessed.map(({ byMethod }) => byMethod[m].assessment);
@@ -66,28 +77,33 @@ export function compare(data: PooledData, options: CompareOptions = {}): Compari
   });
   return {
     kind: "comparison",
-    ...describeSize(timeline),
+    ...describeRows(rows),
     settings,
-    unc: testUnc(outcome.reference, methods[0]),
+    unc: testUnc(fits[0].reference, methods[0]),
     ...main,
+    ...(benchmark && { benchmark: testBenchmark(fits, scored("the benchmark", benchmark, outcome), methods[0]) }),
     ...(options.murphy && methods[0].variance && { murphy: murphyOf(sample, methods[0]).murphy }),
     // Only a plain series is cross-checked, and that always has enough times for standard errors.
     ...(robust && { robust: robust as unknown as CrossCheck }),
+    ...(options.diagnostics && {
+      diagnostics: {
+        ...diagnose(rows, fits),
+        residuals: assessed.flatMap(({ residuals }) => residuals),
+        ...(options.isotonic && { reliability: reliabilityOf(sample) }),
+      },
+    }),
     warnings: distinct(warnings),
   };
 }
 
-function testForecast(
-  recalibration: Recalibration,
-  boundary: Boundary,
-  method: TestMethod,
-): { assessment: Assessment; result: ForecastResult<null> } {
-  const { name, forecast, shifted, fit } = recalibration;
-  const { assessment, errors } = assess(recalibration, [boundary], method);
+function testForecast(fitted: TargetFit, method: TestMethod): { assessment: Assessment; result: ForecastResult<null> } {
+  const { name, forecast, shifted, fit, regressors, coefficients, series } = fitted;
+  const { assessment, errors } = assess(fitted, fitted.boundaries, method);
   const estimated = (component: Component): Estimate<null> => toEstimate(measure(component, errors), method);
   const result = {
     name,
-    ...describeFit(recalibration),
+    regressors,
+    coefficients,
     ...(assessment.coefficientErrors && { coefficientErrors: assessment.coefficientErrors }),
     score: assessment.score,
     mcb: assessment.mcb,
@@ -97,6 +113,7 @@ function testForecast(
     recalibratedScore: estimated(meanScore(fit)),
     mincerZarnowitz: assessment.mincerZarnowitz,
     bandwidth: errors?.bandwidth ?? null,
+    ...(series && { series }),
   };
   return { assessment, result };
 }

@@ -47,6 +47,9 @@ export interface ScoreData extends Pooling {
   readonly scores: NamedSeries;
 }
 
+export const POOLING_FIELDS = ["time", "weights", "series", "history"];
+export const DATA_FIELDS = ["outcome", "forecasts", "covariates", ...POOLING_FIELDS];
+
 export function named(data: SingleForecastData): PooledData {
   return { ...data, forecasts: { forecast: data?.forecast } };
 }

@@ -1,9 +1,13 @@
-import type { Warning } from "@sdi/core";
+import { option, phrase, type Warning, warning } from "@sdi/core";
 import { named, type SingleForecastData } from "./data.js";
 import { describeFit, recalibrator } from "./fits/recalibration.js";
 import type { CompareOptions } from "./options.js";
 import { prepareSample } from "./sample/sample.js";
 import { gain } from "./series.js";
+import { refuseOptions } from "./settings.js";
+
+/** These add to a comparison, and have no place in a decomposition. */
+const EXTRAS = ["fluctuation", "murphy", "confidenceSet", "isotonic", "diagnostics"] as const;
 
 /** The fields mean what they mean in a comparison, and hold estimates only. */
 export interface Decomposition {
@@ -31,6 +35,10 @@ export interface Decomposition {
  */
 export function decompose(data: SingleForecastData, options: CompareOptions = {}): Decomposition {
   const sample = prepareSample(named(data), options);
+  refuseOptions(options, ["within"], "decompose, which gives one recalibration; use compare");
+  const ignored = EXTRAS.filter((name) => options[name]).map((name) =>
+    warning("ignored-option", phrase`${option(name)} has no effect on decompose; use compare`),
+  );
   const { reference, timeline } = sample.outcome;
   const recalibration = recalibrator(sample.outcome, sample)(sample.forecasts[0]);
   const { forecast, shifted, fit } = recalibration;
@@ -45,6 +53,6 @@ export function decompose(data: SingleForecastData, options: CompareOptions = {}
     ...describeFit(recalibration),
     fitted: Array.from(fit.values),
     reference: reference.values[0],
-    warnings: [...sample.warnings, ...recalibration.warnings],
+    warnings: [...ignored, ...sample.warnings, ...recalibration.warnings],
   };
 }

@@ -1,9 +1,11 @@
 export { SdiError, type Warning } from "@sdi/core";
 export { compare } from "./compare.js";
 export { compareScores, type ScoreOptions } from "./compare-scores.js";
-export { cumulativeScores } from "./cumulative-scores.js";
 export type { ForecastData, PooledData, QuantileData, ScoreData, SingleForecastData } from "./data.js";
 export { type Decomposition, decompose } from "./decompose.js";
+export { cumulativeScores } from "./diagnostics/cumulative-scores.js";
+export { reliabilityBands } from "./diagnostics/reliability-bands.js";
+export { residualChecks } from "./diagnostics/residual-checks.js";
 export type { Draws, SampleData } from "./draws/types.js";
 export { type ConfidenceSetOptions, confidenceSet } from "./extras/confidence-set.js";
 export { holm } from "./extras/holm.js";
@@ -17,8 +19,6 @@ export { type ComparisonPlan, type ComparisonRequest, planComparison } from "./p
 export { planRecalibration } from "./plan/plan-recalibration.js";
 export { rankGroup } from "./plan/rank-group.js";
 export { compareQuantiles, type QuantileOptions } from "./quantiles/compare-quantiles.js";
-export { reliabilityBands } from "./reliability/bands.js";
-export { residualChecks } from "./residual-checks.js";
 export type * from "./results.js";
 export type { CodedKeys, History, Keys, NamedValues, Transform } from "./sample/inputs.js";
 export type { Dropped, SeriesResult } from "./sample/results.js";

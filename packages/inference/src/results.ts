@@ -4,7 +4,8 @@ import type { Dropped, SampleSettings, SeriesResult } from "./sample/results.js"
 import type { Dependence, Look } from "./when/types.js";
 
 // Rows pooled over fewer than 8 times give estimates but no standard errors, intervals or tests. The parameter `None`
-// says whether that can happen: it is `null` for data that have a `time`, and `never` for a plain series.
+// says whether that can happen: it is `null` for data that have a `time` or units, and `never` for a plain series.
+// A plain series loses its tests too if its weights are so uneven that its rows count as under 8.
 
 /**
  * `standard` is the paper's method. `refined` has more power near zero, and holds its level better in the tails.
@@ -272,11 +273,10 @@ export type ScorePair<None = never> = Omit<PairResult<None>, "mcb" | "dsc" | "cl
 
 /** What `compareScores` gives: mean scores and their differences, with no decomposition. */
 export interface ScoreComparison<None = never>
-  extends Pick<Comparison, "n" | "times" | "dropped" | "confidenceSet" | "diagnostics" | "warnings"> {
+  extends Pick<Comparison, "n" | "times" | "confidenceSet" | "diagnostics" | "warnings"> {
   readonly kind: "scores";
   readonly settings: Pick<
     Settings,
-    | "scale"
     | "horizon"
     | "across"
     | "method"

@@ -11,17 +11,25 @@ export interface ScoreSeries {
   readonly losses: PreparedSeries;
   /** The mean absolute score, against which differences are judged to be rounding. */
   readonly size: number;
+  /** Under `within`, for a fit: by how much its mean score is too low, for being fitted to the same rows. */
+  readonly optimism?: number | undefined;
+}
+
+/** Scores that can also be had for each row. */
+export interface RowScores extends ScoreSeries {
+  /** One for each row used. They may be worked out anew in each call, and must not be changed. */
+  byRow(): Float64Array;
 }
 
 /** One forecast's decomposition: MCB is the mean of a − c, DSC that of e − c, and UNC that of e. */
 export interface Decomposed {
   readonly name: string;
   /** a: the scores of the forecast. */
-  readonly forecast: ScoreSeries;
+  readonly forecast: RowScores;
   /** c: those of its recalibration. */
-  readonly fit: ScoreSeries;
+  readonly fit: RowScores;
   /** e: those of the best constant. */
-  readonly reference: ScoreSeries;
+  readonly reference: RowScores;
 }
 
 /** What the tests of zero need of one recalibration. A set of quantiles has one for each level. */
@@ -57,8 +65,15 @@ export function unavailable(cause: string): Unavailable {
   return { cause, ifZero: 1, ifPositive: null };
 }
 
-/** How much lower the mean score of `better` is, where a gain within rounding of zero is zero. */
+/** The mean score, corrected for its optimism if it has any. */
+export function meanOf({ losses, optimism = 0 }: ScoreSeries): number {
+  return losses.mean + optimism;
+}
+
+/** How much lower the mean score of `better` is. A gain within rounding of zero is zero, and only a corrected one can be negative. */
 export function gain(worse: ScoreSeries, better: ScoreSeries): number {
-  const difference = worse.losses.mean - better.losses.mean;
-  return difference > MEAN_ROUNDING * worse.size ? difference : 0;
+  const difference = meanOf(worse) - meanOf(better);
+  return (better.optimism === undefined ? difference : Math.abs(difference)) > MEAN_ROUNDING * worse.size
+    ? difference
+    : 0;
 }

@@ -17,11 +17,21 @@ import type { Method, Settings } from "./results.js";
 
 type OptionName = keyof CompareOptions;
 
-const SWITCHES = ["crossCheck", "crossCalibration", "standardize", "isotonic", "confidenceSet", "murphy"] as const;
+const SWITCHES = [
+  "crossCheck",
+  "crossCalibration",
+  "standardize",
+  "isotonic",
+  "confidenceSet",
+  "murphy",
+  "within",
+  "diagnostics",
+] as const;
 const KERNEL_OPTIONS = ["kernel", "bandwidth", "estimator"] as const;
 const NAMES: readonly OptionName[] = [
   ...(["score", "method", "cosines", "level", "degree", "hitLags", "varSign"] as const),
   ...(["baseline", "adjust", "fluctuation", "nested", "seed"] as const),
+  ...(["transform", "relativeTo", "scale", "horizon", "across"] as const),
   ...SWITCHES,
   ...KERNEL_OPTIONS,
 ];
@@ -46,6 +56,12 @@ export function resolveOptions(
   checkAgainstScore(options, score);
   if (pooling.time ?? pooling.weights) refuseOptions(options, ["hitLags"], "pooled or weighted rows");
   if (pooling.weights) refuseOptions(options, ["isotonic"], "weights");
+  if (options.within)
+    refuseOptions(options, ["isotonic"], phrase`${option("within")}: its one curve would mix the series`);
+  if (options.across) {
+    const what = phrase`${option("across")}, whose units have no order in time`;
+    refuseOptions(options, ["hitLags", "fluctuation", "cosines"], what);
+  }
   const settings = {
     score: score.name,
     target: score.target,
@@ -76,7 +92,7 @@ export function refuseOptions(options: CompareOptions, names: readonly OptionNam
 }
 
 function chooseMethod(options: CompareOptions, { time, weights }: Pooling): Method {
-  const pooled = Boolean(time ?? weights);
+  const pooled = Boolean(time ?? weights ?? options.across);
   const mustBeRobust = pooled || options.cosines !== undefined;
   const byDefault = mustBeRobust ? "robust" : "standard";
   const method = checkChoice<Method>("method", options.method ?? byDefault, ["standard", "refined", "robust"]);

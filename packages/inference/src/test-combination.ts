@@ -4,6 +4,7 @@ import type { PooledData } from "./data.js";
 import type { CompareOptions } from "./options.js";
 import type { ComponentDifference } from "./results.js";
 import { prepareSample } from "./sample/sample.js";
+import { refuseOptions } from "./settings.js";
 import type { Assessment } from "./tests/assess.js";
 import { meanScore, minus, sum, times } from "./tests/component.js";
 import { componentInterval } from "./tests/intervals.js";
@@ -32,6 +33,7 @@ export function testCombination(
   options: CombinationOptions,
 ): ComponentDifference & { readonly warnings: readonly Warning[] } {
   const sample = prepareSample(data, options, ["weights"]);
+  refuseOptions(options, ["within"], "a combination, whose test takes the components to be at least 0");
   const { forecasts } = sample;
   const weights = Array.from(options.weights ?? []);
   if (weights.length !== 4 || !weights.every(Number.isFinite) || weights.every((weight) => weight === 0)) {

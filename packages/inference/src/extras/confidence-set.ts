@@ -36,7 +36,7 @@ export function confidenceSet(
   options: ConfidenceSetOptions = {},
 ): ConfidenceSet & { readonly warnings: readonly Warning[] } {
   const { outcome, forecasts, settings, warnings } = prepareSample(data, options, ["resamples", "blockLength"]);
-  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline.times, forecasts.length);
+  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline, forecasts.length);
   requireTests(method);
   const contenders = forecasts.map(({ name, values }) => ({
     name,

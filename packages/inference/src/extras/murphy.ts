@@ -30,7 +30,7 @@ export function murphyDiagram(
 ): MurphyDiagram & { readonly warnings: readonly Warning[] } {
   const sample = prepareSample(data, options, ["thresholds"]);
   const { settings, outcome, forecasts } = sample;
-  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline.times, forecasts.length);
+  const [method] = chooseMethods(settings, { ...options, crossCheck: false }, outcome.timeline, forecasts.length);
   const { murphy, warnings } = murphyOf(sample, method, options.thresholds);
   return { ...murphy, warnings: distinct([...sample.warnings, ...warnings]) };
 }

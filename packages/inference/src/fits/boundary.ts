@@ -14,10 +14,12 @@ import {
   standardize,
   toCoefficients,
 } from "@sdi/linalg";
+import type { Timeline } from "../sample/timeline.js";
 import { type Boundary, gain, type LocalFit, type Unavailable, unavailable } from "../series.js";
-import { localShape, tieWarnings } from "./local-shape.js";
-import type { Outcome, Scored } from "./outcome.js";
+import { type LocalShape, localShape, tieWarnings } from "./local-shape.js";
+import type { Outcome } from "./outcome.js";
 import type { Recalibration } from "./recalibration.js";
+import type { Regressors } from "./regressors.js";
 
 /** Even a component of 0 then says nothing about the forecast. */
 const NO_MINIMUM: Unavailable = { cause: "its recalibration has no minimum", ifZero: null, ifPositive: null };
@@ -36,21 +38,33 @@ export function describeBoundary(
     mcb: gain(forecast, fit),
     dsc: gain(reference, fit),
     tailPoints: score.kind === "quantile" ? y.length * Math.min(score.target.alpha, 1 - score.target.alpha) : null,
-    local: trivial ?? localFit(recalibration, outcome, standardized),
+    local: trivial ?? localFitOf(recalibration, outcome, standardized),
     warnings: trivial ? [] : tieWarnings(recalibration, outcome),
   };
 }
 
-/** On the orthonormal basis in place of the regressors: no test changes, and collinear ones cost no digits. */
-function localFit(
+function localFitOf(
   { forecast, fit, regressors }: Recalibration,
   outcome: Outcome,
   standardized: boolean,
 ): LocalFit | Unavailable {
-  const { basis, columns } = regressors;
-  const { n, weights, byTime } = outcome.timeline;
-  const shape = localShape(fit.values, basis, outcome);
+  const shape = localShape(fit.values, regressors.basis, outcome);
   if (!shape) return unavailable("ties or too few outcomes near the quantile leave no estimate of their density");
+  const values = { forecast: forecast.values, fit: fit.values, reference: outcome.reference.values };
+  return localFit(regressors, shape, values, outcome.timeline, standardized);
+}
+
+/**
+ * The moments of a fit, from each row's gradient and curvature. They are taken on the orthonormal basis in place of
+ * the regressors: no test changes, and collinear ones cost no digits.
+ */
+export function localFit(
+  { basis, columns }: Pick<Regressors, "basis" | "columns">,
+  shape: LocalShape,
+  { forecast, fit, reference }: Readonly<Record<"forecast" | "fit" | "reference", Float64Array>>,
+  { n, weights, byTime }: Timeline,
+  standardized: boolean,
+): LocalFit | Unavailable {
   const root = cholesky(
     crossProducts(basis.columns, weights ? multiply(shape.curvature, weights) : shape.curvature),
     1e-12,
@@ -63,13 +77,12 @@ function localFit(
   const series = [intercept, ...slopes.map(timesGradient)];
   if (!series.every(({ mean }) => Number.isFinite(mean)))
     return unavailable("the score has no finite slope at the fit");
-  const from = (other: Scored): number[] =>
-    transposedTimes(root, project(basis, addScaled(fit.values, -1, other.values)));
+  const from = (other: Float64Array): number[] => transposedTimes(root, project(basis, addScaled(fit, -1, other)));
   return {
     series,
     root,
     fromForecast: from(forecast),
-    fromConstant: () => from(outcome.reference),
+    fromConstant: () => from(reference),
     coefficientWeights: coefficientWeights(root, basis),
     // A bandwidth does depend on how the regressors are written, so it is chosen on them and not on the basis.
     pooled() {

@@ -3,10 +3,10 @@ import { magnitude, meanAbsolute, ROUNDING } from "@sdi/linalg";
 import { bestConstant } from "@sdi/regression";
 import type { Score } from "@sdi/scores";
 import type { Timeline } from "../sample/timeline.js";
-import type { ScoreSeries } from "../series.js";
+import type { RowScores } from "../series.js";
 
 /** A forecast, given or fitted, with its scores. */
-export interface Scored extends ScoreSeries {
+export interface Scored extends RowScores {
   readonly values: Float64Array;
 }
 
@@ -24,7 +24,11 @@ export interface Outcome {
 export function prepareOutcome(y: Float64Array, score: Score, timeline: Timeline): Outcome {
   const constant = new Float64Array(y.length).fill(bestConstant(y, score, timeline.weights));
   const reference = scored("the best constant", constant, { y, score, timeline });
-  return { y, score, timeline, reference, resolution: 2 * ROUNDING * magnitude(y) };
+  return { y, score, timeline, reference, resolution: resolutionOf(y) };
+}
+
+export function resolutionOf(y: Float64Array): number {
+  return 2 * ROUNDING * magnitude(y);
 }
 
 /** Variances square the scores, and must stay finite too. */
@@ -36,13 +40,18 @@ export function scored(
   values: Float64Array,
   { y, score, timeline }: Pick<Outcome, "y" | "score" | "timeline">,
 ): Scored {
-  const losses = new Float64Array(y.length);
-  score.losses(values, y, losses);
+  const losses = lossesOf(values, y, score);
   const size = meanAbsolute(losses, timeline.weights);
   if (!(size < LARGEST_SCORE)) {
     const t = losses.findIndex((loss) => !(Math.abs(loss) < LARGEST_SCORE));
     const cause = `${label} has a ${score.name} score of ${losses[t]} at the value ${values[t]} and outcome ${y[t]}`;
     throw new SdiError("outside-domain", `${cause}, which cannot be averaged`);
   }
-  return { values, losses: timeline.byTime(losses), size };
+  return { values, losses: timeline.byTime(losses), size, byRow: () => lossesOf(values, y, score) };
+}
+
+function lossesOf(values: Float64Array, y: Float64Array, score: Score): Float64Array {
+  const losses = new Float64Array(y.length);
+  score.losses(values, y, losses);
+  return losses;
 }

@@ -15,6 +15,8 @@ export interface Recalibration extends Decomposed {
   readonly shifted: Scored;
   /** f, with the scores c. */
   readonly fit: Scored;
+  /** r, with the scores e. */
+  readonly reference: Scored;
   /** False if the score falls without bound, so that the fit is only the best starting point. */
   readonly isMinimum: boolean;
   readonly warnings: readonly Warning[];

@@ -33,11 +33,7 @@ export function buildRegressors(
   const values = columns.map((column) => column.values);
   const basis = orthonormalize(values, timeline.n, basisWeights(score, forecast.values, timeline.weights));
 
-  const warnings: Warning[] = [];
-  if (!basis.kept[0]) {
-    const message = `"${forecast.name}" is constant, so it is left out of its own recalibration`;
-    warnings.push(warning("constant-forecast", message));
-  }
+  const warnings = basis.kept[0] ? [] : [constantForecast(forecast.name)];
   const leftOut = columns.filter((_, j) => !basis.kept[j] && (basis.kept[0] || j >= degree));
   if (leftOut.length > 0) {
     const names = leftOut.map(({ name }) => `"${name}"`).join(", ");
@@ -45,6 +41,10 @@ export function buildRegressors(
     warnings.push(warning("collinear-regressors", message));
   }
   return { columns, basis, warnings };
+}
+
+export function constantForecast(name: string): Warning {
+  return warning("constant-forecast", `"${name}" is constant, so it is left out of its own recalibration`);
 }
 
 /** What standardizes a forecast before its powers are taken. */

@@ -2,7 +2,7 @@ import { checkInteger, checkOptionNames } from "@sdi/core";
 import type { Score } from "@sdi/scores";
 import type { Design } from "../fits/regressors.js";
 import type { CompareOptions } from "../options.js";
-import { checkSize, rowsNeeded } from "../sample/sample.js";
+import { checkSize, rowsNeeded } from "../sample/rows.js";
 import { resolveOptions } from "../settings.js";
 import { targetWarnings } from "../warnings/target.js";
 import { checkData, type RecalibrationData } from "./data.js";

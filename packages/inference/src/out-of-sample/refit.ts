@@ -43,7 +43,7 @@ function fitRule(
   previous: Rule | undefined,
 ): { rule: Rule; isMinimum: boolean } {
   const [forecast, design] = onRows(history, rows);
-  const outcome = prepareOutcome(take(history.outcome, rows), score, buildTimeline(rows.length, undefined, undefined));
+  const outcome = prepareOutcome(take(history.outcome, rows), score, buildTimeline(rows.length));
   const regressors = buildRegressors(forecast, design, outcome);
   const warm = previous ? [previous(rows)].filter((start) => isInside(start, score)) : [];
   const { fitted, status } = bestFit(regressors, outcome, [...warm, forecast.values, outcome.reference.values]);

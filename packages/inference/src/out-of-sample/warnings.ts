@@ -25,7 +25,7 @@ export function rangeWarnings({ name, values: x }: NamedColumn, y: Float64Array,
 
 export function fitWarnings(history: History, score: Score, replaced: number, unfinished: number): Warning[] {
   const { forecast, usable, outcome, train } = history;
-  const timeline = buildTimeline(usable.length, undefined, undefined);
+  const timeline = buildTimeline(usable.length);
   const warnings = [...buildRegressors(...onRows(history, usable), { score, timeline }).warnings];
   const inRows = (count: number): string => `in ${count} of ${outcome.length - train} rows`;
   const subject = `the recalibration of "${forecast.name}"`;

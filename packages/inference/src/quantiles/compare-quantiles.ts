@@ -1,23 +1,20 @@
-import { checkFieldNames, option, phrase, SdiError, toColumn, toColumns, type Warning } from "@sdi/core";
-import { PreparedSeries } from "@sdi/hac";
-import { combine } from "@sdi/linalg";
-import { checkLoss } from "@sdi/scores";
-import type { QuantileData } from "../data.js";
-import { describeBoundary } from "../fits/boundary.js";
-import { prepareOutcome } from "../fits/outcome.js";
-import { recalibrator } from "../fits/recalibration.js";
+import { checkFieldNames, option, phrase, SdiError, toColumn } from "@sdi/core";
+import { checkLoss, type QuantileScore } from "@sdi/scores";
+import { DATA_FIELDS, type QuantileData } from "../data.js";
+import { diagnose } from "../diagnostics/diagnostics.js";
+import { fitLevels, overLevels } from "../fits/levels.js";
+import { resolutionOf, scored } from "../fits/outcome.js";
 import type { CompareOptions } from "../options.js";
 import type { QuantileComparison } from "../results.js";
-import { checkSize, settleWithData } from "../sample/sample.js";
-import { buildTimeline, checkWeights, describeSize } from "../sample/timeline.js";
-import type { ScoreSeries } from "../series.js";
+import { describeRows, prepareRows, type Rows } from "../sample/rows.js";
+import { gain } from "../series.js";
 import { refuseOptions, resolveOptions } from "../settings.js";
 import { testPairs } from "../test-pairs.js";
 import { assess, testUnc } from "../tests/assess.js";
+import { testBenchmark } from "../tests/benchmark.js";
 import { chooseMethods } from "../tests/method.js";
 import { testEqual } from "../tests/test-equal.js";
 import { distinct } from "../warnings/distinct.js";
-import { sampleWarnings } from "../warnings/sample.js";
 import { coverage, crossingWarnings, intervalSplit } from "./describe.js";
 import { sortedLevels } from "./levels.js";
 
@@ -50,112 +47,68 @@ export function compareQuantiles(data: QuantileData, options: QuantileOptions): 
     const message = phrase`${option("method", options.method)} cannot be used: a set of quantiles has the robust method only`;
     throw new SdiError("invalid-option", message);
   }
-  const resolved = resolveOptions({ ...options, method: "robust", score: checkLoss(0.5) }, data ?? {}, [
+  const { score, settings } = resolveOptions({ ...options, method: "robust", score: checkLoss(0.5) }, data ?? {}, [
     "alphas",
-  ]).settings;
-  const { degree, crossCalibration, varSign } = resolved;
-  checkFieldNames(data ?? {}, ["outcome", "forecasts", "covariates", "time", "weights"]);
-  const all = toColumn("the outcome", data?.outcome);
-  const { alphas, models: given } = sortedLevels(data.forecasts, options?.alphas, all.length);
-  const timeline = buildTimeline(all.length, data.time, checkWeights(data.weights, all.length));
-  const { keep, weights } = timeline;
-  const covariates = toColumns("covariate", data.covariates ?? {}, all.length).map(({ name, values }) => ({
-    name,
-    values: keep(values),
-  }));
-  checkSize(timeline.n, given.length, degree + covariates.length + (crossCalibration ? given.length - 1 : 0));
-  const y = keep(all);
-  const models = given.map(({ name, columns }) => ({
-    name,
-    columns: columns.map((x) => (varSign ? keep(x).map((value) => -value) : keep(x))),
-  }));
-  const settings = settleWithData(resolved, models, timeline);
-  const [method] = chooseMethods(settings, options, timeline.times, models.length);
+  ]);
+  checkFieldNames(data ?? {}, DATA_FIELDS);
+  const y = toColumn("the outcome", data?.outcome);
+  const { alphas, models } = sortedLevels(data.forecasts, options?.alphas, y.length, options?.keepGaps);
+  const labelOf = (name: string, l: number): string => `forecast "${name}" at level ${alphas[l]}`;
+  const rows = prepareRows(data, { models, target: { y, score }, labelOf }, options, settings);
+  return compareQuantileRows(rows, alphas.map(checkLoss), options);
+}
 
-  const levels = alphas.map((alpha, l) => {
-    const outcome = prepareOutcome(y, checkLoss(alpha), timeline);
-    const forecasts = models.map(({ name, columns }) => ({
-      name: `${name} at level ${alpha}`,
-      values: columns[l],
-      pastHits: [],
-    }));
-    const recalibrate = recalibrator(outcome, { forecasts, covariates, degree, crossCalibration });
-    const fits = forecasts.map((one) => {
-      const recalibration = recalibrate(one);
-      const boundary = describeBoundary(recalibration, outcome, true);
-      const { forecast, fit } = recalibration;
-      return { forecast, fit, boundary, warnings: [...recalibration.warnings, ...boundary.warnings] };
-    });
-    return { alpha, outcome, fits };
-  });
-
-  const reference = overLevels(levels.map(({ outcome }) => outcome.reference));
-  const warnings = sampleWarnings(settings, timeline, y);
-  const assessments = models.map((model, i) => {
-    const fits = levels.map((level) => level.fits[i]);
-    const [forecast, fit] = (["forecast", "fit"] as const).map((part) => overLevels(fits.map((one) => one[part])));
-    const { assessment } = assess(
-      { name: model.name, forecast, fit, reference },
-      fits.map(({ boundary }) => boundary),
-      method,
-    );
-    const ofLevels = firstOfEachCode(fits.flatMap((one) => one.warnings));
-    warnings.push(...crossingWarnings(model, levels[0].outcome.resolution), ...ofLevels, ...assessment.warnings);
+/** The comparison of rows that are ready, with a score for each of the models' columns. */
+export function compareQuantileRows(
+  rows: Rows,
+  scores: readonly QuantileScore[],
+  options: CompareOptions,
+): QuantileComparison {
+  const { y, models, timeline, settings, benchmark } = rows;
+  const alphas = scores.map(({ target }) => target.alpha);
+  const [method] = chooseMethods(settings, options, timeline, models.length);
+  const fits = fitLevels(rows, scores);
+  const warnings = [...rows.warnings];
+  const assessments = fits.map((fitted, i) => {
+    const { assessment } = assess(fitted, fitted.boundaries, method);
+    warnings.push(...crossingWarnings(models[i], resolutionOf(y)), ...fitted.warnings, ...assessment.warnings);
     return assessment;
   });
   const { warnings: ofPairs, ...tested } = testPairs(assessments, testEqual, method, timeline, {
     ...options,
     baseline: settings.baseline,
   });
+  const ofBenchmark =
+    benchmark && overLevels(scores.map((score) => scored("the benchmark", benchmark, { y, score, timeline })));
 
   return {
     kind: "quantiles",
-    ...describeSize(timeline),
-    settings: {
-      ...settings,
-      score: "wis",
-      target: { functional: "quantiles", alphas },
-      covariates: covariates.map(({ name }) => name),
-    },
-    unc: testUnc(reference, method),
+    ...describeRows(rows),
+    settings: { ...settings, score: "wis", target: { functional: "quantiles", alphas } },
+    unc: testUnc(fits[0].reference, method),
     forecasts: assessments.map(({ name, score, mcb, dsc }, i) => ({
       name,
       score,
       mcb,
       dsc,
-      ...intervalSplit(models[i].columns, alphas, y, weights),
+      ...intervalSplit(models[i].columns, alphas, y, timeline.weights),
+      ...(fits[i].series && { series: fits[i].series }),
     })),
     ...tested,
-    quantiles: levels.map(({ alpha, fits }, l) => ({
+    ...(ofBenchmark && { benchmark: testBenchmark(fits, ofBenchmark, method) }),
+    quantiles: alphas.map((alpha, l) => ({
       alpha,
-      forecasts: fits.map(({ forecast, boundary }, i) => ({
-        name: models[i].name,
-        coverage: coverage(models[i].columns[l], y, weights),
-        score: { estimate: forecast.losses.mean },
-        mcb: { estimate: boundary.mcb },
-        dsc: { estimate: boundary.dsc },
-      })),
+      forecasts: fits
+        .map(({ levels }) => levels[l])
+        .map(({ forecast, fit, reference }, i) => ({
+          name: models[i].name,
+          coverage: coverage(forecast.values, y, timeline.weights),
+          score: { estimate: forecast.losses.mean },
+          mcb: { estimate: gain(forecast, fit) },
+          dsc: { estimate: gain(reference, fit) },
+        })),
     })),
+    ...(options.diagnostics && { diagnostics: diagnose(rows, fits) }),
     warnings: distinct([...warnings, ...ofPairs]),
   };
-}
-
-/** Twice the mean of the levels' scores. */
-function overLevels(series: readonly ScoreSeries[]): ScoreSeries {
-  const weight = 2 / series.length;
-  const losses = combine(
-    series.map((one) => one.losses.values),
-    series.map(() => weight),
-  );
-  return { losses: new PreparedSeries(losses), size: weight * series.reduce((total, { size }) => total + size, 0) };
-}
-
-/** What holds for one level often holds for twenty, and is said once. */
-function firstOfEachCode(warnings: readonly Warning[]): Warning[] {
-  return [...new Set(warnings.map(({ code }) => code))].map((code) => {
-    const [first, ...others] = warnings.filter((one) => one.code === code);
-    return others.length === 0
-      ? first
-      : { code, message: `${first.message} (so too at ${others.length} more of the levels)` };
-  });
 }

@@ -2,7 +2,8 @@
 import { type Warning, warning } from "@sdi/core";
 import { weightedMean } from "@sdi/linalg";
 import type { QuantileForecastResult } from "../results.js";
-import { areSame, type QuantileModel } from "./levels.js";
+import type { Model } from "../sample/rows.js";
+import { areSame } from "./levels.js";
 
 /** The share of outcomes at or below the forecast. */
 export function coverage(x: Float64Array, y: Float64Array, weights: Float64Array | undefined): number {
@@ -42,7 +43,7 @@ export function intervalSplit(
 }
 
 /** Counts the outcomes for which a model's forecast falls as the level rises, by more than `tolerance`. */
-export function crossingWarnings({ name, columns }: QuantileModel, tolerance: number): Warning[] {
+export function crossingWarnings({ name, columns }: Model, tolerance: number): Warning[] {
   const crossed = new Uint8Array(columns[0].length);
   for (let l = 1; l < columns.length; l++) {
     const [lower, upper] = [columns[l - 1], columns[l]];

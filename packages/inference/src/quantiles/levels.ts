@@ -1,18 +1,14 @@
 import { checkLimit, checkProbability, option, phrase, SdiError, toColumn } from "@sdi/core";
 import type { QuantileData } from "../data.js";
-
-/** A model's checked forecasts, one column for each level. */
-export interface QuantileModel {
-  readonly name: string;
-  readonly columns: readonly Float64Array[];
-}
+import type { Model } from "../sample/rows.js";
 
 /** The levels in rising order, and each model's columns in that order. */
 export function sortedLevels(
   forecasts: QuantileData["forecasts"],
   given: readonly number[],
   length: number,
-): { alphas: number[]; models: QuantileModel[] } {
+  gaps?: boolean,
+): { alphas: number[]; models: Model[] } {
   if (!(given?.length > 0)) {
     throw new SdiError(
       "invalid-option",
@@ -40,7 +36,7 @@ export function sortedLevels(
     return {
       name,
       columns: levels.map(({ alpha, position }) =>
-        toColumn(`forecast "${name}" at level ${alpha}`, series[position], length),
+        toColumn(`forecast "${name}" at level ${alpha}`, series[position], length, { gaps }),
       ),
     };
   });

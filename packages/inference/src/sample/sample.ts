@@ -1,95 +1,52 @@
-import { checkFieldNames, checkLimit, type NamedColumn, SdiError, toColumn, toColumns, type Warning } from "@sdi/core";
-import { checkDomain } from "@sdi/scores";
-import type { PooledData } from "../data.js";
+import { checkFieldNames, toColumn, toColumns } from "@sdi/core";
+import type { Score } from "@sdi/scores";
+import { DATA_FIELDS, type PooledData } from "../data.js";
 import { type Outcome, prepareOutcome } from "../fits/outcome.js";
-import type { Design, Forecast } from "../fits/regressors.js";
+import type { Design } from "../fits/regressors.js";
 import type { CompareOptions } from "../options.js";
-import type { Settings } from "../results.js";
 import { resolveOptions } from "../settings.js";
-import { sampleWarnings, tailWarnings } from "../warnings/sample.js";
+import { tailWarnings } from "../warnings/sample.js";
 import { targetWarnings } from "../warnings/target.js";
-import { findForecast, type Named } from "./names.js";
-import { buildTimeline, checkWeights, type Timeline } from "./timeline.js";
+import { prepareRows, type Rows } from "./rows.js";
 
-/** Checked data and settings: the rows in use, ready to be fitted. */
-export interface Sample extends Design {
+/** Rows with one target and its score, ready to be fitted. */
+export interface Sample extends Rows, Design {
   readonly outcome: Outcome;
-  readonly settings: Settings;
-  readonly warnings: readonly Warning[];
 }
 
 /** `own` names the options that the calling function has beyond the usual ones. */
 export function prepareSample(data: PooledData, options: CompareOptions, own: readonly string[] = []): Sample {
+  const { rows, score } = prepareForecasts(data, options, own);
+  return withTargetWarnings(sampleOf(rows, score));
+}
+
+/** The rows of forecasts of one target. */
+export function prepareForecasts(
+  data: PooledData,
+  options: CompareOptions,
+  own: readonly string[] = [],
+): { rows: Rows; score: Score } {
   const { score, settings } = resolveOptions(options, data ?? {}, own);
-  const { degree, crossCalibration, hitLags } = settings;
-  checkFieldNames(data ?? {}, ["outcome", "forecasts", "covariates", "time", "weights"]);
+  checkFieldNames(data ?? {}, DATA_FIELDS);
   const y = toColumn("the outcome", data?.outcome);
-  const given = toColumns("forecast", data.forecasts, y.length);
-  const forecasts = settings.varSign
-    ? given.map(({ name, values }) => ({ name, values: values.map((x) => -x) }))
-    : given;
-  const covariates = toColumns("covariate", data.covariates ?? {}, y.length);
-  const weights = checkWeights(data.weights, y.length);
-  const timeline = buildTimeline(y.length, data.time, weights, hitLags);
-  checkSize(
-    timeline.n,
-    forecasts.length,
-    degree + covariates.length + (crossCalibration ? forecasts.length - 1 : 0) + hitLags,
-  );
-  checkDomain(score, "outcome", "the outcome", y, weights);
-  for (const { name, values } of forecasts) checkDomain(score, "forecast", `forecast "${name}"`, values, weights);
-
-  const keep = ({ name, values }: NamedColumn): NamedColumn => ({ name, values: timeline.keep(values) });
-  const used = forecasts.map((forecast): Forecast => ({ ...keep(forecast), pastHits: pastHits(forecast, y, hitLags) }));
-  const outcome = prepareOutcome(timeline.keep(y), score, timeline);
-  return {
-    outcome,
-    forecasts: used,
-    covariates: covariates.map(keep),
-    degree,
-    crossCalibration,
-    settings: { ...settleWithData(settings, forecasts, timeline), covariates: covariates.map(({ name }) => name) },
-    warnings: [
-      ...sampleWarnings(settings, timeline, outcome.y),
-      ...tailWarnings(timeline.n, score.target, settings.method),
-      ...targetWarnings(used, outcome.y, score),
-    ],
-  };
+  const forecasts = toColumns("forecast", data.forecasts, y.length, { gaps: options.keepGaps });
+  const models = forecasts.map(({ name, values }) => ({ name, columns: [values] }));
+  return { rows: prepareRows(data, { models, target: { y, score } }, options, settings), score };
 }
 
-/** The settings with the forecasts' own spelling of their names, and the bandwidth that will be used. */
-export function settleWithData<S extends Pick<Settings, "baseline" | "nested" | "bandwidth">>(
-  settings: S,
-  forecasts: readonly Named[],
-  { n }: Timeline,
-): S {
-  const { baseline, nested, bandwidth } = settings;
-  return {
-    ...settings,
-    bandwidth: bandwidth && Math.min(bandwidth, n),
-    baseline: baseline === null ? null : findForecast(forecasts, "baseline", baseline),
-    ...(nested !== undefined && { nested: findForecast(forecasts, "nested model", nested) }),
-  };
+/** The sample in which each model's first column is its forecast. */
+export function sampleOf(rows: Rows, score: Score): Sample {
+  const { degree, crossCalibration } = rows.settings;
+  const forecasts = rows.models.map(({ name, columns, pastHits = [] }) => ({ name, values: columns[0], pastHits }));
+  return { ...rows, outcome: prepareOutcome(rows.y, score, rows.timeline), forecasts, degree, crossCalibration };
 }
 
-export function rowsNeeded(regressors: number): number {
-  return Math.max(8, regressors + 3);
-}
-
-export function checkSize(n: number, forecasts: number, regressors: number): void {
-  if (forecasts === 0) throw new SdiError("invalid-data", "there is no forecast to evaluate");
-  checkLimit("forecasts", forecasts);
-  checkLimit("regressors", regressors);
-  checkLimit("values", n * regressors);
-  const needed = rowsNeeded(regressors);
-  if (n < needed) throw new SdiError("too-few-rows", `too few rows: there are ${n}, and at least ${needed} are needed`);
-}
-
-function pastHits({ values }: NamedColumn, outcome: Float64Array, lags: number): NamedColumn[] {
-  if (lags === 0) return [];
-  const hits = outcome.map((y, t) => Number(y <= values[t]));
-  return Array.from({ length: lags }, (_, i) => ({
-    name: `hit lag ${i + 1}`,
-    values: hits.subarray(lags - i - 1, hits.length - i - 1),
-  }));
+export function withTargetWarnings(sample: Sample): Sample {
+  const { y, outcome, forecasts, settings } = sample;
+  const warnings = [
+    ...sample.warnings,
+    ...tailWarnings(y.length, outcome.score.target, settings.method),
+    ...targetWarnings(forecasts, y, outcome.score),
+  ];
+  return { ...sample, warnings };
 }

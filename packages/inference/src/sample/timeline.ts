@@ -1,16 +1,32 @@
 import { SdiError, toColumn } from "@sdi/core";
 import { PreparedSeries } from "@sdi/hac";
-import { mean, weightedMean } from "@sdi/linalg";
+import { dot, mean, shiftAndScale, weightedMean } from "@sdi/linalg";
 import type { Pooling } from "../data.js";
+import { cutGroups, type Groups, type KeyedGroups } from "./groups.js";
+import { take } from "./take.js";
+
+/** With fewer distinct times there are estimates, but no tests. */
+export const FEWEST_TIMES = 8;
+
+/** What sets the rows used apart from one plain series. */
+export interface Layout {
+  /** Each row's position in the data as given, where some are left out. */
+  readonly positions?: Uint32Array | undefined;
+  readonly time?: Groups | undefined;
+  /** Independent units, which take the place of the times in the tests. */
+  readonly units?: KeyedGroups | undefined;
+  readonly weights?: Float64Array | undefined;
+}
 
 /** Which rows are used, when each was observed, and how much it counts. */
 export interface Timeline {
   /** The number of rows used. */
   readonly n: number;
-  /** The number of distinct times among them. */
+  readonly layout: Layout;
+  /** The number of distinct times among them, or of units if there are any. */
   readonly times: number;
-  /** Whether the data gave the times. */
-  readonly isPooled: boolean;
+  /** How many times of equal weight they are worth (Kish 1965). */
+  readonly effectiveTimes: number;
   /** For the rows used: positive, with mean 1. */
   readonly weights: Float64Array | undefined;
   /** The rows used, of a column as given. */
@@ -35,27 +51,18 @@ export function checkWeights(weights: Pooling["weights"], length: number): Float
   return column;
 }
 
-/** The timeline of data of this length, without their first `skipped` rows and those of weight 0. */
-export function buildTimeline(
-  length: number,
-  time: Pooling["time"],
-  given: Float64Array | undefined,
-  skipped = 0,
-): Timeline {
-  const positions = given?.includes(0) ? counting(length).filter((t) => given[t] > 0) : undefined;
-  const keep = (column: Float64Array): Float64Array =>
-    positions ? Float64Array.from(positions, (t) => column[t]) : column.subarray(skipped);
-  const n = positions?.length ?? Math.max(0, length - skipped);
-  const weights = given && unitMean(keep(given));
-  const slots = time === undefined || time === null ? undefined : rank(keep(toColumn("the time", time, length)));
-  const times = slots?.count ?? n;
-  const ranks = slots?.ranks ?? (weights && counting(n));
+/** The timeline of n rows. With no layout, they are one plain series. */
+export function buildTimeline(n: number, layout: Layout = {}): Timeline {
+  const { positions } = layout;
+  const weights = layout.weights && shiftAndScale(layout.weights, 0, 1 / mean(layout.weights));
+  const { codes, count: times = n } = layout.units ?? layout.time ?? {};
+  const isPlain = !codes && !weights;
 
   function byTime(values: Float64Array): PreparedSeries {
-    if (!ranks) return new PreparedSeries(values);
+    if (isPlain) return new PreparedSeries(values);
     const centre = weightedMean(values, weights);
     const totals = new Float64Array(times);
-    for (let i = 0; i < n; i++) totals[ranks[i]] += (weights ? weights[i] : 1) * (values[i] - centre);
+    for (let i = 0; i < n; i++) totals[codes ? codes[i] : i] += (weights ? weights[i] : 1) * (values[i] - centre);
     for (let t = 0; t < times; t++) totals[t] = centre + totals[t] * (times / n);
     return new PreparedSeries(totals);
   }
@@ -63,33 +70,27 @@ export function buildTimeline(
   function describeTimes(): ReturnType<Timeline["describeTimes"]> {
     const [firstRows, lastRows, shares] = [new Uint32Array(times), new Uint32Array(times), new Float64Array(times)];
     for (let i = 0; i < n; i++) {
-      const t = ranks?.[i] ?? i;
-      lastRows[t] = positions?.[i] ?? i + skipped;
+      const t = codes ? codes[i] : i;
+      lastRows[t] = positions ? positions[i] : i;
       if (shares[t] === 0) firstRows[t] = lastRows[t];
-      shares[t] += (weights?.[i] ?? 1) * (times / n);
+      shares[t] += (weights ? weights[i] : 1) * (times / n);
     }
     return { firstRows, lastRows, shares };
   }
-  return { n, times, isPooled: slots !== undefined, weights, keep, byTime, describeTimes };
+
+  const shares = isPlain || n === 0 ? undefined : describeTimes().shares;
+  // Rounding must not turn 8 equal times into 7.999.
+  const effectiveTimes = shares ? times ** 2 / dot(shares, shares) + 1e-6 : times;
+  const keep = (column: Float64Array): Float64Array => (positions ? take(column, positions) : column);
+  return { n, layout, times, effectiveTimes, weights, keep, byTime, describeTimes };
 }
 
-/** The fields of a result that count its rows. */
-export function describeSize({ n, times, isPooled }: Timeline): { n: number; times?: number } {
-  return isPooled ? { n, times } : { n };
-}
-
-function counting(length: number): Uint32Array {
-  return new Uint32Array(length).map((_, t) => t);
-}
-
-function unitMean(weights: Float64Array): Float64Array {
-  const average = mean(weights);
-  return weights.map((weight) => weight / average);
-}
-
-/** Each time's place among the distinct times. */
-function rank(time: Float64Array): { ranks: Uint32Array; count: number } {
-  const distinct = Float64Array.from(new Set(time)).sort();
-  const places = new Map(Array.from(distinct, (value, place) => [value, place]));
-  return { ranks: new Uint32Array(time.length).map((_, i) => places.get(time[i]) ?? 0), count: distinct.length };
+/** The layout of some of the rows. */
+export function cutLayout({ positions, time, units, weights }: Layout, rows: Uint32Array): Layout {
+  return {
+    positions: positions ? rows.map((row) => positions[row]) : rows,
+    time: time && cutGroups(time, rows),
+    units: units && cutGroups(units, rows),
+    weights: weights && take(weights, rows),
+  };
 }

@@ -5,8 +5,9 @@ import type { Boundary, Decomposed, ScoreSeries } from "../series.js";
 import { type Component, improvement, meanScore } from "./component.js";
 import { componentInterval, withPlainInterval } from "./intervals.js";
 import { meanErrors, type TestMethod } from "./method.js";
-import { measure, toEstimate } from "./t-test.js";
+import { measure, measureDifference, toEstimate, upperTTest } from "./t-test.js";
 import { testZero } from "./test-zero.js";
+import { NO_TEST } from "./wald.js";
 
 /** One forecast's tests, with the series that its pairs will need. */
 export interface Assessment extends Decomposed {
@@ -27,13 +28,18 @@ export function assess(
   boundaries: readonly Boundary[],
   method: TestMethod,
 ): { assessment: Assessment; errors: MeanErrors | null } {
-  const zero = testZero(name, boundaries, method);
+  // Under `within` a component is an ordinary mean, which may be negative, and has no Mincer–Zarnowitz test.
+  const zero = fit.optimism === undefined ? testZero(name, boundaries, method) : undefined;
   const errors = meanErrors(method, [forecast, fit, reference]);
-  const tested = (component: Component, pValue: number | null): TestedEstimate<null> => {
+  const tested = (component: Component, part: "mcb" | "dsc"): TestedEstimate<null> => {
+    if (!zero) {
+      const corrected = measureDifference(component, errors);
+      return Object.assign(withPlainInterval(corrected, method), { pValue: upperTTest(corrected) });
+    }
     const measured = measure(component, errors);
     return Object.assign(toEstimate(measured, method), {
-      interval: componentInterval(measured, pValue, method),
-      pValue,
+      interval: componentInterval(measured, zero[part], method),
+      pValue: zero[part],
     });
   };
   const assessment = {
@@ -42,11 +48,14 @@ export function assess(
     fit,
     reference,
     score: withPlainInterval(measure(meanScore(forecast), errors), method),
-    mcb: tested(improvement(forecast, fit), zero.mcb),
-    dsc: tested(improvement(reference, fit), zero.dsc),
-    mincerZarnowitz: { ...zero.mincerZarnowitz },
-    coefficientErrors: zero.coefficientErrors,
-    warnings: [...zero.warnings, ...(errors ? method.checkPersistence(`the scores of "${name}"`, [], errors) : [])],
+    mcb: tested(improvement(forecast, fit), "mcb"),
+    dsc: tested(improvement(reference, fit), "dsc"),
+    mincerZarnowitz: { ...(zero?.mincerZarnowitz ?? NO_TEST) },
+    coefficientErrors: zero?.coefficientErrors,
+    warnings: [
+      ...(zero?.warnings ?? []),
+      ...(errors ? method.checkPersistence(`the scores of "${name}"`, [], errors) : []),
+    ],
   };
   return { assessment, errors };
 }

@@ -1,5 +1,5 @@
 import type { Combination } from "@sdi/hac";
-import { gain, type ScoreSeries } from "../series.js";
+import { gain, meanOf, type ScoreSeries } from "../series.js";
 
 interface Term {
   readonly weight: number;
@@ -13,7 +13,7 @@ export interface Component {
 }
 
 export function meanScore(series: ScoreSeries): Component {
-  return { estimate: series.losses.mean, terms: [{ weight: 1, series }] };
+  return { estimate: meanOf(series), terms: [{ weight: 1, series }] };
 }
 
 /** MCB is the improvement of the fit on the forecast, and DSC its improvement on the best constant. */

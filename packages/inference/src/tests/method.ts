@@ -11,9 +11,9 @@ import {
 } from "@sdi/hac";
 import type { CompareOptions } from "../options.js";
 import type { Method, Settings } from "../results.js";
+import { FEWEST_TIMES, type Timeline } from "../sample/timeline.js";
 import { bandwidthCheck } from "../warnings/bandwidth.js";
 import { fewSwingsCheck } from "../warnings/few-swings.js";
-import { FEWEST_TIMES } from "../warnings/sample.js";
 
 /** All that sets one method apart from another. */
 interface Rules {
@@ -50,13 +50,19 @@ export interface TestMethod extends Rules {
 
 /** The method asked for, followed by the robust one if it is to cross-check that. */
 export function chooseMethods(
-  { method, level }: Pick<Settings, "method" | "level">,
+  { method, level, within }: Pick<Settings, "method" | "level" | "within">,
   options: CompareOptions,
-  times: number,
+  timeline: Timeline,
   forecasts: number,
 ): TestMethod[] {
   const rules = RULES[method];
-  if (rules.byCosines) return [byCosines(level, times, forecasts, options.cosines)];
+  const { times, layout } = timeline;
+  if (rules.byCosines) {
+    // With all the cosines, the variance is the ordinary one of independent units.
+    const robust = byCosines(level, timeline, forecasts, layout.units ? times - 1 : options.cosines);
+    // Under `within` a component may be negative, and so has no root.
+    return [within ? { ...robust, onRootScale: false } : robust];
+  }
   const byKernel: TestMethod = {
     ...rules,
     level,
@@ -66,7 +72,7 @@ export function chooseMethods(
     critical: criticalValues(level),
     checkPersistence: bandwidthCheck(options, times, forecasts),
   };
-  return options.crossCheck ? [byKernel, byCosines(level, times, forecasts)] : [byKernel];
+  return options.crossCheck ? [byKernel, byCosines(level, timeline, forecasts)] : [byKernel];
 }
 
 /** The standard errors of sums of these series, or `null` if the method can give none. */
@@ -80,15 +86,19 @@ export function meanErrors(
 /** For the functions that have nothing to give without a test. */
 export function requireTests({ variance, times }: TestMethod): VarianceMethod {
   if (variance) return variance;
-  throw new SdiError("too-few-rows", `too few times: there are ${times}, and a test needs at least ${FEWEST_TIMES}`);
+  const fault =
+    times < FEWEST_TIMES
+      ? `there are ${times}`
+      : `the ${times} are weighted so unevenly that they count as under ${FEWEST_TIMES}`;
+  throw new SdiError("too-few-rows", `too few times: ${fault}, and a test needs at least ${FEWEST_TIMES}`);
 }
 
-function byCosines(level: number, times: number, forecasts: number, count?: number): TestMethod {
+function byCosines(level: number, { times, effectiveTimes }: Timeline, forecasts: number, count?: number): TestMethod {
   if (count !== undefined && count >= times && times >= FEWEST_TIMES) {
     const message = phrase`${option("cosines")} must be from 2 to ${times - 1}, one less than the number of times, got ${count}`;
     throw new SdiError("invalid-option", message);
   }
-  const cosines = times < FEWEST_TIMES ? null : cosineMethod(times, count);
+  const cosines = effectiveTimes < FEWEST_TIMES ? null : cosineMethod(times, count);
   return {
     ...RULES.robust,
     level,

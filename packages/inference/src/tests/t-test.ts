@@ -14,8 +14,13 @@ export interface Measured {
   readonly error: StandardError | null;
 }
 
+/** A correction for optimism is itself uncertain, so half of it enters the standard error. */
 export function measure(component: Component, errors: MeanErrors | null): Measured {
-  return { estimate: component.estimate, error: errors?.of(seriesOf(component)) ?? null };
+  const { estimate, terms } = component;
+  const error = errors?.of(seriesOf(component)) ?? null;
+  const shift = terms.reduce((total, { weight, series }) => total + weight * (series.optimism ?? 0), 0);
+  if (!error || shift === 0) return { estimate, error };
+  return { estimate, error: { ...error, standardError: Math.hypot(error.standardError, shift / 2) } };
 }
 
 /** As `measure`, with exact zeros where the difference is constant, or 0, throughout. */
@@ -32,6 +37,13 @@ export function measureDifference(difference: Component, errors: MeanErrors | nu
 export function tTest({ estimate, error }: Measured): number | null {
   if (!error) return null;
   return estimate === 0 ? 1 : 2 * studentTail(Math.abs(estimate) / error.standardError, error.degreesOfFreedom);
+}
+
+/** The one-sided p-value of an estimate's being zero, against its being positive. */
+export function upperTTest({ estimate, error }: Measured): number | null {
+  if (!error) return null;
+  if (error.standardError === 0) return estimate > 0 ? 0 : 1;
+  return estimate === 0 ? 1 : studentTail(estimate / error.standardError, error.degreesOfFreedom);
 }
 
 /** As a result has it. The degrees of freedom are there where they vary from test to test. */

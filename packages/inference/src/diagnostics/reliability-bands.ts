@@ -2,7 +2,7 @@ import { extent } from "@sdi/linalg";
 import type { PooledData } from "../data.js";
 import type { CompareOptions } from "../options.js";
 import type { ReliabilityBand } from "../results.js";
-import { prepareSample } from "../sample/sample.js";
+import { prepareSample, type Sample } from "../sample/sample.js";
 import { type LocalNoise, localNoise } from "./local-noise.js";
 
 /** This many points are evenly spaced by rank, and as many by value, so that both the bulk and the tails have some. */
@@ -18,7 +18,10 @@ const POINTS = 24;
  * density. It also serves at the ends of the range, and for N tied forecasts it is the usual normal interval.
  */
 export function reliabilityBands(data: PooledData, options: CompareOptions = {}): ReliabilityBand[] {
-  const { outcome, forecasts } = prepareSample(data, { ...options, isotonic: true });
+  return reliabilityOf(prepareSample(data, { ...options, isotonic: true }));
+}
+
+export function reliabilityOf({ outcome, forecasts }: Sample): ReliabilityBand[] {
   const { y } = outcome;
   const [least, most] = extent(y);
   return forecasts.map(({ name, values }) => {

@@ -2,13 +2,13 @@ import { studentQuantile } from "@sdi/chisq";
 import { addScaled, extent, isConstant } from "@sdi/linalg";
 import { localRegression } from "@sdi/regression";
 import type { Target } from "@sdi/scores";
-import type { PooledData } from "./data.js";
-import { quantileGradient } from "./fits/local-shape.js";
-import type { Outcome } from "./fits/outcome.js";
-import { recalibrator } from "./fits/recalibration.js";
-import type { CompareOptions } from "./options.js";
-import type { ResidualCheck } from "./results.js";
-import { prepareSample } from "./sample/sample.js";
+import type { PooledData } from "../data.js";
+import { type TargetFit, targetFitter } from "../fits/fitted.js";
+import { quantileGradient } from "../fits/local-shape.js";
+import type { Outcome } from "../fits/outcome.js";
+import type { CompareOptions } from "../options.js";
+import type { ResidualCheck } from "../results.js";
+import { prepareSample } from "../sample/sample.js";
 
 const POINTS = 60;
 
@@ -18,15 +18,16 @@ const POINTS = 60;
  */
 export function residualChecks(data: PooledData, options: CompareOptions = {}): ResidualCheck[] {
   const sample = prepareSample(data, options);
-  const { outcome } = sample;
-  const recalibrate = recalibrator(outcome, sample);
+  const fitForecast = targetFitter(sample);
+  return sample.forecasts.map((_, i) => residualCheck(fitForecast(i), sample.outcome));
+}
+
+export function residualCheck({ name, forecast, fit }: TargetFit, outcome: Outcome): ResidualCheck {
   const [lower, upper] = outcome.score.domain;
   const logScale = lower === 0 && upper === Number.POSITIVE_INFINITY;
-  return sample.forecasts.map((forecast) => {
-    const residuals = residualsOf(recalibrate(forecast).fit.values, outcome);
-    const curve = smooth(forecast.values, residuals, logScale, outcome.score.target);
-    return { name: forecast.name, forecast: forecast.values.slice(), residuals, logScale, curve };
-  });
+  const residuals = residualsOf(fit.values, outcome);
+  const curve = smooth(forecast.values, residuals, logScale, outcome.score.target);
+  return { name, forecast: forecast.values.slice(), residuals, logScale, curve };
 }
 
 /** They have mean zero wherever the fit is the right one for the score's target. */
