@@ -62,7 +62,7 @@ describe("pooling and weights", () => {
     expect(result.pairs[0].mcb).toMatchObject({ standardError: null, interval: null, pValueInterior: null });
     expect(codes(result)).toEqual(["test-unavailable"]);
     expect(() => testValue({ outcome, forecast: a, time }, { component: "mcb" })).toThrow(/too few times/);
-    expect(codes(compare({ ...data, time: series(151, (t) => t % 8) }))).toContain("few-times");
+    expect(codes(compare({ ...data, time: series(151, (t) => t % 9) }))).toContain("few-times");
   });
 
   it("warns when a few times hold most of the weight or of the rows", () => {
