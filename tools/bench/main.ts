@@ -8,10 +8,12 @@ import { againstR } from "./against-r.js";
 import { costs } from "./costs.js";
 import { ownCode } from "./own-code.js";
 import { largeFiles, manyForecasts, startUp } from "./scaling.js";
+import { workbook } from "./workbook.js";
 
 const parts: Record<string, (folder: string) => Table> = {
   r: againstR,
   files: largeFiles,
+  workbook,
   costs,
   many: manyForecasts,
   "start-up": startUp,

@@ -1,7 +1,11 @@
 /** A growing list of positions or counts, at four bytes each. */
 export class Offsets {
-  private items = new Uint32Array(256);
+  private items: Uint32Array;
   length = 0;
+
+  constructor(expected = 0) {
+    this.items = new Uint32Array(expected + 256);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) {

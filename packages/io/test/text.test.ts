@@ -132,6 +132,22 @@ describe("rows that are not data are left out with a warning", () => {
   });
 });
 
+test("a long text gives the same cells in any order, with or without letters beyond ASCII", async () => {
+  const labels = range(9000, (i) => (i % 2500 === 7 ? `é日${i}` : `label${i}`));
+  const [column] = (
+    await open(
+      lines(
+        "name,y",
+        labels.map((label, i) => `${label},${i}`),
+      ),
+    )
+  ).columns;
+  for (const step of [1, 8999, 4001]) {
+    const order = range(9000, (i) => (i * step) % 9000);
+    expect(order.map(column.cell)).toEqual(order.map((row) => labels[row]));
+  }
+});
+
 describe("damage is refused, with its place", () => {
   test.each([
     ["too many cells", lines(header, body[0], "2024-01-31,2,25,4,0.5", body[2]), /line 3 has 5 cells.*header has 4/],

@@ -1,4 +1,4 @@
-import { SdiError } from "@sdi/core";
+import { limits, SdiError } from "@sdi/core";
 import type { Grid } from "../layout/grid.js";
 import { Offsets } from "../offsets.js";
 import { checkSize } from "../size-limits.js";
@@ -17,7 +17,7 @@ export function tokenize(bytes: Uint8Array, delimiter: string, lenient = false):
   while (scanner.at < bytes.length) scanner.scanRow();
   scanner.firstCells.push(scanner.ends.length);
   const [starts, firstCells, ends] = [scanner.starts.view(), scanner.firstCells.view(), scanner.ends.view()];
-  const slice = slicer(bytes);
+  const slice = slicer(bytes, starts.length);
   return {
     lines: scanner.lines.view(),
     width: (row) => firstCells[row + 1] - firstCells[row],
@@ -30,10 +30,10 @@ export function tokenize(bytes: Uint8Array, delimiter: string, lenient = false):
 }
 
 class Scanner {
-  readonly starts = new Offsets();
-  readonly firstCells = new Offsets();
-  readonly lines = new Offsets();
-  readonly ends = new Offsets();
+  readonly starts: Offsets;
+  readonly firstCells: Offsets;
+  readonly lines: Offsets;
+  readonly ends: Offsets;
   at = 0;
   private line = 1;
   private previousWidth = 0;
@@ -42,7 +42,11 @@ class Scanner {
     private readonly bytes: Uint8Array,
     private readonly delimiter: number,
     private readonly lenient: boolean,
-  ) {}
+  ) {
+    const rows = expectedCount(bytes, LF);
+    [this.starts, this.firstCells, this.lines] = [new Offsets(rows), new Offsets(rows), new Offsets(rows)];
+    this.ends = new Offsets(rows + expectedCount(bytes, delimiter));
+  }
 
   scanRow(): void {
     const { bytes, delimiter, ends } = this;
@@ -138,12 +142,41 @@ class Scanner {
   }
 }
 
-/** Slicing one string is far quicker than decoding each cell, and the positions agree when the text is ASCII. */
-function slicer(bytes: Uint8Array): (start: number, end: number) => string {
+/** A little more than the count of a byte, from a sample. A list made so long need not be copied as it grows. */
+function expectedCount(bytes: Uint8Array, byte: number): number {
+  // The stride is a prime, so that it is seldom in step with lines of one length.
+  const stride = 1009;
+  let found = 0;
+  for (let at = 0; at < bytes.length; at += stride) found += Number(bytes[at] === byte);
+  return Math.min(Math.ceil(1.2 * stride * found), limits.values);
+}
+
+/** Large enough that decoding costs little for each cell, and small enough to be collected young. */
+const WINDOW = 2 ** 14;
+/** With longer lines, decoding the text again for each column would cost more than cutting out the cells. */
+const SHORT_LINE = 128;
+const LONGEST_STRING = 2 ** 28;
+
+/**
+ * Gives the text between two positions. Cells are cut from a window of decoded text, which is far quicker than decoding
+ * each; its positions agree with those of the bytes if it is ASCII. A small window spares a second copy of the file.
+ */
+function slicer(bytes: Uint8Array, rows: number): (start: number, end: number) => string {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  const whole = bytes.length <= 2 ** 28 ? decoder.decode(bytes) : "";
-  if (whole.length === bytes.length) return (start, end) => whole.slice(start, end);
-  return (start, end) => decoder.decode(bytes.subarray(start, end));
+  const size = bytes.length > SHORT_LINE * rows && bytes.length <= LONGEST_STRING ? LONGEST_STRING : WINDOW;
+  let [from, previous, window] = [-size, 0, ""];
+  return (start, end) => {
+    // The window moves only for cells that are read in order.
+    if ((start < from || start >= from + size) && Math.abs(start - previous) < size / 16) {
+      from = start - (start % size);
+      const piece = bytes.subarray(from, from + size);
+      window = decoder.decode(piece);
+      if (window.length !== piece.length) window = "";
+    }
+    previous = start;
+    const isInside = start >= from && end <= from + window.length;
+    return isInside ? window.slice(start - from, end - from) : decoder.decode(bytes.subarray(start, end));
+  };
 }
 
 function unquote(text: string): string {

@@ -44,7 +44,9 @@ export function gridToContents(grid: Grid, place: Contents["place"]): Contents {
     ...setApart(grid, rows, place),
     ...shortLineWarnings(grid, short),
   ];
-  return { columns, lines: rows.map((row) => grid.lines[row]), place, warnings, layoutFault };
+  const isUnbroken = rows.length === range.end - range.start;
+  const lines = isUnbroken ? grid.lines.subarray(range.start, range.end) : rows.map((row) => grid.lines[row]);
+  return { columns, lines, place, warnings, layoutFault };
 }
 
 function dataRows(grid: Grid, { start, end }: BodyRange): Uint32Array {

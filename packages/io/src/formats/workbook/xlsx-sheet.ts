@@ -113,7 +113,7 @@ class SheetReader {
   }
 }
 
-const LETTER_A = 65;
+const [DIGIT_0, LETTER_A] = [48, 65];
 
 /** The column of a place such as AB12, from 0, or -1 if it has none. */
 function columnIn(place: string): number {
@@ -124,7 +124,10 @@ function columnIn(place: string): number {
 
 /** The row of a place such as AB12, from 0, or -1 if it has none. */
 function rowIn(place: string): number {
-  let start = 0;
-  while (place.charCodeAt(start) >= LETTER_A) start++;
-  return (Number.parseInt(place.slice(start), 10) || 0) - 1;
+  let row = 0;
+  for (let i = 0; i < place.length; i++) {
+    const digit = place.charCodeAt(i) - DIGIT_0;
+    if (digit >= 0 && digit <= 9) row = 10 * row + digit;
+  }
+  return row - 1;
 }
