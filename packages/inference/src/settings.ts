@@ -24,14 +24,13 @@ const SWITCHES = [
   "isotonic",
   "confidenceSet",
   "murphy",
-  "within",
   "diagnostics",
 ] as const;
 const KERNEL_OPTIONS = ["kernel", "bandwidth", "estimator"] as const;
 const NAMES: readonly OptionName[] = [
   ...(["score", "method", "cosines", "level", "degree", "hitLags", "varSign"] as const),
   ...(["baseline", "adjust", "fluctuation", "nested", "seed"] as const),
-  ...(["transform", "relativeTo", "scale", "horizon", "across"] as const),
+  ...(["transform", "relativeTo", "scale", "horizon", "within", "across"] as const),
   ...SWITCHES,
   ...KERNEL_OPTIONS,
 ];

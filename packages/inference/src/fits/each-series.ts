@@ -37,7 +37,7 @@ export function fitEachSeries(sample: Sample, parts: readonly SplitSeries[]): Ta
     weights ? rows.reduce((sum, row) => sum + weights[row], 0) : rows.length;
 
   parts.forEach(({ rows, half }, s) => {
-    const key = sample.series?.labels[s] ?? "";
+    const key = sample.within?.labels[s] ?? "";
     const halves = [rows.subarray(0, half), rows.subarray(half)];
     const [wholes, firsts, seconds] = inSeries(key, () => [
       fitPart(rows, columns),

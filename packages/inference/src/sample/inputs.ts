@@ -49,8 +49,8 @@ export interface SampleOptions {
   readonly scale?: "past" | ArrayLike<number> | NamedValues;
   /** How many times ahead the forecasts look: a whole number of at least 1, or one for each row. Default 1. */
   readonly horizon?: number | ArrayLike<number>;
-  /** Give each of the data's `series` its own recalibration and constant. Default false. */
-  readonly within?: boolean;
+  /** Give each of the data's `series` its own recalibration and constant, or each of these keys. Default false. */
+  readonly within?: boolean | Keys;
   /** Each row's unit. The tests then take the units as independent, in place of the times. */
   readonly across?: Keys;
 }

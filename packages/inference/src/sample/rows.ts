@@ -1,4 +1,14 @@
-import { checkLimit, type NamedColumn, option, phrase, SdiError, toColumn, toColumns, type Warning } from "@sdi/core";
+import {
+  checkChoice,
+  checkLimit,
+  type NamedColumn,
+  option,
+  phrase,
+  SdiError,
+  toColumn,
+  toColumns,
+  type Warning,
+} from "@sdi/core";
 import { extent } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { PooledData } from "../data.js";
@@ -7,7 +17,7 @@ import type { Settings } from "../results.js";
 import { questionWarnings } from "../warnings/question.js";
 import { droppedWarnings, sampleWarnings } from "../warnings/sample.js";
 import { type Change, planChange } from "./change.js";
-import { areKeys, cutGroups, groupByKey, groupByTime, type KeyedGroups } from "./groups.js";
+import { areKeys, cutGroups, type Groups, groupByKey, groupByTime, type KeyedGroups } from "./groups.js";
 import { findForecast } from "./names.js";
 import { checkOrigins, type Origins } from "./origins.js";
 import type { Dropped, SampleSettings } from "./results.js";
@@ -33,7 +43,8 @@ export interface Rows {
   readonly benchmark: Float64Array | undefined;
   readonly timeline: Timeline;
   readonly series: KeyedGroups | undefined;
-  /** Under `within`: the rows of each series. */
+  /** Under `within`: which rows share a recalibration, and the rows of each such series. */
+  readonly within: KeyedGroups | undefined;
   readonly parts?: readonly SplitSeries[] | undefined;
   readonly origins: Origins;
   readonly settings: Settings;
@@ -104,11 +115,11 @@ export function readRows(
     benchmark: change?.benchmark,
     timeline: buildTimeline(length, layout),
     series,
+    within: readWithin(options.within, series, time, length),
     origins,
     settings: {
       ...settings,
       ...change?.settings,
-      ...(options.within && { within: { series: 0, medianTimes: 0 } }),
       covariates: covariates.map(({ name }) => name),
     },
     dropped: { unknownRows: 0, shortSeries: 0, shortSeriesRows: 0 },
@@ -119,14 +130,24 @@ export function readRows(
 
 /** A user's own record may have a field `series` that means something else, so it must be keys only where an option needs it. */
 function readSeries({ series, time }: Data, options: CompareOptions, length: number): KeyedGroups | undefined {
-  if (options.within && !(series && time)) {
-    const message = phrase`${option("within")} needs rows of several series, each with its time; name them with ${option("pool")}`;
-    throw new SdiError("invalid-option", message);
-  }
-  const isNeeded = options.within || readsPast(options);
+  const isNeeded = options.within === true || readsPast(options);
   return (isNeeded && series) || (time && areKeys(series, length))
     ? groupByKey("the series", series, length)
     : undefined;
+}
+
+function readWithin(
+  within: CompareOptions["within"],
+  series: KeyedGroups | undefined,
+  time: Groups | undefined,
+  length: number,
+): KeyedGroups | undefined {
+  const isKeys = typeof within === "object" && within !== null;
+  if (!isKeys && !checkChoice("within", within ?? false, [true, false])) return undefined;
+  const groups = isKeys ? groupByKey("within", within, length) : series;
+  if (groups && time) return groups;
+  const message = phrase`${option("within")} needs rows of several series, each with its time; name them with ${option("pool")}`;
+  throw new SdiError("invalid-option", message);
 }
 
 function readsPast({ relativeTo, scale, dependsOn }: CompareOptions): boolean {
@@ -153,6 +174,7 @@ function cutRows(rows: Rows, kept: Uint32Array): Rows {
     benchmark: rows.benchmark && cut(rows.benchmark),
     timeline: buildTimeline(kept.length, cutLayout(rows.timeline.layout, kept)),
     series: rows.series && cutGroups(rows.series, kept),
+    within: rows.within && cutGroups(rows.within, kept),
   };
 }
 
@@ -172,8 +194,8 @@ function withPastHits(rows: Rows): Rows {
 }
 
 function withoutShortSeries(rows: Rows): Rows {
-  const { series, timeline, settings, dropped } = rows;
-  if (!settings.within || !series || !timeline.layout.time) return rows;
+  const { within: series, timeline, dropped } = rows;
+  if (!series || !timeline.layout.time) return rows;
   const parts = splitSeries(series, timeline.layout.time);
   const isShort = parts.map((part) => isTooShort(part, countRegressors(rows)));
   const shortSeries = isShort.filter(Boolean).length;
@@ -195,7 +217,7 @@ function settle(rows: Rows, options: CompareOptions): Settings {
     baseline: baseline === null ? null : findForecast(models, "baseline", baseline),
     ...(nested !== undefined && { nested: findForecast(models, "nested model", nested) }),
     ...((options.horizon !== undefined || readsPast(options)) && { horizon: horizonRange(rows) }),
-    ...(medianTimes && { within: { ...columnsOf(rows.series), series: times.length, medianTimes } }),
+    ...(medianTimes && { within: { ...columnsOf(rows.within), series: times.length, medianTimes } }),
     ...(units && { across: { ...columnsOf(units), units: units.count } }),
   };
 }
