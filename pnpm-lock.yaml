@@ -141,6 +141,35 @@ importers:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
 
+  apps/python:
+    dependencies:
+      '@sdi/bridge':
+        specifier: workspace:*
+        version: link:../../packages/bridge
+      '@sdi/run':
+        specifier: workspace:*
+        version: link:../../packages/run
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+
+  apps/r:
+    dependencies:
+      '@sdi/bridge':
+        specifier: workspace:*
+        version: link:../../packages/bridge
+      '@sdi/run':
+        specifier: workspace:*
+        version: link:../../packages/run
+    devDependencies:
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+
   packages/backtests:
     dependencies:
       '@sdi/chisq':
@@ -161,6 +190,21 @@ importers:
       '@sdi/scores':
         specifier: workspace:^
         version: link:../scores
+
+  packages/bridge:
+    dependencies:
+      '@sdi/core':
+        specifier: workspace:*
+        version: link:../core
+      '@sdi/io':
+        specifier: workspace:*
+        version: link:../io
+      '@sdi/report':
+        specifier: workspace:*
+        version: link:../report
+      '@sdi/run':
+        specifier: workspace:*
+        version: link:../run
 
   packages/chisq:
     dependencies:
@@ -418,6 +462,9 @@ importers:
       '@sdi/risk-models':
         specifier: workspace:*
         version: link:../packages/risk-models
+      '@sdi/run':
+        specifier: workspace:*
+        version: link:../packages/run
       '@sdi/scores':
         specifier: workspace:*
         version: link:../packages/scores

@@ -4,10 +4,11 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { type Package, readWorkspace } from "./workspace.js";
 
 /** From the bottom up. A package may import only from those before it, and nothing imports an app. */
-const LAYERS = "core linalg scores regression chisq hac inference backtests simulate risk-models io report run cli demo"
-  .split(" ")
-  .map((name) => `@sdi/${name}`);
-const APPS = ["@sdi/cli", "@sdi/demo"];
+const LAYERS =
+  "core linalg scores regression chisq hac inference backtests simulate risk-models io report run bridge cli demo python r"
+    .split(" ")
+    .map((name) => `@sdi/${name}`);
+const APPS = ["@sdi/cli", "@sdi/demo", "@sdi/python", "@sdi/r"];
 
 /** Every import or dependency under `base` that breaks the layering, one line each. */
 export function layerFaults(base: string): string[] {

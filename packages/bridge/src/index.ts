@@ -1,0 +1,2 @@
+export { argumentName, type Language, PYTHON, R } from "./language.js";
+export { respond } from "./respond.js";
