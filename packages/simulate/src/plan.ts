@@ -17,6 +17,9 @@ export interface SimulateOptions {
   readonly significance?: number;
 }
 
+/** With this many, a rate is known to five decimals, and the smallest cell takes most of a day. */
+const MOST_REPLICATIONS = 1e9;
+
 /** One design at one sample size under one method. */
 export interface PlannedCell<D extends Design = Design> {
   readonly design: D;
@@ -29,7 +32,7 @@ export function planCells<D extends Design>(designs: OneOrMore<D>, options: Simu
   const sizes = valuesOf("n", options.n ?? 500).map((n) => checkInteger("n", n, 8, limits.rows));
   const methods = valuesOf<Method>("method", options.method ?? "standard");
   for (const method of methods) checkChoice("method", method, ["standard", "refined", "robust"]);
-  const replications = checkInteger("replications", options.replications ?? 5000, 1);
+  const replications = checkInteger("replications", options.replications ?? 5000, 1, MOST_REPLICATIONS);
   const significance = checkProbability("significance", options.significance ?? 0.1);
   const seed = checkInteger("seed", options.seed ?? 1, 0);
   return valuesOf<D>("designs", designs)

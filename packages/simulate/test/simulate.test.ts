@@ -117,6 +117,7 @@ describe("a wrong call", () => {
     ["mean-2b", {}, /use paperDesigns/],
     [good, { n: 7 }, /n must be a whole number from 8/],
     [good, { replications: 0 }, /replications must be/],
+    [good, { replications: 1e11 }, /replications must be a whole number from 1 to 1000000000/],
     [good, { significance: 10 }, /write 0.1/],
     [good, { method: "best" }, /method must be one of/],
     [good, { level: 0.9 }, /unknown option "level"/],

@@ -32,7 +32,7 @@ export function addSimulate(program: Command): void {
     .option("--n <numbers>", "the rows in a sample (default: 500)", numbers)
     .option("--method <names>", "standard, refined, robust, or several with commas (default: standard)", words)
     .option("--significance <number>", "the level of the tests (default: 0.1)", number)
-    .option("--replications <number>", "the samples in each cell (default: 5000)", number)
+    .option("--replications <number>", "the samples in each cell, at most a billion (default: 5000)", number)
     .option("--seed <number>", "(default: 1)", number)
     .optionsGroup("A design of your own, for the mean unless --alpha is given:")
     .option("--outcome-slopes <numbers>", "the outcome's slope on each signal", numbers)
