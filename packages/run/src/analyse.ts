@@ -1,5 +1,6 @@
 import { type Grouped, respell, SdiError, type Suggestion, spell, type Warning } from "@sdi/core";
-import { analyseGroups, type Provenance, type Selection } from "@sdi/io";
+import type { Diagnostics } from "@sdi/inference";
+import { analyseGroups, type Group, type Provenance, type Selection } from "@sdi/io";
 import { answerOf, type Labels, relabel, type Wording } from "@sdi/report";
 import type { Extras, Finding } from "./job.js";
 import { type CheckedRequest, VERSION } from "./request/request.js";
@@ -24,6 +25,8 @@ export interface Analysis extends Extras {
   /** How its text writes options and advice. */
   readonly wording: Wording;
   readonly result: Result;
+  /** With `figures`: the data of each compared group's figures, from the fits that were tested. */
+  readonly diagnostics: ReadonlyMap<Group, Diagnostics>;
   /** Present if no group could be analysed. The result then only says why, for each. */
   readonly failure?: SdiError;
 }
@@ -31,11 +34,15 @@ export interface Analysis extends Extras {
 /** Analyses each group of rows, and words the result as the caller asked. */
 export function analyse({ request, selection, job, given }: Selected): Analysis {
   const total = selection.groups.filter((group) => "series" in group).length;
+  const diagnostics = new Map<Group, Diagnostics>();
   let done = 0;
   const raw: Finding | Grouped<Finding> = analyseGroups(selection, (_, group) => {
     const inGroups = { step: `${job.step}, group ${done + 1} of ${total}`, share: done++ / total };
     given.onProgress?.(total > 1 ? inGroups : { step: job.step });
-    return job.analyse(group);
+    // The data of the figures are kept beside the result, which is plain JSON.
+    const { diagnostics: own, ...result }: Finding & { diagnostics?: Diagnostics } = job.analyse(group);
+    if (own) diagnostics.set(group, own);
+    return result;
   });
   const advised = withSoundAdvice({ ...raw, warnings: [...request.warnings, ...raw.warnings] } as typeof raw, request);
   const { spelling = (mention) => spell([mention]), writeRequest } = given;
@@ -46,7 +53,7 @@ export function analyse({ request, selection, job, given }: Selected): Analysis 
   const tagged: Finding | Groups = "groups" in worded ? { kind: "groups", ...worded } : worded;
   const answer = tagged.kind === "forecast" ? (extras.notes?.[0] ?? "") : answerOf(worded as never, wording);
   const result = { ...{ kind: tagged.kind, version: VERSION, answer }, ...tagged } as Result;
-  return { request, selection, wording, result, ...extras, ...failureOf(advised) };
+  return { request, selection, wording, result, diagnostics, ...extras, ...failureOf(advised) };
 }
 
 /** Leaves out any suggestion that this request cannot follow, such as an option that its command does not take. */

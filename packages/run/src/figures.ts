@@ -1,6 +1,6 @@
 // Figures and reports. They are an entry of their own, so that a program which needs only numbers does not load them.
-import type { Backtests } from "@sdi/backtests";
 import { type Grouped, type GroupKey, SdiError } from "@sdi/core";
+import type { UsableGroup } from "@sdi/io";
 import { type Labels, relabel } from "@sdi/report";
 import {
   type BacktestInput,
@@ -8,17 +8,13 @@ import {
   backtestReport,
   type ComparisonInput,
   comparisonFigures,
-  comparisonInput,
   comparisonReport,
   type Figure,
   type FigureOptions,
   groupFigures,
-  observedInput,
   type ReportOptions,
 } from "@sdi/report/figures";
 import type { Analysis } from "./analyse.js";
-import { testOptions } from "./commands/comparing.js";
-import { scoring } from "./commands/scoring.js";
 import type { AnyComparison } from "./job.js";
 
 type Compared = ComparisonInput<AnyComparison>;
@@ -34,21 +30,26 @@ export interface PlacedFigure extends Figure {
 }
 
 /** It needs an analysis that was run with `figures: true`. */
-export function figureInput({ request, result, selection, table }: Analysis): FigureInput {
+export function figureInput({ request, result, selection, diagnostics, table }: Analysis): FigureInput {
   if (table) throw new SdiError("invalid-option", `${request.command} makes a table, and has no figures or report`);
-  const labels = request.options.labels as Labels | undefined;
-  const original = relabel(result, labels && Object.fromEntries(Object.entries(labels).map(([a, b]) => [b, a])));
-  if (request.command === "backtest") {
-    return {
-      kind: "backtest",
-      input: relabel(observedInput(original as Backtests | Grouped<Backtests>, selection), labels),
-    };
-  }
-  const input = comparisonInput(original as AnyComparison | Grouped<AnyComparison>, selection, (group) => ({
-    ...testOptions(request),
-    score: scoring(request.options as object).scoreOf(group),
-  }));
-  return { kind: "comparison", input: relabel(input, labels) };
+  const beside = (own: object, i: number): object => {
+    // A group that has a result had series.
+    const group = selection.groups[i] as UsableGroup;
+    const { series, outcomeName: outcome, time } = group;
+    const { cumulative, residuals, reliability } = diagnostics.get(group) ?? {};
+    // The time's `label` is a function, which could not leave a worker.
+    const axis = time && { name: time.name, kind: time.kind, values: time.values };
+    const observed = { series, outcome, time: axis, cumulative, residuals, reliability };
+    return { ...relabel(observed, request.options.labels as Labels | undefined), result: own };
+  };
+  const input =
+    result.kind === "groups"
+      ? {
+          ...result,
+          groups: result.groups.map((one, i) => ("error" in one ? one : { ...one, result: beside(one.result, i) })),
+        }
+      : beside(result, 0);
+  return { kind: request.command === "backtest" ? "backtest" : "comparison", input } as FigureInput;
 }
 
 /** Every figure. Those that sum up the groups come first, and each group's own go in a folder named after it. */

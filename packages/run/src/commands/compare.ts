@@ -15,7 +15,7 @@ export const prepareComparison: Prepare<"compare"> = ({ table, model }, request,
     step: describeWork(request),
     analyse(group) {
       const { series, quantiles } = group;
-      const options = { ...testOptions(request), crossCheck, score: scoreOf(group) };
+      const options = { ...testOptions(request, group, given), crossCheck, score: scoreOf(group) };
       const result = quantiles
         ? compareQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
         : compare(series, options);

@@ -1,6 +1,7 @@
 // What `compare` and `rank` share.
 import type { CompareOptions, Fluctuation } from "@sdi/inference";
-import type { TimeAxis } from "@sdi/io";
+import type { TimeAxis, UsableGroup } from "@sdi/io";
+import type { RunOptions } from "../job.js";
 import type { Asked } from "../options/row.js";
 import { optionsFor } from "../options/table.js";
 import { WINDOW_SHARE } from "../options/when.js";
@@ -12,12 +13,14 @@ const SLOW_EXTRAS = {
   isotonic: "isotonic fits",
 };
 
-/** The request's options as the library takes them. */
-export function testOptions(request: Asked): CompareOptions {
+/** The request's options as the library takes them. The group has those that name columns, as values. */
+export function testOptions(request: Asked, group: UsableGroup, { figures }: RunOptions): CompareOptions {
   const { fluctuation } = request.options;
   return {
     ...optionsFor<CompareOptions>("library", request),
     fluctuation: fluctuation === true ? WINDOW_SHARE : (fluctuation as number | undefined),
+    ...(group as { options?: CompareOptions }).options,
+    diagnostics: figures,
   };
 }
 

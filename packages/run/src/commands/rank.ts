@@ -4,15 +4,15 @@ import type { Prepare } from "../job.js";
 import { optionsFor } from "../options/table.js";
 import { addDates, describeWork, testOptions } from "./comparing.js";
 
-export const prepareRanking: Prepare<"rank"> = ({ table, model }, request) => {
+export const prepareRanking: Prepare<"rank"> = ({ table, model }, request, given) => {
   const scores = request.options.scores ?? true;
   return {
     selection: selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, scores }),
     step: describeWork(request),
     analyse(group) {
-      const { forecasts, time, weights }: PooledData = group.series;
-      const options = testOptions(request);
-      return addDates(compareScores({ scores: forecasts, time, weights }, options), group.time);
+      const { forecasts, time, weights, series, history }: PooledData = group.series;
+      const options = testOptions(request, group, given);
+      return addDates(compareScores({ scores: forecasts, time, weights, series, history }, options), group.time);
     },
   };
 };

@@ -13,15 +13,6 @@ export const training = under("training", [
     common: true,
   },
   {
-    name: "horizon",
-    type: "number",
-    label: "Horizon",
-    help: "how far ahead the forecasts look",
-    default: "as the table says, else 1",
-    commands: ["recalibrate"],
-    for: ["library"],
-  },
-  {
     name: "window",
     type: "number",
     valueName: "rows",
@@ -67,6 +58,7 @@ export const regressors = under("regressors", [
     label: "Cross-calibration",
     help: "use the other forecasts as regressors too",
     commands: FORECASTS,
+    whyNot: notWith("keepGaps"),
     for: ["library"],
   },
   {
@@ -76,7 +68,7 @@ export const regressors = under("regressors", [
     help: "for quantiles, use this many past hits too",
     default: "0",
     commands: FORECASTS,
-    whyNot: all(quantileScore, notWith("pool", "weights"), oneTarget),
+    whyNot: all(quantileScore, notWith("pool", "weights", "within", "across", "keepGaps"), oneTarget),
     for: ["library"],
   },
 ]);

@@ -47,6 +47,15 @@ function scoreIn(families: readonly string[], kind: string): Rule {
 
 export const quantileScore: Rule = scoreIn(["quantile", "wis", "crps"], "a quantile score");
 
+const RELATIVE_SCORES = ["squared-error", "brier", "quantile", "expectile", "wis", "crps", "qlike"];
+
+export const relativeScore: Rule = (request) => {
+  const family = scoreFamily(request);
+  return family === undefined || RELATIVE_SCORES.includes(family)
+    ? undefined
+    : phrase`needs a score of the error or of the ratio alone, and ${String(request.options.score)} is neither: give the column to ${option("covariates")} instead`;
+};
+
 export const squaredError: Rule = (request) =>
   isGiven(request, "quantile") || !["squared-error", "brier", undefined].includes(scoreFamily(request))
     ? "needs the squared error, for which Clark and West's test is made"

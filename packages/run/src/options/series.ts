@@ -1,4 +1,4 @@
-import { ANALYSES, COMPARISONS, under } from "./row.js";
+import { ANALYSES, COMPARISONS, FORECASTS, PANELS, under } from "./row.js";
 
 export const series = under("series", [
   {
@@ -7,7 +7,7 @@ export const series = under("series", [
     alone: true,
     label: "Pool",
     help: "one verdict over the series that these columns tell apart",
-    commands: COMPARISONS,
+    commands: PANELS,
     common: true,
     for: ["selection"],
   },
@@ -22,10 +22,35 @@ export const series = under("series", [
     for: ["selection"],
   },
   {
+    name: "within",
+    type: "columns",
+    alone: true,
+    label: "Within",
+    help: "pool, but give each series its own recalibration; alone, the series are those of the pool",
+    commands: FORECASTS,
+    for: ["selection"],
+  },
+  {
+    name: "across",
+    type: "columns",
+    label: "Across",
+    help: "pool, and test across these independent units in place of the times",
+    commands: COMPARISONS,
+    for: ["selection"],
+  },
+  {
     name: "weights",
     type: "column",
     label: "Weight",
     help: "how much each outcome counts",
+    commands: PANELS,
+    for: ["selection"],
+  },
+  {
+    name: "keepGaps",
+    type: "switch",
+    label: "Keep gaps",
+    help: "judge each model on its own rows and each pair on those that both have, where models come and go",
     commands: COMPARISONS,
     for: ["selection"],
   },

@@ -3,6 +3,7 @@ import { forecastOptions } from "../forecast/options.js";
 import { question } from "./question.js";
 import { output, reading, rows } from "./reading.js";
 import { regressors, training } from "./recalibration.js";
+import { relative } from "./relative.js";
 import { type Asked, type Command, headings, type OptionRow, type Stage, type ValueTypes } from "./row.js";
 import { series } from "./series.js";
 import { tests } from "./tests.js";
@@ -14,6 +15,7 @@ const table = [
   forecastOptions,
   question,
   training,
+  relative,
   series,
   when,
   views,

@@ -1,5 +1,5 @@
 import { COMPARISONS, under } from "./row.js";
-import { methodIsOpen, needs, notRobust, paperMethod } from "./rules.js";
+import { methodIsOpen, needs, notRobust, notWith, paperMethod } from "./rules.js";
 
 const method = {
   name: "method",
@@ -45,6 +45,7 @@ export const tests = under("tests", [
     help: "use the robust method with this many degrees of freedom",
     default: "each test chooses",
     commands: COMPARISONS,
+    whyNot: notWith("across"),
     for: ["library"],
   },
   {

@@ -46,7 +46,7 @@ export const views = under("views", [
     label: "Isotonic decomposition",
     help: "add the decomposition with any rising curve in place of a line",
     commands: ["compare"],
-    whyNot: all(notWith("weights"), oneTarget),
+    whyNot: all(notWith("weights", "within"), oneTarget),
     for: ["library"],
   },
   {
@@ -55,7 +55,7 @@ export const views = under("views", [
     label: "Murphy diagrams",
     help: "add Murphy diagrams: does the ranking depend on the score?",
     commands: ["compare"],
-    whyNot: oneTarget,
+    whyNot: all(notWith("keepGaps"), oneTarget),
     for: ["library"],
   },
 ]);

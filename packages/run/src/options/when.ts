@@ -1,9 +1,28 @@
 import { COMPARISONS, under } from "./row.js";
+import { notWith } from "./rules.js";
 
 /** The fluctuation test's window as a share of the times, where the request gives none. */
 export const WINDOW_SHARE = 0.3;
 
 export const when = under("when", [
+  {
+    name: "dependsOn",
+    type: "columns",
+    label: "Depends on",
+    help: "test whether the winner depends on these columns, known beforehand, or on who won last",
+    choices: ["last"],
+    commands: COMPARISONS,
+    for: ["selection"],
+  },
+  {
+    name: "monitor",
+    type: "switch",
+    label: "Monitor",
+    help: "add a p-value that stays valid however often you look",
+    commands: COMPARISONS,
+    whyNot: notWith("across"),
+    for: ["library"],
+  },
   {
     name: "fluctuation",
     type: "number",
@@ -12,5 +31,6 @@ export const when = under("when", [
     label: "Fluctuation test",
     help: `test for equal skill at every date, in windows of this share of the times (alone: ${WINDOW_SHARE})`,
     commands: COMPARISONS,
+    whyNot: notWith("across"),
   },
 ]);
