@@ -162,6 +162,17 @@ describe("folders", () => {
     const [group] = groupsOf(await combine(Object.fromEntries(files)));
     expect(plain(group)).toEqual({ y: [1.5, 2.5], a: [1.25, 2.25], b: [3.25, 4.25] });
   });
+  it("of series are not taken for models", async () => {
+    const files = { "state=CA/part-0.csv": part(1, 1.25), "state=NY/part-0.csv": part(1, 2.25).replace("1.5", "9") };
+    expect((await combine(files, { outcome: "y" })).model).toBeUndefined();
+    const runs = { "rate=0.1/part-0.csv": part(1, 1.25), "rate=0.2/part-0.csv": part(1, 2.25) };
+    expect((await combine(runs, { outcome: "y" })).model).toBe("file");
+  });
+  it("of a hub give their models, though each file is for one time", async () => {
+    const round = "day,place,value\n2021-01-09,x,1.5\n2021-01-09,z,2.5\n";
+    expect((await combine({ "a/2021-01-02-a.csv": round, "b/2021-01-02-b.csv": round })).model).toBe("file");
+    expect((await combine({ "a.csv": round, "b.csv": round }, { pool: ["place"] })).model).toBe("file");
+  });
   it("give keys, also to join on, which are no forecasts", async () => {
     const files = {
       "seed=1/batch=7/city=New%20York/p.csv": "day,a\n2021-01-01,1.5\n",

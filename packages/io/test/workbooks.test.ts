@@ -59,6 +59,7 @@ describe("xlsx", () => {
     ['<c t="e"><v>#SPILL!</v></c>', "#SPILL!"],
     ["<c><v>1,5</v></c>", "1,5"],
     ['<c t="inlineStr"><is><t><![CDATA[a<b]]></t></is></c>', "a<b"],
+    ['<c t="inlineStr"><v>once</v><is><t>once</t></is></c>', "once"],
     ["<c><f>A2-A2</f><v>0</v></c>", 0],
     ['<c s="2"><v>45322</v></c>', 45322],
     ['<c t="b"><v>1</v></c>', "TRUE"],

@@ -15,12 +15,7 @@ const CODE = /^(0*)(\d+)(?:\.0)?$/;
 export function restoreZeros(files: readonly NamedTable[]): NamedTable[] {
   const tables = files.map(({ table }) => table);
   for (const { name, parts } of alignColumns(tables)) {
-    const samples = parts.flatMap((part, i) => (part ? [sampleCells(tables[i], part)] : []));
-    const hasCodes = (cells: readonly Cell[]): boolean =>
-      cells.some((cell) => typeof cell === "string" && CODE.test(cell));
-    const hasDecimals = (cells: readonly Cell[]): boolean =>
-      cells.some((cell) => /^-?\d+\.\d*[1-9]/.test(String(cell)));
-    if (samples.length < 2 || !samples.some(hasCodes) || samples.some(hasDecimals)) continue;
+    if (parts.filter(Boolean).length < 2 || !parts.some((part, i) => part && hasZeros(tables[i], part))) continue;
     const codes = parts.map((part, i) => (part ? codesIn(tables[i], part) : new Map<Cell, Code>()));
     const longest = longestForms(codes);
     let warned = false;
@@ -37,6 +32,13 @@ export function restoreZeros(files: readonly NamedTable[]): NamedTable[] {
     }
   }
   return files.map(({ name }, i) => ({ name, table: tables[i] }));
+}
+
+/** Whether some code has a leading zero. Only a column that seems to hold codes as text is searched. */
+function hasZeros(table: Table, column: Column): boolean {
+  const texts = sampleCells(table, column).filter((cell) => typeof cell === "string");
+  if (!texts.some((text) => CODE.test(text)) || texts.some((text) => /^-?\d+\.\d*[1-9]/.test(text))) return false;
+  return table.lines.some((_, row) => /^0\d+$/.test(String(column.cell(row))));
 }
 
 /** A cell's digits, with and without their leading zeros. */

@@ -4,7 +4,7 @@ import { describeColumns } from "../select/describe-columns.js";
 import type { Column, Table } from "../table.js";
 import { isKeyName, isModelName } from "../values/column-names.js";
 import { list, quote } from "../wording.js";
-import { fileLabels } from "./file-labels.js";
+import { fileLabels, isPart, isSubmission } from "./file-labels.js";
 import type { NamedTable } from "./named-table.js";
 import { alignColumns, stack } from "./stack.js";
 import { timeOf } from "./time-of.js";
@@ -39,21 +39,23 @@ export function mergeFiles(files: readonly NamedTable[], roles: GivenRoles): Com
   if (files.length === 1) return { table: tables[0], model };
   const folders = tables[0].columns.filter(({ isLabel }) => isLabel).map(({ name }) => name);
   const modelFolder = folders.find((name) => isModelName(name) && !isAsked(name));
-  // Folders with a name such as store=1 hold series. Those with any other, such as rate=0.1, may hold models.
-  if (
-    model !== undefined ||
-    modelFolder ||
-    tables.every(hasModels) ||
-    folders.some((name) => isAsked(name) || isKeyName(name))
-  )
+  const areSeries =
+    folders.some((name) => isAsked(name) || isKeyName(name)) || (folders.length > 0 && differInOutcome(files, roles));
+  if (model !== undefined || modelFolder || areSeries || tables.every(hasModels))
     return { table: stack(tables), model: model ?? modelFolder };
-  if (shareTimes(tables, roles)) {
+  if (files.every(({ name }) => isSubmission(name)) || shareTimes(tables, roles)) {
     const name = taken ? "name of file" : FILE;
     return { table: stack(withOneValueColumn(withLabels(files, name))), model: name };
   }
   const table = stack(tables);
   const guess = `the ${files.length} files have no time in common, so they are read as parts of one table, and not as one model each`;
   return { table: { ...table, warnings: [...table.warnings, warning("files-stacked", guess)] }, model };
+}
+
+/** Folders such as rate=0.1 may hold models. Where their parts have different outcomes, they hold series. */
+function differInOutcome(files: readonly NamedTable[], { outcome = "" }: GivenRoles): boolean {
+  const firsts = new Set(files.map(({ table }) => columnNamed(table, outcome)?.cell(0)));
+  return firsts.size > 1 && files.every(({ name }) => isPart(name));
 }
 
 /** A file without one of these columns would lose all its rows, as having a missing value. */

@@ -58,7 +58,10 @@ class SheetReader {
   readonly visit = (name: string, attributes: string, text: string): void => {
     if (name === "row") [this.row, this.column] = [(Number(reference(attributes)) || this.row + 2) - 1, -1];
     else if (name === "c") [this.attributes, this.value, this.formula] = [attributes, "", undefined];
-    else if (name === "v" || (name === "t" && !this.isPhonetic)) this.value += text;
+    // Some programs write a text twice, as a value and inline.
+    else if (name === "is") this.value = "";
+    else if (name === "v") this.value ||= text;
+    else if (name === "t" && !this.isPhonetic) this.value += text;
     else if (name === "f") this.formula = text;
     else if (name === "/c") this.closeCell();
     else if (name.endsWith("rPh")) this.isPhonetic = name === "rPh";
