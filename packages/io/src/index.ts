@@ -8,6 +8,8 @@ export { type NamedBytes, readTables } from "./rows/read-tables.js";
 export { suggestJoin } from "./rows/suggest-join.js";
 export { analyseGroups, type Provenance } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
+export type { Guess, Question } from "./select/guess.js";
+export { type Guesses, guessChoices } from "./select/guess-choices.js";
 export { type Remedy, remediesOf } from "./select/remedies.js";
 export { type Asset, selectAsset } from "./select/select-asset.js";
 export { selectRiskSeries } from "./select/select-risk-series.js";
@@ -16,6 +18,7 @@ export type {
   ColumnRole,
   FailedGroup,
   Group,
+  GroupOptions,
   PooledSeries,
   QuantileSet,
   Reading,

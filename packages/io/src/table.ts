@@ -48,6 +48,26 @@ export interface Contents {
 /** Named columns of one length. Pass it to `describeColumns` and `selectSeries`. */
 export interface Table extends Contents {
   readonly options: ReadOptions;
+  /** Set by `combineTables`. */
+  readonly context?: TableContext;
+}
+
+/** What a combined table was made from. Horizons and past outcomes depend on rows that it does not keep. */
+export interface TableContext {
+  readonly where: readonly string[];
+  /** The files before `where`. */
+  readonly unfiltered: readonly Table[];
+  /** The rows before `from` and after `to`, with their times. */
+  readonly outside?: { readonly table: Table; readonly times: Float64Array };
+  readonly joins: readonly JoinedFile[];
+}
+
+export interface JoinedFile {
+  readonly table: Table;
+  /** The names of the columns that were matched. */
+  readonly keys: readonly string[];
+  /** The file's row that a row of the combined table took, or -1. */
+  matchOf(row: number): number;
 }
 
 /** Names the place of a row, or of its cell in `column`, for a message: "line 40", or "line 40 of a.csv". */

@@ -117,7 +117,7 @@ describe("a long table", () => {
     expect((await series(file, long)).y).toEqual([1, 2]);
     expect(await warnings(file, long)).toEqual([
       'rows-dropped: dropped 1 row with a missing value in "model" (line 6)',
-      'rows-dropped: dropped 1 row at 1 time with no forecast from "b" ("2024-01-04" on line 7)',
+      'rows-dropped: dropped 1 row at 1 time with no forecast from "b" ("2024-01-04" on line 7). "b" lacks 1 of the 3: to keep more, give --keep-gaps',
     ]);
     expect(await refusal(lines(head, rows, "2024-01-04,a,4,41"), { ...long, missing: "error" })).toMatch(
       /no forecast from "b"/,

@@ -1,4 +1,5 @@
 export { SdiError, type Suggestion, type Warning } from "@sdi/core";
+export { type Guess, type Guesses, guessChoices, type Question } from "@sdi/io";
 export { type Analysis, analyse } from "./analyse.js";
 export { formatAnalysis, type RunResult, resultOf } from "./format.js";
 export type { RunOptions } from "./job.js";

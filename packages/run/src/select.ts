@@ -1,5 +1,5 @@
 import { option, phrase, SdiError } from "@sdi/core";
-import { type CombinedTable, combineTables, type NamedTable, type Selection } from "@sdi/io";
+import { type CombinedTable, combineTables, guessChoices, type NamedTable, type Selection } from "@sdi/io";
 import { checkLabels, type Labels } from "@sdi/report";
 import { prepareBacktest } from "./backtest/prepare.js";
 import { prepareComparison } from "./commands/compare.js";
@@ -36,7 +36,7 @@ export function selectRequest(
   given: RunOptions = {},
 ): Selected {
   const request = withColumnsApart(checked, tables);
-  checkRequired(request);
+  checkRequired(tables, request);
   given.onProgress?.({ step: "choosing the series" });
   // The options were checked against the same rows that their types are made from.
   const prepare = PREPARE[request.command] as (table: CombinedTable, request: CheckedRequest, given: RunOptions) => Job;
@@ -46,16 +46,44 @@ export function selectRequest(
   return { request, selection: job.selection, job, given };
 }
 
-function checkRequired({ command, options }: CheckedRequest): void {
+/** A missing outcome stays an error. Its suggestion is the guess, with all else that the table needs. */
+function checkRequired(tables: readonly NamedTable[], { command, options }: CheckedRequest): void {
   const absent = optionsOf(command).find(({ name, required }) => required && options[name] === undefined);
-  if (absent) throw new SdiError("invalid-option", phrase`${option(absent.name)} is needed: ${absent.help}`);
+  if (!absent) return;
+  const needed = phrase`${option(absent.name)} is needed: ${absent.help}`;
+  if (absent.name !== "outcome") throw new SdiError("invalid-option", needed);
+  // A comparison with no score chosen may be meant as a ranking of scores, or as a backtest.
+  const isOpen = command === "compare" && options.score === undefined;
+  const { guesses, question, ...guessed } = guessChoices(tables, { command: isOpen ? undefined : command, options });
+  if (question) {
+    const advice =
+      question.option === "join"
+        ? phrase`. The table holds forecasts alone: add the file of outcomes with ${option("join")}`
+        : `. ${question.text} It may be ${question.candidates
+            .slice(0, 8)
+            .map((name) => `"${name}"`)
+            .join(" or ")}`;
+    throw new SdiError("invalid-option", phrase`${needed}${advice}`);
+  }
+  const {
+    option: name,
+    value,
+    reason,
+  } = guesses.find((guess) => guess.option === "command" || guess.option === "outcome") ?? guesses[0];
+  const grounds = name === "command" ? `This looks like a table for ${value}` : `It seems to be "${value}"`;
+  const changes = guesses.filter((guess) => guess.option !== "command").map((guess) => [guess.option, guess.value]);
+  throw new SdiError("invalid-option", phrase`${needed}. ${grounds}: ${reason}`, undefined, {
+    ...(guessed.command !== command && { command: guessed.command }),
+    options: Object.fromEntries(changes),
+  });
 }
 
 function combine(tables: readonly NamedTable[], request: CheckedRequest): CombinedTable {
   const options = request.options as OptionsOf<"compare"> &
     OptionsOf<"backtest"> &
     Pick<OptionsOf<"forecast">, "returns" | "prices">;
-  const { join = [], where, time, model, by, pool } = options;
+  const { join = [], where, time, model, by, within = [], across = [] } = options;
+  const pool = [...(options.pool ?? []), ...within, ...across];
   const those = (joined: boolean): NamedTable[] => tables.filter(({ name }) => join.includes(name) === joined);
   return combineTables(those(false), {
     ...{ join: those(true), where, time, model, by, pool },

@@ -1,7 +1,8 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { columnNamed, matchName } from "../find-name.js";
+import { take } from "../select/labels.js";
 import type { TimeColumn } from "../select/time-parts.js";
-import { rowsWhere, type Table } from "../table.js";
+import { rowsWhere, type Table, type TableContext } from "../table.js";
 import { count, list } from "../wording.js";
 import { withFolderKeys } from "./folder-keys.js";
 import { type Joined, join } from "./join.js";
@@ -62,20 +63,40 @@ export function combineTables(files: readonly NamedTable[], options: CombineOpti
     table = joined.table;
   }
 
-  let rows = rowsWhere(table, () => true);
-  if (options.from !== undefined || options.to !== undefined) {
-    const time = timeOf(table, { ...options, model: merged.model });
-    rows = rowsInPeriod(table, time, options);
-    if (time) {
-      warnings.push(...timeless(time));
-      table = withTimesRead(table, time);
-    }
+  const time =
+    (options.from ?? options.to) === undefined ? undefined : timeOf(table, { ...options, model: merged.model });
+  const inPeriod =
+    (options.from ?? options.to) === undefined ? rowsWhere(table, () => true) : rowsInPeriod(table, time, options);
+  if (time) {
+    warnings.push(...timeless(time));
+    table = withTimesRead(table, time);
   }
-  warnings.push(...joins.flatMap((joined) => joined.check(rows)));
-  for (const { matched } of filters) rows = rows.filter(matched);
-  table = takeRows(table, rows);
-  if (table.lines.length === 0) throw nothingLeft(others, conditions);
-  return { table: { ...table, warnings: [...table.warnings, ...warnings] }, model: merged.model };
+  warnings.push(...joins.flatMap((joined) => joined.check(inPeriod)));
+  const isChosen = (row: number): boolean => filters.every(({ file }) => file.matchOf(row) >= 0);
+  const rows = filters.length > 0 ? inPeriod.filter(isChosen) : inPeriod;
+  if (rows.length === 0) throw nothingLeft(others, conditions);
+  const context: TableContext = {
+    where: options.where ?? [],
+    unfiltered: main.map((file) => file.table),
+    joins: joins.map(({ file }) => ({ ...file, matchOf: (row) => file.matchOf(rows[row]) })),
+    ...(time && { outside: rowsOutside(table, time, inPeriod, isChosen) }),
+  };
+  return {
+    table: { ...takeRows(table, rows), warnings: [...table.warnings, ...warnings], context },
+    model: merged.model,
+  };
+}
+
+function rowsOutside(
+  table: Table,
+  time: TimeColumn,
+  inPeriod: Uint32Array,
+  isChosen: (row: number) => boolean,
+): NonNullable<TableContext["outside"]> {
+  const isInside = new Uint8Array(table.lines.length);
+  for (const row of inPeriod) isInside[row] = 1;
+  const rows = rowsWhere(table, (row) => !isInside[row] && isChosen(row));
+  return { table: takeRows(table, rows), times: take(time.values, rows) };
 }
 
 /** With several files, messages must name the file, and each file's numbers must be read in its own way. */

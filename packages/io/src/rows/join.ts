@@ -1,7 +1,7 @@
 import { option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { columnNamed } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
-import { type Column, placeOf, type Table } from "../table.js";
+import { type Column, type JoinedFile, placeOf, type Table } from "../table.js";
 import { isValue } from "../values/cell-kind.js";
 import { isUnnamedIndex } from "../values/column-names.js";
 import { DAY, zoneOffset } from "../values/parse-date.js";
@@ -14,8 +14,7 @@ import type { NamedTable } from "./named-table.js";
 /** A table with the columns of another file added. */
 export interface Joined {
   readonly table: Table;
-  /** Whether a row found a match. */
-  matched(row: number): boolean;
+  readonly file: JoinedFile;
   /** Judges the rows that are kept in the end: it fails if one matches twice or none matches, and counts the unmatched. */
   check(rows: Uint32Array): Warning[];
 }
@@ -60,7 +59,12 @@ export function join(whole: Table, file: NamedTable): Joined {
     return [warning("rows-unmatched", `${file.name} has no match for ${count(unmatched.length, "row")}; ${example}`)];
   }
   const warnings = [...table.warnings, ...file.table.warnings];
-  return { table: { ...table, columns, warnings }, matched: (row) => matches[row] !== NO_MATCH, check };
+  const names = keys.map(({ column }) => column.name);
+  return {
+    table: { ...table, columns, warnings },
+    file: { table: file.table, keys: names, matchOf: (row) => matches[row] },
+    check,
+  };
 }
 
 /** A distribution as R's fable writes it: N(22, 1.2), t(N(3.1, 0.02)) or sample[5000]. */

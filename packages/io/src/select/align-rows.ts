@@ -1,18 +1,26 @@
-import { checkLimit, option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
+import { checkLimit, option, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import { placeOf } from "../table.js";
 import { count, list, quote } from "../wording.js";
-import { classify, gather, type Labels } from "./labels.js";
-import { sortByTime } from "./order-rows.js";
-import { RemediableError, type Remedy, together } from "./remedies.js";
-import type { NumberColumn, Source } from "./source.js";
-import type { TimeColumn } from "./time-parts.js";
-import { repeatedRows, waysOut } from "./ways-out.js";
+import { findDistinguishingColumns } from "./distinguish.js";
+import { dropWeightless } from "./drop-missing.js";
+import { adviseOnGaps, keepsEveryRow, mayHaveGaps } from "./gaps.js";
+import { differ } from "./history.js";
+import { type Classes, classify, gather, type Labels } from "./labels.js";
+import { timeOrder } from "./order-rows.js";
+import { type Change, RemediableError } from "./remedies.js";
+import { repeatedRows } from "./repeated-rows.js";
+import type { Source } from "./source.js";
+
+/** Stands for the row of a model that has a gap. It is past the end of every column. */
+const NO_ROW = 2 ** 31 - 1;
 
 /** One model's rows at one level, one for each outcome. A table with no column of models or of levels names none. */
 interface Slot {
   readonly model?: string | undefined;
   readonly level?: number | undefined;
   readonly rows: Uint32Array;
+  /** With `sample`, all its rows for each outcome. */
+  readonly draws?: readonly Uint32Array[];
 }
 
 /** A row for each outcome, oldest first, and the rows that hold its forecasts. */
@@ -30,31 +38,63 @@ interface Slots {
 
 /**
  * Lines up the rows that forecast the same outcome, which is known by its time and its keys in `pool`.
- * An outcome is used if every model gives every level for it. The work is linear in the rows, but for sorting the outcomes.
+ * An outcome is used if every model gives every level for it or, where gaps may stay, if one model does.
  */
-export function alignRows(source: Source, time: TimeColumn, rows: Uint32Array, warnings: Warning[]): Aligned {
+export function alignRows(source: Source, rows: Uint32Array, warnings: Warning[]): Aligned {
+  const { time, pool = [], weights, draw } = source;
   const slots = slotsAmong(source, rows);
   const size = slots.models.length * slots.levels.length;
-  const outcomes = classify(rows, [time.values, ...(source.pool ?? []).map(({ codes }) => codes)]);
+  const outcomes = classify(rows, [...(time ? [time.values] : []), ...pool.map(({ codes }) => codes)]);
   const { sorted, starts } = gather(rows, outcomes);
-  const rowsOf = (id: number): Uint32Array => sorted.subarray(starts[id], starts[id + 1]);
-  const check = outcomeChecker(source, time, slots, rows);
-  const [complete, partial] = [new Map<number, number>(), [] as Uint32Array[]];
+  const check = outcomeChecker(source, slots, rows, sorted);
+  if (draw) checkDrawsDiffer(source, draw, rows, outcomes);
+  const mayLack = mayHaveGaps(source, rows);
+  const [firsts, usable, partial] = [
+    new Uint32Array(outcomes.size),
+    new Uint32Array(outcomes.size),
+    [] as Uint32Array[],
+  ];
+  let used = 0;
   for (let id = 0; id < outcomes.size; id++) {
-    const own = rowsOf(id);
-    const row = check(own, id);
-    if (own.length === size) complete.set(row, id);
+    firsts[id] = leadingRow(source, sorted, starts[id], starts[id + 1]);
+    const own = check(starts[id], starts[id + 1], firsts[id]) < size && sorted.subarray(starts[id], starts[id + 1]);
+    if (!own || keepsEveryRow(source) || (mayLack(firsts[id]) && hasWholeModel(slots, own))) usable[used++] = id;
     else partial.push(own);
   }
-  if (partial.length > 0) warnings.push(reportPartial(source, time, slots, partial, complete.size));
-  const ordered = sortByTime(source, time, Uint32Array.from(complete.keys()));
-  const aligned = slots.models.flatMap((model) =>
-    slots.levels.map((level) => ({ model, level, rows: new Uint32Array(ordered.length) })),
+  if (partial.length > 0) warnings.push(reportPartial(source, slots, partial, used));
+  // Outcomes of weight 0 go only now, since the check had to see that their models agree on the weight.
+  const complete = usable.subarray(0, used);
+  const weighty = dropWeightless(
+    source,
+    complete.map((id) => firsts[id]),
+    warnings,
   );
-  ordered.forEach((first, i) => {
-    for (const row of rowsOf(complete.get(first) as number)) aligned[slots.of(row)].rows[i] = row;
+  const kept = weighty.length === used ? complete : complete.filter((id) => weights?.values[firsts[id]] !== 0);
+  const ids = (time && timeOrder(source, time, weighty))?.map((i) => kept[i]) ?? kept;
+
+  const aligned = slots.models.flatMap((model) =>
+    slots.levels.map((level) => ({ model, level, rows: new Uint32Array(ids.length).fill(NO_ROW) })),
+  );
+  ids.forEach((id, i) => {
+    for (let at = starts[id]; at < starts[id + 1]; at++) aligned[slots.of(sorted[at])].rows[i] = sorted[at];
   });
-  return { rows: ordered, slots: aligned };
+  const drawsOf = (slot: number): Uint32Array[] =>
+    Array.from(ids, (id) => sorted.subarray(starts[id], starts[id + 1]).filter((row) => slots.of(row) === slot));
+  return {
+    rows: ids.map((id) => firsts[id]),
+    slots: draw ? aligned.map((slot, j) => ({ ...slot, draws: drawsOf(j) })) : aligned,
+  };
+}
+
+/** The row to take an outcome from. Where unknown outcomes are kept, one model's row may know it while another's does not. */
+function leadingRow({ outcome }: Source, sorted: Uint32Array, from: number, to: number): number {
+  for (let at = from; outcome && at < to; at++) if (!Number.isNaN(outcome.values[sorted[at]])) return sorted[at];
+  return sorted[from];
+}
+
+function hasWholeModel({ models, levels, of }: Slots, own: Uint32Array): boolean {
+  const filled = new Uint32Array(models.length);
+  return own.some((row) => ++filled[Math.floor(of(row) / levels.length)] === levels.length);
 }
 
 function slotsAmong({ model, level }: Source, rows: Uint32Array): Slots {
@@ -78,94 +118,121 @@ function slotsAmong({ model, level }: Source, rows: Uint32Array): Slots {
 }
 
 /** An outcome's time and keys, for a message. */
-function describe({ pool = [] }: Source, time: TimeColumn, row: number): string {
-  const keys = pool.map(({ name, names, codes }) => `, ${name} ${quote(names[codes[row]])}`);
-  return `${quote(time.label(row))}${keys.join("")}`;
+function describe({ time, pool = [] }: Source, row: number): string {
+  const keys = pool.map(({ name, names, codes }) => `${name} ${quote(names[codes[row]])}`);
+  return [...(time ? [quote(time.label(row))] : []), ...keys].join(", ");
+}
+
+function clash(source: Source, rows: Uint32Array, what: string, pair: readonly number[], mend?: string): SdiError {
+  const places = pair.toSorted((a, b) => a - b).map((row) => placeOf(source.table, row));
+  const outcome = `${source.time ? `${source.time.name} ` : ""}${describe(source, pair[0])}`;
+  const fault = `${what} for ${outcome}, on ${places.join(" and ")}`;
+  return repeatedRows(fault, findDistinguishingColumns(source, rows), source, mend);
+}
+
+function twice({ model, level, draw }: Source, row: number): string {
+  const labels = level ?? draw;
+  const at = labels ? ` ${level ? "at the level" : "as the draw"} ${labels.names[labels.codes[row]]}` : "";
+  return model ? `model ${quote(model.names[model.codes[row]])} has two values${at}` : `there are two rows${at}`;
 }
 
 /**
- * Makes the check that an outcome's rows fill no slot twice, and agree on the outcome, its weight and its covariates.
- * The check returns the row to take those from.
+ * Makes the check that an outcome's rows, a stretch of `sorted`, fill no slot twice, and agree with the `first` on
+ * all that belongs to the outcome. The check returns the number of slots that they fill.
  */
 function outcomeChecker(
   source: Source,
-  time: TimeColumn,
   slots: Slots,
   rows: Uint32Array,
-): (own: Uint32Array, id: number) => number {
-  const { table, outcome, weights, covariates, model, level } = source;
-  const refuse = (what: string, one: number, other: number, mend?: string): never => {
-    const places = [one, other].sort((a, b) => a - b).map((row) => placeOf(table, row));
-    const fault = `${what} for ${time.name} ${describe(source, time, one)}, on ${places.join(" and ")}`;
-    throw repeatedRows(fault, waysOut(source, rows), source, mend);
-  };
-  const twice = (row: number): string => {
-    const at = level ? ` at the level ${level.names[level.codes[row]]}` : "";
-    return model ? `model ${quote(model.names[model.codes[row]])} has two values${at}` : `there are two rows${at}`;
-  };
-  const shared: [NumberColumn, string][] = covariates.map((one) => [
-    one,
-    `covariate ${quote(one.name)} has two values`,
-  ]);
-  if (weights) shared.unshift([weights, `there are two weights in ${quote(weights.name)}`]);
-  if (outcome) shared.unshift([outcome, "there are two outcomes"]);
-  const filledBy = new Int32Array(slots.models.length * slots.levels.length).fill(-1);
-  return (own, id) => {
-    // Where unknown outcomes are kept, one model's row may know it while another's does not.
-    const first = (outcome && own.find((row) => !Number.isNaN(outcome.values[row]))) ?? own[0];
-    for (const [{ values }, what] of shared) {
-      for (let i = 0; i < own.length; i++) {
-        if (differ(values[first], values[own[i]])) refuse(what, first, own[i], "Make them agree");
+  sorted: Uint32Array,
+): (from: number, to: number, first: number) => number {
+  const { outcome, weights, covariates, benchmark, scale, conditions, draw } = source;
+  const shared: [values: ArrayLike<number>, fault: string][] = [
+    ...covariates.map(({ name, values }): [Float64Array, string] => [
+      values,
+      `covariate ${quote(name)} has two values`,
+    ]),
+  ];
+  for (const one of [benchmark, scale, ...conditions])
+    if (one) shared.push(["values" in one ? one.values : one.codes, `column ${quote(one.name)} has two values`]);
+  if (weights) shared.unshift([weights.values, `there are two weights in ${quote(weights.name)}`]);
+  if (outcome) shared.unshift([outcome.values, "there are two outcomes"]);
+  const filledAt = new Int32Array(slots.models.length * slots.levels.length).fill(-1);
+  return (from, to, first) => {
+    if (to - from === 1) return 1;
+    for (const [values, what] of shared) {
+      for (let at = from; at < to; at++) {
+        if (differ(values[first], values[sorted[at]]))
+          throw clash(source, rows, what, [first, sorted[at]], "Make them agree");
       }
     }
-    for (let i = 0; i < own.length; i++) {
-      const slot = slots.of(own[i]);
-      if (filledBy[slot] === id) refuse(twice(own[i]), own.find((row) => slots.of(row) === slot) as number, own[i]);
-      filledBy[slot] = id;
+    let filled = 0;
+    for (let at = from; at < to; at++) {
+      const slot = slots.of(sorted[at]);
+      if (filledAt[slot] < from) filled++;
+      else if (!draw) throw clash(source, rows, twice(source, sorted[at]), [sorted[filledAt[slot]], sorted[at]]);
+      filledAt[slot] = at;
     }
-    return first;
+    return filled;
   };
 }
 
-/** One outcome may have been written by two programs, with 15 and 17 digits. */
-function differ(a: number, b: number): boolean {
-  return Math.abs(a - b) > 1e-14 * Math.abs(a);
+function checkDrawsDiffer(source: Source, draw: Labels, rows: Uint32Array, outcomes: Classes): void {
+  const { ids } = classify(rows, [...(source.model ? [source.model.codes] : []), draw.codes], outcomes);
+  // Classes are numbered as they first appear, so each row's is its own position until one repeats.
+  const repeat = ids.findIndex((id, i) => id !== i);
+  if (repeat >= 0) throw clash(source, rows, twice(source, rows[repeat]), [rows[ids[repeat]], rows[repeat]]);
 }
 
 /** Says which outcomes lack a forecast, and whose. If that is an error, it is thrown. */
-function reportPartial(
-  source: Source,
-  time: TimeColumn,
-  slots: Slots,
-  partial: readonly Uint32Array[],
-  complete: number,
-): Warning {
+function reportPartial(source: Source, slots: Slots, partial: readonly Uint32Array[], complete: number): Warning {
   const { table, model, level, pool, options } = source;
   const filled = new Uint32Array(slots.models.length * slots.levels.length).fill(complete);
-  for (const own of partial) for (const row of own) filled[slots.of(row)]++;
+  for (const own of partial) for (const slot of new Set(own.map(slots.of))) filled[slot]++;
   const total = complete + partial.length;
   const width = slots.levels.length;
-  const lacking = slots.models.filter((_, m) => filled.subarray(m * width, (m + 1) * width).some((n) => n < total));
-  const examples = partial.slice(0, 3).map(([row]) => `${describe(source, time, row)} on ${placeOf(table, row)}`);
-  const from = model ? ` from ${list(lacking.map((name) => quote(name ?? "")))}` : "";
+  // The model with the most gaps is named first.
+  const lacking = slots.models
+    .map((name, m) => ({
+      name: quote(name ?? ""),
+      gaps: total - Math.min(...filled.subarray(m * width, (m + 1) * width)),
+    }))
+    .filter(({ gaps }) => gaps > 0)
+    .sort((a, b) => b.gaps - a.gaps);
+  const examples = partial.slice(0, 3).map(([row]) => `${describe(source, row)} on ${placeOf(table, row)}`);
+  const from = model ? ` from ${list(lacking.map(({ name }) => name))}` : "";
   const gaps = `${width > 1 ? "a level missing" : "no forecast"}${from} (${list(examples, 3, partial.length)})`;
-  const { advice, remedies } = sparseSlots(source, slots, filled, total);
+  const { cause = `${lacking[0].name} lacks ${lacking[0].gaps} of the ${total}`, changes } = sparseSlots(
+    source,
+    slots,
+    filled,
+    total,
+  );
+  const share = partial.filter((own) => hasWholeModel(slots, own)).length / total;
+  const { words: advice, suggestion } = adviseOnGaps(source, cause, share, changes);
   const noun = pool?.length || level ? "outcome" : "time";
   if (complete === 0) {
     const wanted = `${width > 1 ? "every level" : "a forecast"}${model ? " from every model" : ""}`;
-    throw new RemediableError("too-few-rows", phrase`no ${noun} has ${wanted}: there is ${gaps}${advice}`, remedies);
+    throw new RemediableError(
+      "too-few-rows",
+      phrase`no ${noun} has ${wanted}: there is ${gaps}${advice}`,
+      changes,
+      suggestion,
+    );
   }
   if (options.missing === "error") {
-    throw new SdiError(
-      "invalid-data",
-      phrase`there is ${gaps}: leave such ${noun}s out with ${option("missing", "drop")}`,
-    );
+    const message = phrase`there is ${gaps}: leave such ${noun}s out with ${option("missing", "drop")}`;
+    throw new SdiError("invalid-data", message, undefined, { options: { missing: "drop" } });
   }
   const dropped = count(
     partial.reduce((sum, own) => sum + own.length, 0),
     "row",
   );
-  return warning("rows-dropped", phrase`dropped ${dropped} at ${count(partial.length, noun)} with ${gaps}${advice}`);
+  return warning(
+    "rows-dropped",
+    phrase`dropped ${dropped} at ${count(partial.length, noun)} with ${gaps}${advice}`,
+    suggestion,
+  );
 }
 
 /** Names the models, or else the levels, that by themselves cost most of the outcomes, and how to do without them. */
@@ -174,21 +241,19 @@ function sparseSlots(
   { models, levels }: Slots,
   filled: Uint32Array,
   total: number,
-): { advice: Phrase; remedies: Remedy[] } {
+): { cause?: string; changes: Change[] } {
   const isSparse = (m: number, l: number): boolean => 2 * filled[m * levels.length + l] < total;
   const late = models.filter((_, m) => levels.some((_, l) => isSparse(m, l)));
   const common = levels.filter((_, l) => !models.some((_, m) => isSparse(m, l)));
-  const remedies: Remedy[] = [];
-  if (late.length === 0) return { advice: [], remedies };
-  if (late.length < models.length)
-    remedies.push([option("models", models.filter((one) => !late.includes(one)).join(","))]);
-  if (level && common.length > 0) remedies.push([option("where", `${level.name}=${common.join(",")}`)]);
-  if (remedies.length === 0) return { advice: [], remedies };
+  const changes: Change[] = [];
+  if (late.length === 0) return { changes };
+  if (late.length < models.length) changes.push({ models: models.filter((one) => !late.includes(one)).map(String) });
+  if (level && common.length > 0) changes.push({ where: [`${level.name}=${common.join(",")}`] });
+  if (changes.length === 0) return { changes };
   const rare = levels.filter((one) => !common.includes(one)).map(String);
   const cause =
     late.length < models.length
       ? `${list(late.map((name) => quote(name ?? "")))} ${late.length === 1 ? "lacks" : "lack"} most of them`
       : `Most lack the level ${list(rare)}`;
-  const ways = remedies.flatMap((remedy, i) => phrase`${i > 0 ? " or " : ""}${together(remedy)}`);
-  return { advice: phrase`. ${cause}: to keep more, give ${ways}`, remedies };
+  return { cause, changes };
 }

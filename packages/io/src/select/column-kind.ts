@@ -3,7 +3,9 @@ import type { Cell, Column, Table } from "../table.js";
 import {
   isClockName,
   isCounterName,
+  isDrawName,
   isDurationName,
+  isHorizonName,
   isIdName,
   isIndexName,
   isKeyName,
@@ -50,7 +52,7 @@ function judge(table: Table, column: Column): Kind {
   if (cells.every((cell) => typeof cell === "string" && isDuration(cell))) {
     return isTimeOfDay(column.name, cells) ? "clock" : "duration";
   }
-  // 01.2024 is a number too, so it is a date only if all the others are. Of plainer dates, a few are proof enough.
+  // 01.2024 is a number too, so it is a date only if all the others are. For other dates, a few cells are enough.
   const proof = Number.isNaN(roughly(cells[0]))
     ? cells.filter((_, i) => i % Math.ceil(cells.length / 16) === 0)
     : cells;
@@ -79,7 +81,7 @@ function isNumberedTime(name: string, cells: readonly Cell[]): boolean {
 
 const FIVE_MINUTES = 300_000;
 
-/** 1:30:00 may be either. It is a time of day if its name says so, or if all the values are as round as a timetable's. */
+/** 1:30:00 may be either. It is a time of day if its name says so, or if all its values are multiples of five minutes. */
 function isTimeOfDay(name: string, cells: readonly Cell[]): boolean {
   const clocks = cells.map((cell) => parseClock(String(cell)));
   if (isDurationName(name) || clocks.some(Number.isNaN)) return false;
@@ -125,6 +127,7 @@ function judgeIntegers(table: Table, column: Column, sample: Float64Array): Kind
     if (years || stamps || counts()) return kind;
   }
   if (areDates(table, column, sample)) return "date";
+  if (isHorizonName(name) || isDrawName(name)) return "key";
   // Row numbers may have a gap here and there, where rows were taken out.
   const span = Math.abs(roughly(column.cell(table.lines.length - 1)) - sample[0]);
   if (steps && (steps.most === 1 || span < 1.2 * table.lines.length)) return "row-number";
@@ -143,7 +146,7 @@ function partOf(table: Table, column: Column, sample: Float64Array): Part | unde
   return most === 4 ? "quarter" : most === 12 ? "month" : undefined;
 }
 
-/** Integers under a name that says nothing are dates only if they could hardly be anything else. */
+/** Whether integers with no name for time are dates. That takes strong evidence, such as a calendar's steady steps. */
 function areDates(table: Table, column: Column, sample: Float64Array): boolean {
   if (fromNumbers(sample, "date").kind !== "date") return false;
   const [first] = sample;

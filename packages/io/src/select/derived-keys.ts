@@ -1,12 +1,13 @@
 // Keys that no column holds: the parts of the calendar, and the horizon.
 import { option, phrase, SdiError } from "@sdi/core";
-import { type Column, rowsWhere, type Table } from "../table.js";
+import type { Column, Table } from "../table.js";
 import { isOriginName } from "../values/column-names.js";
 import { calendarDay, zoneOffset } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { quote } from "../wording.js";
 import { isTime, kindOf } from "./column-kind.js";
-import { classify, type Labels, partition } from "./labels.js";
+import type { Labels } from "./labels.js";
+import { distinctTimes, spacingOf, stepOf } from "./steps.js";
 import type { TimeColumn } from "./time-parts.js";
 
 const CALENDAR = {
@@ -39,16 +40,27 @@ export function canDeriveHorizon(table: Table): boolean {
   return originOf(table) !== undefined && !table.columns.some(({ name }) => name.toLowerCase() === HORIZON);
 }
 
-/** `series` are the other keys, within each of which the horizon is counted. */
-export function deriveKey(table: Table, key: DerivedKey, time: TimeColumn | undefined, series: Labels[]): Labels {
-  const values = key === HORIZON ? horizons(table, time, series) : calendarParts(key, time);
-  const present = [...new Set(values)].filter((value) => value >= 0).sort((a, b) => a - b);
-  const codeOf = new Map(present.map((value, code) => [value, code]));
-  return { name: key, codes: values.map((value) => codeOf.get(value) ?? -1), names: present.map(String) };
+/**
+ * The times at which the rows were forecast, if the table has them. A column such as "updated" that mostly lies after
+ * the times that are forecast is something else.
+ */
+export function readOrigins(table: Table, time: TimeColumn): { column: Column; values: Float64Array } | undefined {
+  const column = originOf(table);
+  if (!column || column === time.column) return undefined;
+  const { kind, values } = readTimes(table, column);
+  const balance = values.reduce((sum, origin, row) => sum + (Math.sign(time.values[row] - origin) || 0), 0);
+  return kind === time.kind && balance >= 0 ? { column, values } : undefined;
 }
 
-/** The parts go by the clock on the wall: 00:30+01:00 on New Year's Day is in the new year. */
-function calendarParts(key: keyof typeof CALENDAR, time: TimeColumn | undefined): Int32Array {
+export function deriveKey(table: Table, key: DerivedKey, time: TimeColumn | undefined): Labels {
+  const values = key === HORIZON ? leads(table, time) : calendarParts(key, time);
+  const present = distinctTimes(values);
+  const codes = Int32Array.from(values, (value) => stepOf(present, value));
+  return { name: key, codes, names: Array.from(present, String) };
+}
+
+/** The parts are those of the local time: 00:30+01:00 on New Year's Day is in the new year. */
+function calendarParts(key: keyof typeof CALENDAR, time: TimeColumn | undefined): Float64Array {
   const decimalYears = time?.kind === "number" && key !== "weekday" && key !== "hour" && time.values.every(isYearOrNaN);
   if (!time || (time.kind !== "date" && !decimalYears)) {
     const cause = time ? `${quote(time.name)} holds no dates` : "there is no column of dates to take it from";
@@ -58,8 +70,8 @@ function calendarParts(key: keyof typeof CALENDAR, time: TimeColumn | undefined)
     );
   }
   const times = key === "hour" ? time.values : time.days;
-  return Int32Array.from(times, (value, row) => {
-    if (Number.isNaN(value)) return -1;
+  return times.map((value, row) => {
+    if (Number.isNaN(value)) return value;
     return CALENDAR[key](new Date(decimalYears ? fromDecimalYear(value) : value + (zoneOffset(time.label(row)) ?? 0)));
   });
 }
@@ -73,34 +85,16 @@ function fromDecimalYear(year: number): number {
   return calendarDay(Math.floor(year), Math.min(Math.floor(12 * (year % 1) + 0.1), 11) + 1, 1);
 }
 
-/** Each row's rank in time among the forecasts made together: 1 for the first step ahead. */
-function horizons(table: Table, time: TimeColumn | undefined, series: readonly Labels[]): Int32Array {
-  const origin = originOf(table);
-  if (!origin || !time || time.column === origin) {
-    const advice = phrase`name it with ${option("time")}`;
-    throw new SdiError("invalid-option", phrase`the horizon needs a column of the times that are forecast: ${advice}`);
+/** A long month, or a day on which the clocks go back, exceeds the usual spacing by less than this share. */
+const SLACK = 0.1;
+
+/** Each row's time less its cutoff, in the table's own unit of time, rounded up: days for daily data, weeks for weekly. */
+function leads(table: Table, time: TimeColumn | undefined): Float64Array {
+  const origins = time && readOrigins(table, time)?.values;
+  if (!time || !origins) {
+    const fault = "the horizon needs a column of the times that are forecast, which follow the cutoffs";
+    throw new SdiError("invalid-option", phrase`${fault}: name it with ${option("time")}`);
   }
-  const { values } = time;
-  const origins = readTimes(table, origin).values;
-  const known = rowsWhere(table, (row) => !Number.isNaN(origins[row] + values[row]));
-  const keys = [...series.map(({ codes }) => codes), origins];
-  const steps = new Int32Array(table.lines.length).fill(-1);
-  const windows = partition(known, classify(known, keys)).map((rows) => {
-    let length = 0;
-    rows.sort((a, b) => values[a] - values[b]);
-    rows.forEach((row, i) => {
-      if (values[row] !== values[rows[i - 1]]) length++;
-      steps[row] = length;
-    });
-    return { rows, length, start: values[rows[0]], lead: values[rows[0]] - origins[rows[0]] };
-  });
-  // Where the earliest times were left out, a window that opens the table late has lost its first steps.
-  const least = (of: (window: (typeof windows)[number]) => number): number =>
-    windows.reduce((low, window) => Math.min(low, of(window)), Number.POSITIVE_INFINITY);
-  const [opening, shortestLead, longest] = [least((w) => w.start), least((w) => w.lead), -least((w) => -w.length)];
-  for (const { rows, length, start, lead } of windows) {
-    // Half a step more allows for months of unequal length.
-    if (start === opening && lead > 1.5 * shortestLead) for (const row of rows) steps[row] += longest - length;
-  }
-  return steps;
+  const unit = spacingOf(distinctTimes(time.values)) ?? spacingOf(distinctTimes(time.values, origins)) ?? 1;
+  return time.values.map((value, row) => Math.ceil((value - origins[row]) / unit - SLACK) + 0);
 }

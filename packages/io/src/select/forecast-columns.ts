@@ -5,6 +5,7 @@ import { sampleCells } from "../values/sample.js";
 import { list, quote } from "../wording.js";
 import { boundsAmong } from "./bounds.js";
 import { kindOf } from "./column-kind.js";
+import { valueColumns } from "./layout.js";
 import type { Named } from "./named-columns.js";
 import { RemediableError } from "./remedies.js";
 import type { Verdict } from "./roles.js";
@@ -29,7 +30,7 @@ export function chooseForecasts(
 ): ForecastColumn[] {
   const having = (...wanted: string[]): Column[] =>
     table.columns.filter((column) => wanted.includes(roles.get(column)?.role ?? ""));
-  const columns = named.forecasts ?? having("forecast", "score");
+  const columns = valueColumns({ table, named, roles });
   const free = having("unused", "time", "level").filter((column) => ![named.time, named.quantile].includes(column));
   const numbers = free.filter((column) => kindOf(table, column) === "number");
   const chosen =
@@ -40,11 +41,11 @@ export function chooseForecasts(
   const models = [...new Set(chosen.map(({ model }) => model))];
   checkLimit("forecasts", models.length);
   if (!named.model || models.length <= 1) return chosen;
-  const listing = option(options.scores ? "scores" : "forecasts");
+  const listing = options.scores ? "scores" : "forecasts";
   throw new RemediableError(
     "invalid-option",
-    phrase`with ${option("model")}, ${listing} must name the one column of values, not ${list(models.map(quote))}`,
-    models.slice(0, 3).map((model) => [{ ...listing, value: model }]),
+    phrase`with ${option("model")}, ${option(listing)} must name the one column of values, not ${list(models.map(quote))}`,
+    models.slice(0, 3).map((model) => ({ [listing]: [model] })),
   );
 }
 
@@ -54,7 +55,8 @@ function noneLeft(table: Table, free: readonly Column[], numbers: readonly Colum
     const wis = option("score", "wis");
     const fault = `there are only bounds of intervals, such as ${quote(bounds[0][0].name)}`;
     const advice = phrase`judge them together with ${wis}, or name those of one level with ${option("forecasts")}`;
-    return new RemediableError("invalid-data", phrase`${fault}: ${advice}`, [[wis]]);
+    const change = { score: "wis" };
+    return new RemediableError("invalid-data", phrase`${fault}: ${advice}`, [change], { options: change });
   }
   const examples = free.map((column) => `${quote(column.name)} (${quote(sampleCells(table, column)[0] ?? "")})`);
   const others = free.length === 0 ? "the table has no other column" : `the other columns are ${list(examples)}`;

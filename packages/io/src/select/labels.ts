@@ -35,11 +35,19 @@ export function readLabels(table: Table, column: Column, labelling: Labelling = 
   return { name: column.name, codes, names };
 }
 
+/** The labels that a column has on these rows. */
+export function labelsAmong(table: Table, column: Column, rows: Uint32Array): string[] {
+  const { codes, names } = readLabels(table, column);
+  const isPresent = new Uint8Array(names.length);
+  for (const row of rows) isPresent[codes[row]] = 1;
+  return names.filter((_, code) => isPresent[code]);
+}
+
 function asWritten(cell: Cell): ReturnType<Labelling> {
   return isMissing(cell) ? undefined : [String(cell), String(cell).normalize()];
 }
 
-/** North America, Namibia and sodium are all called so. */
+/** As a key this is a label and no missing value, since it may stand for North America or Namibia. */
 export const NA = "NA";
 
 /**
@@ -59,7 +67,7 @@ export function readKeys(table: Table, column: Column): Labels {
   });
 }
 
-/** Enough to keep what a person wrote, and to lose what arithmetic added. */
+/** Rounds away the error of arithmetic, as in 0.9000000000000001, and keeps any number that a person would type. */
 export function toTwelveDigits(value: number): number {
   return Number(value.toPrecision(12));
 }
@@ -77,14 +85,25 @@ export function classify(rows: Uint32Array, keys: readonly ArrayLike<number>[], 
   for (const key of keys) {
     const own = enumerate(rows.length, (i) => key[rows[i]]);
     const { ids, size } = classes;
-    classes = size === 1 ? own : enumerate(rows.length, (i) => ids[i] * own.size + own.ids[i]);
+    classes = size === 1 ? own : enumerate(rows.length, (i) => ids[i] * own.size + own.ids[i], size * own.size);
   }
   return classes;
 }
 
-function enumerate(length: number, valueAt: (i: number) => number): Classes {
-  const known = new Map<number, number>();
+/** Numbers the distinct values. Where they are whole numbers below a small `bound`, an array replaces the slower map. */
+function enumerate(length: number, valueAt: (i: number) => number, bound = Number.POSITIVE_INFINITY): Classes {
   const ids = new Int32Array(length);
+  if (bound <= 8 * length) {
+    const known = new Int32Array(bound);
+    let size = 0;
+    for (let i = 0; i < length; i++) {
+      const value = valueAt(i);
+      known[value] ||= ++size;
+      ids[i] = known[value] - 1;
+    }
+    return { ids, size };
+  }
+  const known = new Map<number, number>();
   for (let i = 0, previous = Number.NaN, id = 0; i < length; i++) {
     const value = valueAt(i);
     if (value !== previous) id = known.get(value) ?? known.set(value, known.size).size - 1;
@@ -92,6 +111,11 @@ function enumerate(length: number, valueAt: (i: number) => number): Classes {
     previous = value;
   }
   return { ids, size: known.size };
+}
+
+/** The numbers from 0. */
+export function counting(length: number): Uint32Array {
+  return new Uint32Array(length).map((_, i) => i);
 }
 
 /** The rows class by class, and where each class starts among them, with the end last. A counting sort. */
@@ -108,4 +132,11 @@ export function gather(rows: Uint32Array, { ids, size }: Classes): { sorted: Uin
 export function partition(rows: Uint32Array, classes: Classes): Uint32Array[] {
   const { sorted, starts } = gather(rows, classes);
   return Array.from({ length: classes.size }, (_, id) => sorted.subarray(starts[id], starts[id + 1]));
+}
+
+/** A column's values on these rows. A row past its end gives NaN. */
+export function take(values: Float64Array, rows: Uint32Array): Float64Array {
+  const taken = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
+  return taken;
 }

@@ -4,8 +4,9 @@ import { isMissing } from "../values/cell-kind.js";
 import { roughly } from "../values/parse-number.js";
 import { holds } from "../values/read-numbers.js";
 import { list, quote } from "../wording.js";
-import { type Labels, readLabels, toTwelveDigits } from "./labels.js";
-import { RemediableError, type Remedy, together } from "./remedies.js";
+import { kindOf } from "./column-kind.js";
+import { type Labels, labelsAmong, readLabels, toTwelveDigits } from "./labels.js";
+import { inWords, RemediableError, toSuggestion } from "./remedies.js";
 
 /** Ten times the percentiles. A column with more different values holds something else. */
 const MOST_LEVELS = 1000;
@@ -16,10 +17,12 @@ export function readLevels(table: Table, column: Column): Labels {
     const label = String(levelIn(cell));
     return isMissing(cell) ? undefined : [label, label];
   });
-  const { types, remedy } = otherOutputTypes(table, levels);
-  if (remedy.length > 0) {
+  const types = otherOutputTypes(table, levels);
+  if (types.length > 0) {
+    const change = { where: [`${OUTPUT_TYPE}=quantile`] };
     const fault = `column ${quote(column.name)} also serves rows of type ${list(types.map(quote))}, which are no quantiles`;
-    throw new RemediableError("ambiguous-data", phrase`${fault}: leave them out with ${together(remedy)}`, [remedy]);
+    const message = phrase`${fault}: leave them out with ${inWords(change)}`;
+    throw new RemediableError("ambiguous-data", message, [change], toSuggestion(change));
   }
   const wrong = levels.names.findIndex((name) => !(Number(name) > 0 && Number(name) < 1));
   if (wrong >= 0) {
@@ -43,12 +46,32 @@ export function levelIn(cell: Cell): number {
     : toTwelveDigits(value);
 }
 
-/** A forecast hub keeps samples, categories and thresholds in its column of levels, told apart by `output_type`. */
-export function otherOutputTypes(table: Table, { codes }: Labels): { types: string[]; remedy: Remedy } {
-  const column = table.columns.find(({ name }) => name === "output_type");
+/** A forecast hub keeps levels, draws and categories in one column, and says in another which a row has. */
+export const [OUTPUT_ID, OUTPUT_TYPE] = ["output_type_id", "output_type"];
+
+export function holdsLevels(table: Table, column: Column): boolean {
+  if (kindOf(table, column) === "level") return true;
+  return column.name === OUTPUT_ID && otherOutputTypes(table, readLabels(table, column)).length > 0;
+}
+
+/** In a hub's table with quantiles, the other types of the rows that have one of these labels. */
+function otherOutputTypes(table: Table, { codes }: Labels): string[] {
+  const column = table.columns.find(({ name }) => name === OUTPUT_TYPE);
   const labels = column && readLabels(table, column);
-  if (!labels?.names.includes("quantile") || labels.names.length === 1) return { types: [], remedy: [] };
+  if (!labels?.names.includes("quantile") || labels.names.length === 1) return [];
   const withLevel = new Set(labels.codes.filter((_, row) => codes[row] >= 0));
-  const types = labels.names.filter((type, code) => type !== "quantile" && withLevel.has(code));
-  return { types, remedy: types.length === 0 ? [] : [option("where", "output_type=quantile")] };
+  return labels.names.filter((type, code) => type !== "quantile" && withLevel.has(code));
+}
+
+/** Of a hub's rows, those of the one type to judge, which is the `wanted` or else the richest. `where` keeps them, if there are others. */
+export function chooseOutputType(
+  table: Table,
+  rows: Uint32Array,
+  wanted = "",
+): { rows: Uint32Array; type?: string | undefined; where?: string[] } {
+  const column = table.columns.find(({ name }) => name === OUTPUT_TYPE);
+  const types = column ? labelsAmong(table, column, rows) : [];
+  const type = [wanted, "quantile", "sample", "mean", "median"].find((one) => types.includes(one));
+  if (!type || types.length === 1) return { rows, type };
+  return { rows: rows.filter((row) => column?.cell(row) === type), type, where: [`${OUTPUT_TYPE}=${type}`] };
 }

@@ -4,24 +4,42 @@ import { placeOf } from "../table.js";
 import { HOUR } from "../values/parse-date.js";
 import { readTimes } from "../values/read-times.js";
 import { quote } from "../wording.js";
+import { findDistinguishingColumns } from "./distinguish.js";
+import { counting, gather } from "./labels.js";
+import { repeatedRows } from "./repeated-rows.js";
 import type { Source } from "./source.js";
+import { distinctTimes, stepOf } from "./steps.js";
 import type { TimeColumn } from "./time-parts.js";
-import { repeatedRows, waysOut } from "./ways-out.js";
 
-/** The rows from oldest to newest. Rows of one time keep the file's order, or its reverse if it runs newest first. */
+/** The rows from oldest to newest. */
 export function sortByTime(source: Source, time: TimeColumn, rows: Uint32Array): Uint32Array {
+  return timeOrder(source, time, rows)?.map((i) => rows[i]) ?? rows;
+}
+
+/**
+ * The positions in `rows` from oldest to newest, or `undefined` if they are in that order already. Rows of one time
+ * keep the file's order, or its reverse if it runs newest first.
+ */
+export function timeOrder(source: Source, time: TimeColumn, rows: Uint32Array): Uint32Array | undefined {
   const { values } = time;
   let [rises, falls] = [0, 0];
   for (let i = 1; i < rows.length; i++) {
     if (values[rows[i]] > values[rows[i - 1]]) rises++;
     else if (values[rows[i]] < values[rows[i - 1]]) falls++;
   }
-  if (falls === 0) return rows;
-  const direction = falls > rises && !source.model ? -1 : 1;
-  // A plain array sorts faster under a comparison, and in one pass if it is only reversed.
-  const sorted = Uint32Array.from(Array.from(rows).sort((a, b) => values[a] - values[b] || direction * (a - b)));
-  checkRivals(source, time, sorted);
-  return sorted;
+  if (falls === 0) return undefined;
+  const positions = falls > rises && !source.model ? counting(rows.length).reverse() : counting(rows.length);
+  const own = new Float64Array(rows.length).map((_, i) => values[rows[positions[i]]]);
+  const times = distinctTimes(own);
+  const ids = new Int32Array(rows.length).map((_, i) => stepOf(times, own[i]));
+  const order = gather(positions, { ids, size: times.length }).sorted;
+  if (time.rivals.length > 0)
+    checkRivals(
+      source,
+      time,
+      order.map((i) => rows[i]),
+    );
+  return order;
 }
 
 /** With several columns of dates, the rows are moved only if all of them agree on the new order. */
@@ -64,13 +82,13 @@ export function orderRows(
     warnings.push({ code: "row-order", message });
     return unfoldClockChanges(values, sorted, repeats);
   }
-  const ways = waysOut(source, rows);
-  if (time.loose && sorted === rows && ways.columns.length === 0) return undefined;
+  const found = findDistinguishingColumns(source, rows);
+  if (time.loose && sorted === rows && found.columns.length === 0) return undefined;
   const places = [sorted[fault - 1], sorted[fault]].sort((a, b) => a - b).map((row) => placeOf(source.table, row));
-  throw repeatedRows(`column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}`, ways, source);
+  throw repeatedRows(`column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}`, found, source);
 }
 
-/** A year and a month need not be the calendar's, so say if they did more than turn the rows round. */
+/** Warns if sorting by year and month did more than reverse the rows, since the year may be a fiscal one. */
 function movedByParts(time: TimeColumn, rows: Uint32Array, sorted: Uint32Array): Warning[] {
   if (time.parts.length === 0 || sorted === rows || sorted.every((row, i) => row === rows[rows.length - 1 - i]))
     return [];

@@ -1,12 +1,15 @@
 import { matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import {
+  isComponentName,
   isCounterName,
+  isErrorName,
   isOutcomeName,
   isProfitName,
   isValueName,
   isYearName,
   partNamed,
+  spreadOwner,
 } from "../values/column-names.js";
 import { sampleCells } from "../values/sample.js";
 import { quote } from "../wording.js";
@@ -65,6 +68,8 @@ const RULES: readonly Rule[] = [
   [is("clock"),      "time",     "it holds times of day"],
   [isPartOfDate,     "time",     "it holds part of a date"],
   [othersAreNamed,   "unused",   "it was not named"],
+  [isComponent,      "unused",   "it is a part of a forecast, not a whole one", "warn"],
+  [isErrorOfOther,   "unused",   "it is a forecast's error or spread", "warn"],
   [isPointForecast,  "unused",   "it is a point forecast, not a quantile"],
   [statesNoLevel,    "unused",   "its name states no quantile level"],
   [isOtherModel,     "unused",   "its model was not chosen"],
@@ -103,7 +108,7 @@ export function decideRoles(table: Table, named: Named, options: SelectOptions):
   return new Map(table.columns.map((column) => [column, verdicts.get(column) as Verdict]));
 }
 
-/** What a column holds, once the outcome has had its say: a `month` that follows it is plain numbers. */
+/** What a column holds, judged against the outcome too: a column named `month` that tracks it is plain numbers. */
 export function kindBeside(table: Table, outcome: Column | undefined, column: Column): Kind {
   const kind = kindOf(table, column);
   const inDoubt = !["number", "empty", "text", "duration"].includes(kind);
@@ -113,6 +118,11 @@ export function kindBeside(table: Table, outcome: Column | undefined, column: Co
 /** A column may have two parts, as an outcome that is also the weight has. It is listed under the last here. */
 function givenRoles(named: Named, forecast: Role): Map<Column | string | undefined, Verdict> {
   const parts: [Role, readonly (Column | string | undefined)[]][] = [
+    ["condition", named.dependsOn],
+    ["horizon", [named.horizon]],
+    ["scale", [named.scale]],
+    ["benchmark", [named.relativeTo]],
+    ["draw", [named.sample]],
     ["covariate", named.covariates],
     ["weights", [named.weights]],
     ["pool", named.pool ?? []],
@@ -139,7 +149,7 @@ function numberLikeText({ table, column, kind }: Facts): string | undefined {
   return 2 * numberLike.length > cells.length ? numberLike[0] : undefined;
 }
 
-/** Numbers with no name, other than in the first column, are workings beside the table. */
+/** An unnamed column of numbers, other than the first, usually holds a side calculation in a spreadsheet. */
 function isBesideTheTable({ table, column }: Facts): boolean {
   return kindOf(table, column) === "number" && /^column \d+$/.test(column.name) && column.name !== "column 1";
 }
@@ -157,8 +167,9 @@ function isMisnamed({ table, column, kind }: Facts): boolean {
 }
 
 /**
- * A column that tracks the outcome is a forecast, unless it is plainly a calendar, which a trend or a season may
- * follow. A poor forecast only has the outcome's size, and that outweighs a name for time if the values show no order.
+ * Whether a column that looks like a time or a key is a forecast after all. It is if it tracks the outcome, unless it
+ * is plainly a calendar, which a trending outcome tracks too. If it merely has the outcome's size, as a poor forecast
+ * does, its values must also lack the order of a calendar.
  */
 function followsOutcome(facts: Facts): boolean {
   const { table, column, kind, outcome } = facts;
@@ -167,7 +178,7 @@ function followsOutcome(facts: Facts): boolean {
   if (likeness === "tracks" || !isTime(kind)) return likeness === "tracks";
   if (kind === "date" || kind === "counter") return !isOrderly(table, column);
   if (spreadOf(table, column) === "exact") return false;
-  // Short of a perfect count, a part of a date needs years to complete, or at least dates to stand beside.
+  // Otherwise it is a part of a date only beside a column of years, or if it is orderly and beside a column of dates.
   return !completesYears(facts) && !(datesBeside(facts).length > 0 && isOrderly(table, column));
 }
 
@@ -176,7 +187,7 @@ function isPlainlyCalendar(facts: Facts): boolean {
   const pace = paceOf(table, column);
   if (pace !== undefined) return pace <= 1 || kind !== "date" || isCounterName(column.name);
   if (datesBeside(facts).some((dates) => repeatsDates(table, column, dates))) return true;
-  // In a shuffled file, only a perfect count shows it.
+  // In a shuffled file, the only sign of a calendar is that its values are evenly spaced and equally frequent.
   const counts = (kind === "counter" || kind === "row-number") && !partNamed(column.name);
   return (counts || completesYears(facts)) && spreadOf(table, column) === "exact";
 }
@@ -187,6 +198,29 @@ function datesBeside({ table, column }: Facts): Column[] {
 
 function completesYears(facts: Facts): boolean {
   return datesBeside(facts).some((other) => isYearName(other.name) && !stepsOf(facts.table, other));
+}
+
+/**
+ * Beside a `yhat`, a `trend` or a `weekly` is one of its terms. Elsewhere these may name simple models, so they are
+ * terms only if they are unlike the outcome. Prophet also gives each holiday and regressor a term, with bounds.
+ */
+function isComponent({ table, column, outcome, options, rivals, bounds }: Field): boolean {
+  const name = bounds.get(column)?.model ?? column.name;
+  const hasColumn = (wanted: string): boolean => table.columns.some((other) => other.name === wanted);
+  const isTerm =
+    isComponentName(name) || (hasColumn("additive_terms") && hasColumn(`${name}_lower`) && name !== "yhat");
+  if (!isTerm || options.scores || !outcome || rivals.every((other) => isComponentName(other.name))) return false;
+  if (rivals.some((other) => /^(?:yhat\d*|y_hat)$/i.test(other.name)) || hasColumn("additive_terms")) return true;
+  return name === column.name && likenessTo(table, outcome, column) === "far";
+}
+
+/** `se` or `residual`; or `sd` or `arima_sd`, which could also forecast a volatility, and so must not track the outcome. */
+function isErrorOfOther({ table, column, outcome, options, rivals }: Field): boolean {
+  const isDoubtful = ({ name }: Column): boolean => isErrorName(name) || spreadOwner(name) !== undefined;
+  if (options.scores || !outcome || !isDoubtful(column) || rivals.every(isDoubtful)) return false;
+  if (isErrorName(column.name)) return true;
+  const owner = spreadOwner(column.name);
+  return (owner === "" || rivals.some(({ name }) => name === owner)) && likenessTo(table, outcome, column) !== "tracks";
 }
 
 function usesBounds({ bounds, quantile }: SelectOptions): boolean {

@@ -4,13 +4,13 @@ import { checkSize } from "../size-limits.js";
 import { rowsWhere, type Table } from "../table.js";
 import { withoutTextCodes } from "../values/missing-codes.js";
 import { assembleGroup } from "./assemble-group.js";
+import { checkTarget } from "./check-target.js";
 import { dropMissing } from "./drop-missing.js";
 import { classify, type Labels, NA, partition } from "./labels.js";
 import { checkOptions } from "./named-columns.js";
 import { describeReading } from "./reading.js";
 import type { Group, PooledSeries, Selection, SelectOptions } from "./selection.js";
 import { readSource, type Source } from "./source.js";
-import { checkLevels } from "./ways-out.js";
 
 /**
  * Takes aligned series from a wide or a long table: complete rows only, oldest first, and one set for each group.
@@ -24,14 +24,17 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
 export function selectSeries(table: Table, options: SelectOptions): Required<Selection> {
   checkOptions(options);
   const source = readSource(withoutTextCodes(table, options.na), options);
-  const needy = (["model", "quantile", "pool"] as const).find((name) => options[name]);
-  if (needy && !source.time) {
-    const fault = phrase`${option(needy)} needs a column that says which rows belong together`;
-    throw new SdiError("invalid-option", phrase`${fault}: name it with ${option("time")}`);
+  const needy = (["model", "quantile", "sample", "pool", "within"] as const).find((name) => options[name]);
+  // Independent units take the place of the times.
+  if (needy && !source.time && (!options.across || options.within)) {
+    const fault = phrase`${option(options.across ? "within" : needy)} needs a column that says which rows belong together`;
+    const units =
+      options.pool === null || options.across ? "" : phrase`, or name independent units with ${option("across")}`;
+    throw new SdiError("invalid-option", phrase`${fault}: name it with ${option("time")}${units}`);
   }
   const rows = rowsOfModels(source);
-  checkLevels(source, rows);
-  const warnings = [...source.warnings];
+  const hasForecast = (row: number): boolean => source.forecasts.some(({ values }) => !Number.isNaN(values[row]));
+  const warnings = [...source.warnings, ...checkTarget(source, () => rows.filter(hasForecast))];
   const finish = (groups: Group[]): Required<Selection> => ({
     groups,
     warnings,
@@ -55,7 +58,7 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
   );
   checkSize("groups", classes.size);
   const parts = partition(keyed, classes);
-  // Data that start on a Thursday still give their weekdays from Monday.
+  // Groups by the calendar or the horizon come in their natural order, whichever comes first in the file.
   const derived = source.by.filter(({ name }) => !table.columns.some((column) => column.name === name));
   if (derived.length === source.by.length) {
     parts.sort(([a], [b]) => derived.map(({ codes }) => codes[a] - codes[b]).find(Boolean) ?? 0);

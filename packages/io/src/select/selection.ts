@@ -26,6 +26,28 @@ export interface SelectOptions {
    * `null` says that the analysis cannot pool, so that no message advises it.
    */
   readonly pool?: readonly string[] | null | undefined;
+  /** Fit each series apart: those of `pool` less its horizons, or those that these columns tell apart. It implies pooling. */
+  readonly within?: boolean | readonly string[] | undefined;
+  /** The columns of units that are independent of each other. It implies pooling, and the rows need no time. */
+  readonly across?: readonly string[] | undefined;
+  /**
+   * A column, `"last"` or `"mean"`. The column is then no forecast unless it is named as one. Beside a column with the
+   * name of such a word, here and in `scale` and `dependsOn`, write `"column:last"` or `"builtin:last"`.
+   */
+  readonly relativeTo?: string | undefined;
+  /** A column, or `"past"`. */
+  readonly scale?: string | undefined;
+  /**
+   * How far ahead the forecasts look: a count of the table's times, a duration such as `"6 days"`, or a column of either.
+   * By default it comes from a column such as `cutoff` or `horizon`.
+   */
+  readonly horizon?: number | string | undefined;
+  /** Columns of numbers or labels, or parts of the calendar as in `by`, on which the winner may depend. Or `["last"]`. */
+  readonly dependsOn?: readonly string[] | undefined;
+  /** The column that tells apart the draws for one outcome. They arrive in a group's `draws`. */
+  readonly sample?: string | undefined;
+  /** Keeps an outcome that any model forecast, with NaN for the others. With `missing: "keep"`, every row stays. */
+  readonly keepGaps?: boolean | undefined;
   /** The column of each outcome's weight. Rows of weight 0 are dropped. */
   readonly weights?: string | undefined;
   /** The column of each row's quantile level. */
@@ -41,18 +63,58 @@ export interface SelectOptions {
   readonly na?: readonly string[] | undefined;
   /**
    * What a missing value in a used column does: drop its row with a warning (the default), or fail.
-   * `"keep"` is `"drop"`, except that a row whose outcome is unknown stays, with NaN.
+   * `"keep"` is `"drop"`, except that a row whose outcome is unknown stays, with NaN. After the last known outcome,
+   * one forecast is enough to keep it. Codes such as -999 are then judged by earlier rows alone.
    */
   readonly missing?: "drop" | "error" | "keep" | undefined;
 }
 
-/** Finite series of one length, oldest first. */
+/** Keys stored once each: position i has `labels[codes[i]]`. */
+export interface CodedKeys {
+  readonly codes: Int32Array;
+  readonly labels: readonly string[];
+  readonly columns: readonly string[];
+}
+
+/** What the table knows of the past, beyond a group's own rows. */
+export interface History {
+  /** Each row's place among the table's distinct times. */
+  readonly steps: Int32Array;
+  /** Other outcomes of the same series: those with no forecast, before `from`, or in another group. */
+  readonly further?:
+    | { readonly outcome: Float64Array; readonly steps: ArrayLike<number>; readonly series?: CodedKeys }
+    | undefined;
+}
+
+/** A column's value at each position in the series, with NaN where it has none. */
+interface NamedValues {
+  readonly name: string;
+  readonly values: Float64Array;
+  readonly isForecast?: boolean;
+}
+
+/** The options of an analysis that take their values from the table, as `@sdi/inference` takes them. */
+export interface GroupOptions {
+  readonly relativeTo?: "last" | "mean" | NamedValues;
+  readonly scale?: "past" | NamedValues;
+  readonly horizon?: number | Int32Array;
+  readonly within?: true | CodedKeys;
+  readonly across?: CodedKeys;
+  readonly dependsOn?: "last" | ReadonlyMap<string, Float64Array | (string | null)[]>;
+  readonly keepGaps?: true;
+}
+
+/** Series of one length, oldest first. They are finite, unless `keepGaps` or `missing` lets NaN stay. */
 export interface Series {
   /** Empty if there are `scores` and no outcome. */
   readonly outcome: Float64Array;
   readonly forecasts: Map<string, Float64Array>;
   readonly covariates: Map<string, Float64Array>;
   readonly weights?: Float64Array;
+  /** Each row's series, where pooled columns other than the horizon tell several apart. */
+  readonly series?: CodedKeys;
+  /** With `"last"`, `"mean"` or `"past"`, and with `missing: "keep"`. */
+  readonly history?: History;
 }
 
 /** What `pool` gives. It is a type apart, since a comparison of pooled series may lack its tests. */
@@ -79,7 +141,7 @@ export interface QuantileSet {
   readonly forecasts: Map<string, Float64Array[]>;
 }
 
-/** How many rows ahead a group's forecasts look at most, and the column that says so. */
+/** How many times ahead a group's forecasts look at most, and the column that says so. */
 export interface RowsAhead {
   readonly rows: number;
   readonly column: string;
@@ -95,6 +157,12 @@ export interface UsableGroup<S extends Series = Series> {
   readonly alpha?: number;
   /** With `quantile` or `bounds`, the forecasts if the group has several levels. `series.forecasts` is then empty. */
   readonly quantiles?: QuantileSet;
+  /** With `sample`, each model's draws for each position. `series.forecasts` is then empty. */
+  readonly draws?: Map<string, Float64Array[]>;
+  /** To spread over the options of the analysis. */
+  readonly options?: GroupOptions;
+  /** The columns that say which outcome a position is (its time, series and horizon), with their cells as written. */
+  readonly keys?: readonly { readonly name: string; cell(index: number): string | number }[];
   /** For each position in the series, its row in the table, from 0. In a long table it is one of the models' rows. */
   readonly rows: Uint32Array;
   /** Where a position in the series came from, as in "line 40", with the file's name if there are several. */
@@ -119,7 +187,8 @@ export type Group<S extends Series = Series> = UsableGroup<S> | FailedGroup;
 
 /** The part that a column plays. */
 export type Role =
-  "outcome" | "forecast" | "score" | "covariate" | "time" | "model" | "group" | "pool" | "weights" | "level" | "unused";
+  | ("outcome" | "forecast" | "score" | "covariate" | "time" | "model" | "group" | "pool" | "weights" | "level")
+  | ("benchmark" | "scale" | "horizon" | "draw" | "condition" | "unused");
 
 /** A column's part, and why it has it, as in "it holds row numbers". */
 export interface ColumnRole {
@@ -144,6 +213,9 @@ export interface Reading {
   readonly quantile?: string;
   readonly weights?: string;
   readonly pool?: readonly string[];
+  readonly sample?: string;
+  /** Where the horizons came from, as in `column "h"`, unless they were given as a number. */
+  readonly horizon?: string;
   /** The columns of numbers that are not used. */
   readonly leftOut: readonly { readonly column: string; readonly reason: string }[];
 }

@@ -20,7 +20,7 @@ export function findTime(table: Table, named: Named, roles: ReadonlyMap<Column, 
     const role = roles.get(column)?.role;
     return role === "time" || (role === "covariate" && isTime(kindBeside(table, outcome, column)));
   });
-  const repeats = Boolean(named.model ?? named.quantile ?? named.pool);
+  const repeats = Boolean(named.model ?? named.quantile ?? named.sample ?? named.pool);
   const [column, ...rivals] = time
     ? [time]
     : candidates(
@@ -65,7 +65,7 @@ function candidates(table: Table, open: readonly Column[]): Column[] {
     .slice(0, first === CYCLES ? 1 : undefined);
 }
 
-/** The day of an export, the same on every row, is no time column. One year of months, or one day of hours, is. */
+/** A column with one value, such as the day of an export, is the time only if months or hours beside it may complete it. */
 function mayBeTime(table: Table, column: Column): boolean {
   const first = column.cell(0);
   if (table.lines.length === 1 || table.lines.some((_, row) => column.cell(row) !== first)) return true;

@@ -1,7 +1,7 @@
 // What names suggest. A name is only ever half the evidence: select/column-kind.ts holds it against the values.
 
 /** A name as lower-case words, so that `targetEndDate`, `target_end_date` and `Target end date` agree. */
-function words(name: string): string {
+export function words(name: string): string {
   return name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
@@ -39,6 +39,26 @@ export const isIdName = named(ID);
 const HORIZON = /^(?:horizon|forecast horizon|h|lead(?: time)?|steps? ahead)$/;
 /** A column that says how far ahead each forecast looks. A plain `step` may count time. */
 export const isHorizonName = named(HORIZON);
+export const isStepName = named(/^steps?$/);
+/** A column that numbers the draws from a forecast's distribution, and those that a sampler writes beside it. */
+export const isDrawName = named(/^(?:sample|draw|rep(?:licate)?|(?:ensemble )?member)(?: (?:id|no|number|index))?$/);
+export const isChainName = named(/^(?:chain|iteration)$/);
+/** A column that says which statistic each forecast is, such as a mean or a median. */
+export const isStatisticName = named(/^(?:(?:output |forecast )?type|statistic|stat|functional)$/);
+/** The terms that a model adds up to its forecast, and the limits on them. */
+export const isComponentName = named(
+  /^(?:trend|season(?:al(?:ity)?)?|(?:season(?:al(?:ity)?)? )?(?:daily|weekly|monthly|quarterly|yearly)|holidays|cap|floor)$/,
+  /^(?:(?:additive|multiplicative) terms|(?:extra regressors|events) (?:additive|multiplicative))$/,
+);
+export const isErrorName = named(
+  /(?:^| )(?:se|std ?err(?:or)?|standard error|resid(?:uals?)?|errors?|innov)$|^se fit$/,
+);
+
+/** For a name such as `arima_sd`, the forecast whose spread it would be; for a bare `sd`, "". */
+export function spreadOwner(name: string): string | undefined {
+  return /^(.*?)(?:^|[-_. ])(?:sd|std|stdev|stddev|sigma)$/i.exec(name)?.[1];
+}
+
 /** A column that tells series apart. */
 export const isKeyName = named(
   ID,
@@ -63,6 +83,19 @@ export const isOutcomeName = named(
 export const isTargetName = named(/^(?:target|returns?|ret|loss(?:es)?)$/);
 export const mentionsOutcome = named(
   /(?:^|[^a-z])(?:outcome|actual|observed|true|truth|real|reali[sz]ed|returns?)(?![a-z])/,
+);
+/** Things that people forecast. */
+export const isMeasureName = named(
+  /^(?:sales|sold|demand|price|revenue|orders|units|quantity|volume|load|power|consumption|inflation|gdp|growth|unemployment|temperature|rain(?:fall)?|precipitation|cases|deaths|admissions|visits|calls|rv)$/,
+);
+export const isOutcomeFileName = named(/\b(?:truth|outcomes?|actuals?|observed|observations|oracle|target data)\b/);
+/** Words for a forecast, and the names of common models. */
+export const isForecastName = named(
+  /^(?:value|mean|median|y hat)$|\b(?:forecasts?|fcst|predicted|predictions?|pred|yhat\d*|model|plan(?:ner)?|budget|baseline|ensemble)\b/,
+  /\b(?:(?:auto ?|s)?arima|(?:auto ?)?ets|theta|s?naive|prophet|garch|ewma|lstm|xgb(?:oost)?|lgbm)\b/,
+);
+export const isScoreName = named(
+  /\b(?:errors?|err|scores?|loss(?:es)?|ae|ape|s?mape|mae|mase|r?mse|crps|wis|nll|brier|pinball)\b/,
 );
 export const isVarName = named(/(?:^|[^a-z])(?:va ?r|value at risk)(?![a-z])/);
 export const isShortfallName = named(/(?:^|[^a-z])(?:es|cva ?r|shortfall)(?![a-z])/);

@@ -1,5 +1,4 @@
 import { option, phrase, type Warning, warning } from "@sdi/core";
-import { extent } from "@sdi/linalg";
 import { type Column, placeOf, type Table } from "../table.js";
 import { count, list, quote } from "../wording.js";
 import { roughly } from "./parse-number.js";
@@ -46,53 +45,59 @@ export function withoutTextCodes(table: Table, na: readonly string[] = []): Tabl
   return { ...table, columns: table.columns.map(blanked) };
 }
 
-/** Sets to NaN the user's codes, and with a warning the usual ones that lie far outside the rest of the values. */
-export function blankCodes(table: Table, column: Column, values: Float64Array, na: readonly string[] = []): Warning[] {
+/**
+ * Sets to NaN the user's codes, and with a warning the usual ones that lie far outside the rest of the values.
+ * `knownAt` gives the time at which each value became known. With it, no later value helps to judge a code.
+ */
+export function blankCodes(
+  table: Table,
+  column: Column,
+  values: Float64Array,
+  na: readonly string[] = [],
+  knownAt?: () => Float64Array,
+): Warning[] {
   const given = new Set(na.map((code) => roughly(code.trim())));
-  if (given.size > 0) blank(values, given);
-  const found = na.includes(NONE) ? [] : outlyingCodes(values);
-  if (found.length === 0) return [];
-  const first = placeOf(
-    table,
-    values.findIndex((value) => found.includes(value)),
-    column,
-  );
-  const cells = count(blank(values, new Set(found)), "cell");
-  const what = `column ${quote(column.name)} has ${list(found)} in ${cells} (first on ${first}), far from its other values`;
+  for (let row = 0; given.size > 0 && row < values.length; row++) if (given.has(values[row])) values[row] = Number.NaN;
+  if (na.includes(NONE) || !values.some(isUsualCode)) return [];
+  const rows = outlyingCodes(values, knownAt?.());
+  if (rows.length === 0) return [];
+  const codes = list([...new Set(rows.map((row) => values[row]))]);
+  for (const row of rows) values[row] = Number.NaN;
+  const cells = `${count(rows.length, "cell")} (first on ${placeOf(table, rows[0], column)})`;
+  const what = `column ${quote(column.name)} has ${codes} in ${cells}, ${knownAt ? "unlike the values before it" : "far from its other values"}`;
   return [
     warning("suspect-values", phrase`${what}, so that is read as missing; to keep it, give ${option("na", NONE)}`),
   ];
 }
 
-function blank(values: Float64Array, codes: ReadonlySet<number>): number {
-  let blanked = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (Number.isNaN(values[row]) || !codes.has(values[row])) continue;
-    values[row] = Number.NaN;
-    blanked++;
-  }
-  return blanked;
+/**
+ * The rows whose code is far from the other values: all of them, or those known by the row's own time. A code that
+ * comes before there are enough of those is taken as missing, since keeping a true code does far more harm.
+ */
+function outlyingCodes(values: Float64Array, knownAt: Float64Array | undefined): number[] {
+  const order = new Uint32Array(values.length).map((_, row) => row);
+  if (knownAt) order.sort((a, b) => knownAt[a] - knownAt[b] || a - b);
+  const others = new Float64Array(values.length);
+  const found: number[] = [];
+  let [low, high, size, median, sizeAtMedian] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY, 0, 0, 0];
+  let codes: number[] = [];
+  order.forEach((row, i) => {
+    const value = values[row];
+    if (isUsualCode(value)) codes.push(row);
+    else if (!Number.isNaN(value)) [low, high, others[size++]] = [Math.min(low, value), Math.max(high, value), value];
+    const isLastOfItsTime = i === order.length - 1 || (knownAt && knownAt[order[i + 1]] !== knownAt[row]);
+    if (!isLastOfItsTime || codes.length === 0) return;
+    // The median is found again only once the values have doubled, which keeps the work near that of one sort.
+    if (size >= 2 * sizeAtMedian) [median, sizeAtMedian] = [others.slice(0, size).sort()[size >> 1], size];
+    for (const at of codes) if (size < FEWEST_OTHERS ? knownAt : isFar(values[at], low, median, high)) found.push(at);
+    codes = [];
+  });
+  return found.sort((a, b) => a - b);
 }
 
-function outlyingCodes(values: Float64Array): number[] {
-  const codes = new Set<number>();
-  for (let row = 0; row < values.length; row++) if (isUsualCode(values[row])) codes.add(values[row]);
-  if (codes.size === 0) return [];
-  const buffer = new Float64Array(values.length);
-  let others = 0;
-  for (let row = 0; row < values.length; row++) {
-    if (!Number.isNaN(values[row]) && !isUsualCode(values[row])) buffer[others++] = values[row];
-  }
-  if (others < FEWEST_OTHERS) return [];
-  const rest = buffer.subarray(0, others);
-  const [low, high] = extent(rest);
-  const outside = [...codes].filter((code) => code < low || code > high);
-  if (outside.length === 0) return [];
-  const median = rest.sort()[others >> 1];
-  return outside.filter((code) => {
-    // A negative code among sales or prices is out of place however widely they vary.
-    if (code < low) return (code < 0 && low >= 0) || (code < 0 && low - code > TAILS_AWAY * (median - low));
-    // One claim of 999 among zeros is a rare event, and the zeros give no measure of it.
-    return code > 0 && high > low && code - high > TAILS_AWAY * (high - median);
-  });
+function isFar(code: number, low: number, median: number, high: number): boolean {
+  // A negative code among sales or prices is out of place however widely they vary.
+  if (code < low) return code < 0 && (low >= 0 || low - code > TAILS_AWAY * (median - low));
+  // Values that are all alike, such as zeros before one claim of 999, give no measure of distance.
+  return code > 0 && high > low && code - high > TAILS_AWAY * (high - median);
 }

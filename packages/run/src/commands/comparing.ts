@@ -19,7 +19,7 @@ export function testOptions(request: Asked, group: UsableGroup, { figures }: Run
   return {
     ...optionsFor<CompareOptions>("library", request),
     fluctuation: fluctuation === true ? WINDOW_SHARE : (fluctuation as number | undefined),
-    ...(group as { options?: CompareOptions }).options,
+    ...group.options,
     diagnostics: figures,
   };
 }
