@@ -1,25 +1,31 @@
 import type { Backtests } from "@sdi/backtests";
 import type { Grouped } from "@sdi/core";
 import type { Recalibrated } from "@sdi/inference";
-import { backtestFindings } from "./content/backtests/findings.js";
-import { lowestScore } from "./content/difference-findings.js";
+import { backtestOutline } from "./content/backtests/outline.js";
+import { comparisonOutline } from "./content/comparison-outline.js";
 import type { AnyComparison } from "./content/verdicts.js";
-import { formatGains } from "./format-recalibration.js";
+import { recalibrationAnswer } from "./format-recalibration.js";
+import { groupResults } from "./group-keys.js";
 import { isGrouped, kindOf } from "./kind.js";
-import { counted } from "./text/phrases.js";
+import { answerText } from "./outline.js";
 import type { Wording } from "./wording.js";
 
 type Result = AnyComparison | Backtests | Recalibrated;
 
-/** The few sentences that open the text of a result. */
-export function answerOf(result: Result | Grouped<Result>, _wording: Wording = {}): string {
-  if (isGrouped(result)) return `${counted(result.groups.length, "group")}, each analysed on its own.`;
-  switch (kindOf(result)) {
+/**
+ * The one to three sentences that open the text of a result of any kind. For a comparison they say which forecast has
+ * the lower score, by how much, whether that is more than chance, and why.
+ *
+ * @example answerOf(compare({ outcome, forecasts }))
+ */
+export function answerOf(result: Result | Grouped<Result>, wording: Wording = {}): string {
+  const [first] = isGrouped(result) ? groupResults(result) : [result];
+  switch (first && kindOf(first)) {
     case "backtest":
-      return backtestFindings(result as Backtests).items[0];
+      return answerText(backtestOutline, result as Backtests | Grouped<Backtests>, wording);
     case "recalibration":
-      return formatGains(result as Recalibrated)[0];
+      return answerText({ answer: recalibrationAnswer }, result as Recalibrated | Grouped<Recalibrated>, wording);
     default:
-      return lowestScore(result as AnyComparison);
+      return answerText(comparisonOutline, result as AnyComparison | Grouped<AnyComparison>, wording);
   }
 }

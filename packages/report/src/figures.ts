@@ -1,12 +1,11 @@
-export { comparisonInput, observedInput } from "./charts/assemble-input.js";
 export { backtestFigures } from "./charts/backtest-figures.js";
 export { comparisonFigures } from "./charts/comparison-figures.js";
 export { groupFigures } from "./charts/groups.js";
 export type { BacktestInput, ComparisonInput, Observations } from "./charts/input.js";
 export { type McbDscOptions, mcbDscFigure } from "./charts/mcb-dsc.js";
-export { backtestHtml, backtestReport } from "./html/backtest-report.js";
-export { comparisonHtml, comparisonReport } from "./html/comparison-report.js";
-export type { ReportOptions } from "./html/document.js";
+export { comparisonInput, observedInput } from "./deprecated.js";
+export type { ReportOptions, ReportParts } from "./html/document.js";
+export { backtestHtml, backtestReport, comparisonHtml, comparisonReport, reportParts } from "./html/reports.js";
 export { reportStyle } from "./html/style.js";
 export { type SimulationFigureOptions, simulationFigures } from "./simulation/simulation-figures.js";
 export type { Figure, FigureOptions } from "./svg/figure.js";

@@ -1,13 +1,15 @@
 import type { Backtests } from "@sdi/backtests";
 import type { Grouped } from "@sdi/core";
 import type { Block } from "./blocks.js";
-import { backtestBlocks, backtestCaveat } from "./content/backtests/blocks.js";
-import { decidingCounts, overviewListing } from "./content/backtests/overview.js";
+import { backtestCaveat } from "./content/backtests/conventions.js";
+import { backtestOutline } from "./content/backtests/outline.js";
 import { backtestColumns, backtestRows } from "./content/backtests/rows.js";
-import { openingBlocks } from "./content/opening.js";
+import type { Views } from "./format.js";
 import { type FormatOptions, render } from "./format.js";
-import { groupBlocks, tidyTable } from "./groups.js";
+import { groupResults } from "./group-keys.js";
+import { tidyTable } from "./groups.js";
 import { isGrouped } from "./kind.js";
+import { textBlocks } from "./text-blocks.js";
 
 export interface BacktestFormatOptions extends FormatOptions {
   /** The commands that compare the same columns, to end with. Default: the score to compare them by is named. */
@@ -21,17 +23,13 @@ export interface BacktestFormatOptions extends FormatOptions {
  */
 export function formatBacktests(
   result: Backtests | Grouped<Backtests>,
-  { format = "table", outcome, comparisons = [] }: BacktestFormatOptions = {},
+  { format = "table", comparisons = [], ...options }: BacktestFormatOptions = {},
 ): string {
-  const results = isGrouped(result)
-    ? result.groups.flatMap((group) => ("result" in group ? [group.result] : []))
-    : [result];
-  const blocks = (): Block[] => {
-    const all = groupBlocks<Backtests>(result, (one) => backtestBlocks(one, outcome));
-    if (results.length === 0) return all;
-    const overview = isGrouped(result) ? [...decidingCounts(result), overviewListing(result)] : [];
-    return [...all.toSpliced(openingBlocks(result).length, 0, ...overview), ...nextStep(results, comparisons)];
-  };
+  const results = isGrouped(result) ? groupResults(result) : [result];
+  const blocks: Views["blocks"] = (shown) => [
+    ...textBlocks(backtestOutline, result, { ...options, format: shown }),
+    ...(results.length > 0 ? nextStep(results, comparisons) : []),
+  ];
   const tidy = (): ReturnType<typeof tidyTable> => tidyTable<Backtests>(result, backtestColumns(results), backtestRows);
   return render({ data: () => result, tidy, blocks }, format);
 }

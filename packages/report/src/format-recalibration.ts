@@ -5,8 +5,8 @@ import type { Cell } from "./cell.js";
 import type { Table } from "./format-table.js";
 import { groupLabel } from "./group-keys.js";
 import { isGrouped } from "./kind.js";
-import { columnFormat, formatCount } from "./text/numbers.js";
-import { counted } from "./text/phrases.js";
+import { columnFormat, formatCount, formatGap } from "./text/numbers.js";
+import { counted, listOf } from "./text/phrases.js";
 import { printable } from "./text/printable.js";
 
 type Result = Recalibrated | Grouped<Recalibrated>;
@@ -104,4 +104,27 @@ function resultsOf(result: Result): [key: GroupKey, result: Recalibrated | undef
   return result.groups.map((one) =>
     "result" in one ? [one.key, one.result] : [one.key, undefined, one.error.message],
   );
+}
+
+/** Whose score recalibration lowered out of sample. No test stands behind it. */
+export function recalibrationAnswer(result: Result): string[] {
+  const measured = resultsOf(result).flatMap(([, own]) => (own && own.n > 0 ? [own] : []));
+  const changes = measured.flatMap(({ forecasts }) =>
+    [...new Set(forecasts.map(({ name }) => name))].flatMap((name) => {
+      const own = forecasts.filter((forecast) => forecast.name === name && forecast.before !== null);
+      return own.length > 0 ? [{ name, from: total(own, "before"), to: total(own, "after") }] : [];
+    }),
+  );
+  if (changes.length === 0) return ["No recalibrated row has an outcome yet, so the gain cannot be measured."];
+  const each = changes.map(({ name, from, to }) =>
+    from === to
+      ? `left ${name}'s score as it was`
+      : `${to < from ? "lowered" : "raised"} ${name}'s score by ${formatGap(to, from, measured[0].score)}`,
+  );
+  const lowered = changes.filter(({ from, to }) => to < from).length;
+  const tally = `lowered the score in ${formatCount(lowered)} of ${counted(changes.length, "case")}`;
+  return [
+    `Out of sample, recalibration ${isGrouped(result) || each.length > 3 ? tally : listOf(each)}.`,
+    "That may be chance: compare the forecasts before and after to test it.",
+  ];
 }

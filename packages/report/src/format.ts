@@ -14,7 +14,7 @@ export type Format = "table" | "json" | "csv" | "markdown" | "latex";
 export interface FormatOptions extends Wording {
   /** Default `table`. */
   readonly format?: Format;
-  /** The outcome's name, for the opening line. */
+  /** The outcome's name. */
   readonly outcome?: string;
 }
 

@@ -1,9 +1,9 @@
 import type { Grouped, GroupKey } from "@sdi/core";
 
-/** "country = DE, horizon = 2". */
+/** "country = DE, horizon = 2". A backtest's several P&L columns are groups too, which go by their names alone. */
 export function groupLabel(key: GroupKey): string {
   return Object.entries(key)
-    .map(([column, value]) => `${column} = ${value}`)
+    .map(([column, value]) => (column === "pnl" || column === "loss" ? value : `${column} = ${value}`))
     .join(", ");
 }
 

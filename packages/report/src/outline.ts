@@ -1,12 +1,19 @@
-import type { Grouped } from "@sdi/core";
+import type { Grouped, Warning } from "@sdi/core";
+import { option, spell } from "@sdi/core";
 import type { Block, List } from "./blocks.js";
+import type { Read } from "./content/opening.js";
+import { readingBlocks } from "./content/opening.js";
 import type { Context, Section } from "./sections/section.js";
+import type { Canvas, Figure } from "./svg/figure.js";
+import { listOf } from "./text/phrases.js";
 import type { Warned } from "./warnings.js";
-import { withWarnings } from "./warnings.js";
+import { isAboutReading, isDoubt, isSuspect, mergedWarnings, warningBlocks } from "./warnings.js";
 import type { Wording } from "./wording.js";
 /** One kind of result, as every format shows it. */
 export interface Outline<Result, Input> {
   readonly sections: readonly Section<Result, Input>[];
+  /** The sentences of the answer, most needed first. */
+  answer(result: Result | Grouped<Result>, wording: Wording): string[];
   /** What was analysed, and how. */
   summary(result: Result, context: Context): string;
   /** The same for the notes of a LaTeX table, which stands alone. */
@@ -14,48 +21,82 @@ export interface Outline<Result, Input> {
   /** The list of findings, given those of the sections. */
   findings(result: Result, items: readonly string[]): List;
   /** What ends the text, once for all the groups. */
-  closingNote(result: Result): string;
+  closingNote?(result: Result): string;
   /** All the groups at a glance. */
   overview(grouped: Grouped<Result>, context: Context): Block[];
+  overviewFigures?(grouped: Grouped<Input>, canvas: Canvas): Figure[];
+  /** Whether a text of this many groups goes on from the overview to each of them. */
+  showsEachGroup(count: number, format: Context["format"]): boolean;
+  /** Whether a group's short account in a report keeps its first figure. */
+  readonly hasBriefFigure: boolean;
+  /** The line above a report's title, and the title. */
+  heading(results: readonly Result[], outcome: string | undefined): readonly [kicker: string, title: string];
 }
 
-/** The findings of all the sections, with the warnings that bear on them. */
-export function findingBlocks<Result extends Warned, Input>(
-  outline: Outline<Result, Input>,
-  result: Result,
+export const mostSentences = 3;
+
+/** The answer. It starts by saying so if a warning casts doubt on it, since it may be read without the warnings. */
+export function answerText<Result extends Warned, Input>(
+  outline: Pick<Outline<Result, Input>, "answer">,
+  result: Result | Grouped<Result>,
   wording: Wording,
-): Block[] {
-  const items = outline.sections.flatMap((section) => section.findings?.(result, wording) ?? []);
-  return withWarnings(outline.findings(result, items), result.warnings);
+): string {
+  const doubt = mergedWarnings(result, wording).find(isSuspect);
+  const sentences = [...(doubt ? [doubtSentence(doubt, wording)] : []), ...outline.answer(result, wording)];
+  return sentences.slice(0, mostSentences).join(" ");
+}
+
+function doubtSentence({ suggestion }: Warning, { spelling }: Wording): string {
+  const options = Object.entries(suggestion?.options ?? {}).flatMap(([name, value]) =>
+    value === null
+      ? []
+      : [spell([option(name, typeof value === "object" ? Object.values(value).join() : value)], spelling)],
+  );
+  const advice = suggestion?.command === undefined ? listOf(options) : `the ${suggestion.command} command`;
+  return `A warning says that this may be the wrong question${advice === "" ? "" : `, and suggests ${advice}`}.`;
+}
+
+/** What a result says apart from its sections, in the pieces that the formats arrange. */
+export interface Frame {
+  readonly doubts: readonly Warning[];
+  readonly answer: string;
+  /** What was read, with the warnings about that. */
+  readonly reading: readonly Block[];
+  /** The other warnings, which stand beside the findings. */
+  readonly caveats: readonly Block[];
+}
+
+export function frameOf<Result extends Read, Input>(
+  outline: Outline<Result, Input>,
+  result: Result | Grouped<Result>,
+  wording: Wording,
+): Frame {
+  const warnings = mergedWarnings(result, wording);
+  return {
+    doubts: warnings.filter(isDoubt),
+    answer: answerText(outline, result, wording),
+    reading: [...readingBlocks(result), ...warningBlocks(warnings.filter(isAboutReading), wording)],
+    caveats: warningBlocks(
+      warnings.filter((one) => !isDoubt(one) && !isAboutReading(one)),
+      wording,
+    ),
+  };
+}
+
+export function openingBlocks({ doubts, answer }: Pick<Frame, "doubts" | "answer">, wording: Wording): Block[] {
+  return [...warningBlocks(doubts, wording), { kind: "answer", text: answer }];
+}
+
+/** The findings of all the sections. There are none to list where the answer has said all. */
+export function findingBlocks<Result, Input>(outline: Outline<Result, Input>, result: Result): List[] {
+  const list = outline.findings(
+    result,
+    outline.sections.flatMap((section) => section.findings?.(result) ?? []),
+  );
+  return list.items.length > 0 ? [list] : [];
 }
 
 /** The method, in a paragraph for each section. */
 export function methodOf<Result, Input>({ sections }: Outline<Result, Input>, result: Result): string[] {
   return sections.map((section) => (section.method?.(result) ?? []).filter(Boolean).join(" ")).filter(Boolean);
-}
-
-/** One result for a terminal, Markdown or LaTeX. */
-export function resultBlocks<Result extends Warned, Input>(
-  outline: Outline<Result, Input>,
-  result: Result,
-  context: Context,
-): Block[] {
-  const { format, outcome = "" } = context;
-  const data = [outline.sampleNote(result, context)];
-  const tables = outline.sections
-    .flatMap((section) => section.tables?.(result, context) ?? [])
-    .map(({ float, ...table }) => ({
-      ...table,
-      float: { ...float, label: `${outcome} ${float?.label ?? table.caption}`, data },
-    }));
-  const notes = [
-    ...(format === "latex" ? [] : [outline.closingNote(result)]),
-    ...(format === "markdown" ? methodOf(outline, result) : []),
-  ];
-  return [
-    { kind: "paragraph", text: outline.summary(result, context) },
-    ...tables,
-    ...findingBlocks(outline, result, context),
-    ...notes.map((text): Block => ({ kind: "note", text })),
-  ];
 }

@@ -36,11 +36,13 @@ export function figureInput({ request, result, selection, diagnostics, table }: 
     // A group that has a result had series.
     const group = selection.groups[i] as UsableGroup;
     const { series, outcomeName: outcome, time } = group;
-    const { cumulative, residuals, reliability } = diagnostics.get(group) ?? {};
+    const labels = request.options.labels as Labels | undefined;
     // The time's `label` is a function, which could not leave a worker.
     const axis = time && { name: time.name, kind: time.kind, values: time.values };
-    const observed = { series, outcome, time: axis, cumulative, residuals, reliability };
-    return { ...relabel(observed, request.options.labels as Labels | undefined), result: own };
+    // A backtest's figures draw the series as given, and a comparison's the rows as they were fitted.
+    if (request.command === "backtest") return { ...relabel({ series, outcome }, labels), time: axis, result: own };
+    const fitted = { ...own, diagnostics: relabel(diagnostics.get(group), labels) };
+    return { ...relabel({ outcome }, labels), time: axis, result: fitted };
   };
   const input =
     result.kind === "groups"

@@ -1,4 +1,4 @@
-import { type AnyComparison, hasTests, isDecomposed, partLabels, partsOf, significance } from "../content/verdicts.js";
+import { type AnyComparison, findingPartsOf, hasTests, partLabels, significance } from "../content/verdicts.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { forest } from "../svg/forest.js";
 import { legend } from "../svg/legend.js";
@@ -11,7 +11,7 @@ const mostRows = 30;
 /** The differences in score, MCB and DSC with their intervals, marked by which tests find them. */
 export function differencesFigure(result: AnyComparison, canvas: Canvas): Figure {
   const { pairs, subject, note } = shownPairs(result, mostRows);
-  const parts = partsOf(result);
+  const parts = findingPartsOf(result);
   const evidenceOn = evidenceIn(result);
   const rows = pairs.map(({ pair }) => parts.map((part) => evidenceOn(pair, part)));
   const columns = parts.map((part, j) => ({
@@ -22,14 +22,15 @@ export function differencesFigure(result: AnyComparison, canvas: Canvas): Figure
   const verdicts = supportNames(result);
   const values = rows.map((row, i) => {
     const each = row.map(
-      ({ estimate, pValue, support }, j) =>
-        `${partLabels[parts[j]]} ${formatNumber(estimate)} (${pClause(pValue, significance(result))}. ${verdicts[support]})`,
+      ({ estimate, p, support }, j) =>
+        `${partLabels[parts[j]]} ${formatNumber(estimate)} (${pClause(p, significance(result))}. ${verdicts[support]})`,
     );
     return `${pairs[i].title.join(" ")}: ${each.join(", ")}.`;
   });
-  const split = isDecomposed(result)
-    ? "The difference in score is the difference in MCB less the difference in DSC. Each panel has its own scale. "
-    : "";
+  const split =
+    parts.length > 1
+      ? "The difference in score is the difference in MCB less the difference in DSC. Each panel has its own scale. "
+      : "";
   return figure(
     {
       name: "differences",

@@ -1,4 +1,5 @@
 import type { Comparison, QuantileComparison } from "@sdi/inference";
+import { mainTest } from "../content/evidence.js";
 import { crossChecks, hasCrossCheck, hasTests, referenceForecast, referencePairs } from "../content/verdicts.js";
 import type { Extent } from "../svg/axis.js";
 import { element, rounded } from "../svg/element.js";
@@ -7,7 +8,7 @@ import { type Area, horizontal, type Mark, stroke, vertical } from "../svg/marks
 import { colors } from "../svg/theme.js";
 import type { Point } from "../svg/thin-line.js";
 import { formatPercent } from "../text/numbers.js";
-import { evidenceIn, intervalsClause, mainTest } from "./evidence.js";
+import { evidenceIn, intervalsClause } from "./evidence.js";
 
 export type Decomposed = Comparison<null> | QuantileComparison;
 export type PlottedForecast = Decomposed["forecasts"][number] & { readonly color: string };

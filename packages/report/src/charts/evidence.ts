@@ -1,14 +1,16 @@
+import type { Evidence } from "../content/evidence.js";
+import { judgeOf, mainTest } from "../content/evidence.js";
 import {
   type AnyComparison,
   type AnyPair,
   crossChecks,
-  decidingP,
   hasCrossCheck,
+  hasFewOrigins,
   hasTests,
   type Part,
+  pairPartsOf,
   type Support,
   significance,
-  support,
 } from "../content/verdicts.js";
 import type { Extent } from "../svg/axis.js";
 import type { LegendEntry } from "../svg/legend.js";
@@ -17,29 +19,24 @@ import { colors } from "../svg/theme.js";
 import { formatPercent } from "../text/numbers.js";
 
 /** One part of a pair's difference, and what the tests make of it. */
-export interface Evidence {
+export interface JudgedDifference extends Evidence {
   readonly estimate: number;
   readonly interval: Extent | null;
   /** The cross-check's interval, if there is one. */
   readonly whisker: Extent | null;
-  readonly pValue: number | null;
-  readonly support: Support;
 }
 
 /** Looks up the evidence on a part of any of the result's pairs, either way round. The pair must have that part. */
-export function evidenceIn(result: AnyComparison): (pair: AnyPair, part: Part) => Evidence {
-  const checks = crossChecks(result);
-  const size = significance(result);
-  return (pair, part) => {
-    const difference = pair[part] ?? pair.score;
-    const robust = checks.pair(pair)?.[part];
-    const pValue = decidingP(difference);
+export function evidenceIn(result: AnyComparison): (pair: AnyPair, part: Part) => JudgedDifference {
+  const [checks, judge, shown] = [crossChecks(result), judgeOf(result), pairPartsOf(result)];
+  return (pair, asked) => {
+    const part = asked === "mcb" && !shown.includes(asked) ? "score" : asked;
+    const { estimate, interval } = pair[part] ?? pair.score;
     return {
-      estimate: difference.estimate,
-      interval: difference.interval,
-      whisker: robust?.interval ?? null,
-      pValue,
-      support: support(pValue, robust && decidingP(robust), size),
+      ...judge.difference(pair, part),
+      estimate,
+      interval,
+      whisker: checks.pair(pair)?.[part]?.interval ?? null,
     };
   };
 }
@@ -58,24 +55,19 @@ function testSize(result: AnyComparison): string {
   return formatPercent(significance(result)) + (result.settings.adjust === "holm" ? " after Holm's adjustment" : "");
 }
 
-/** What to call the test that the cross-check stands beside. */
-export function mainTest({ settings }: AnyComparison): string {
-  return settings.method === "standard" ? "the paper's test" : `the ${settings.method} test`;
-}
-
 export function supportNames(result: AnyComparison): Readonly<Record<Support, string>> {
   return {
     both: `Significant at ${testSize(result)}${hasCrossCheck(result) ? " by both tests" : ""}`,
     main: `By ${mainTest(result)} only`,
     robust: "By the robust test only",
     none: "Not significant",
-    untested: "Not tested",
+    untested: hasFewOrigins(result) ? "Too few origins for a finding" : "Not tested",
   };
 }
 
 /** The kinds of support that a legend explains: those that occur, and the two that give the others their meaning. */
 function supportsToExplain(result: AnyComparison, found: readonly Support[]): Support[] {
-  const always: Support[] = hasTests(result) ? ["both", "none"] : [];
+  const always: Support[] = hasTests(result) && !hasFewOrigins(result) ? ["both", "none"] : [];
   return (["both", "main", "robust", "none", "untested"] as const).filter(
     (kind) => always.includes(kind) || found.includes(kind),
   );
@@ -88,9 +80,9 @@ export function supportKey(result: AnyComparison, found: readonly Support[]): Le
 
 /** "95% intervals", with what a caption must add about them. */
 export function intervalsClause(result: AnyComparison): string {
-  const { adjust, level } = result.settings;
+  const { adjust, level, monitor } = result.settings;
   const which = hasCrossCheck(result) ? ` (thick for ${mainTest(result)}, thin for the robust one)` : "";
-  return `${adjust === "holm" ? "unadjusted " : ""}${formatPercent(level)} intervals${which}`;
+  return `${adjust === "holm" ? "unadjusted " : ""}${formatPercent(level)} intervals${which}${monitor ? " for a single look" : ""}`;
 }
 
 /** Which side of zero favours the first forecast. */

@@ -2,6 +2,7 @@ import type { Grouped } from "@sdi/core";
 import {
   type AnyComparison,
   type AnyPair,
+  findingPartsOf,
   hasCrossCheck,
   hasTests,
   partLabels,
@@ -9,7 +10,9 @@ import {
   ranking,
   reversed,
   type Support,
+  sharedPairs,
 } from "../content/verdicts.js";
+import { kindOf } from "../kind.js";
 import type { Extent } from "../svg/axis.js";
 import { canvasOf, type Figure, type FigureOptions, figure } from "../svg/figure.js";
 import { forest, type Tree } from "../svg/forest.js";
@@ -19,9 +22,9 @@ import { colors, type SeriesStyle, seriesStyle } from "../svg/theme.js";
 import { counted } from "../text/phrases.js";
 import {
   betterSide,
-  type Evidence,
   evidenceIn,
   intervalsClause,
+  type JudgedDifference,
   supportKey,
   supportNames,
   supportStyles,
@@ -39,7 +42,7 @@ interface Row {
   /** The reference's score. */
   readonly score: number;
   /** For each rival, the evidence on each part, unless the group lacks that forecast. */
-  readonly evidence: readonly (readonly Evidence[] | undefined)[];
+  readonly evidence: readonly (readonly JudgedDifference[] | undefined)[];
 }
 
 /**
@@ -56,7 +59,9 @@ export function groupFigures(
     return [
       {
         name: Object.values(group.key).join(", "),
-        result: "result" in group.result ? group.result.result : group.result,
+        result: kindOf(group.result)
+          ? (group.result as AnyComparison)
+          : (group.result as { result: AnyComparison }).result,
       },
     ];
   });
@@ -77,12 +82,12 @@ export function groupFigures(
   // A forecast keeps the style of its place in the call, as in the other figures.
   const inOrder = [...new Set(rows.flatMap(({ result }) => result.forecasts.map(({ name }) => name)))];
   const styles = rivals.map((name) => seriesStyle(inOrder.includes(name) ? inOrder.indexOf(name) : inOrder.length));
-  const tree = ({ estimate, interval, whisker, support }: Evidence, rival: number, size: number): Tree => {
+  const tree = ({ estimate, interval, whisker, support }: JudgedDifference, rival: number, size: number): Tree => {
     const scaled = (ends: Extent | null): Extent | null => (single && ends ? [ends[0] / size, ends[1] / size] : null);
     const style = single ? supportStyles[support] : rivalStyle(styles[rival], support);
     return { estimate: estimate / size, interval: scaled(interval), whisker: scaled(whisker), style };
   };
-  const columns = partsOf(typical).map((part, j) => ({
+  const columns = findingPartsOf(typical).map((part, j) => ({
     title: partLabels[part],
     hint: betterSide[part],
     rows: rows.map((row) => row.evidence.flatMap((parts, rival) => (parts ? [tree(parts[j], rival, unit(row))] : []))),
@@ -132,7 +137,7 @@ function overallRanking(results: readonly AnyComparison[]): string[] {
 }
 
 function rowOf(name: string, result: AnyComparison, reference: string, rivals: readonly string[]): Row[] {
-  const pairs: readonly AnyPair[] = result.pairs;
+  const pairs: readonly AnyPair[] = sharedPairs(result);
   const against = pairs.flatMap((pair) =>
     pair.second === reference ? [pair] : pair.first === reference ? [reversed(pair)] : [],
   );

@@ -28,6 +28,7 @@ export interface RunningSums {
   }[];
 }
 
+/** A result that has `diagnostics` needs only `outcome` and `time` beside it. */
 export interface ComparisonInput<Result extends AnyComparison = Comparison> extends Observations {
   readonly result: Result;
   /** From `cumulativeScores` in `@sdi/inference`. */
@@ -55,12 +56,21 @@ export function forecastValues({ outcome, forecasts }: NonNullable<Observations[
   return values;
 }
 
-/** The same as the result took them: negated, if they are a VaR that is quoted as a loss. */
-export function analysedValues(
-  series: NonNullable<Observations["series"]>,
-  name: string,
-  varSign: string | undefined,
-): Values {
-  const given = forecastValues(series, name);
-  return varSign === "loss" ? Float64Array.from(given).map((value) => -value) : given;
+/** The rows that a comparison analysed. `rows` has their positions in the data as given, unless it used all in order. */
+export interface AnalysedSeries {
+  readonly outcome: Values;
+  readonly rows?: Values;
+  valuesOf(name: string): Values;
+}
+
+/** From the result's diagnostics, or else from the series given, unless the comparison changed or dropped those. */
+export function analysedSeries({ result, series }: ComparisonInput<Comparison<null>>): AnalysedSeries | undefined {
+  const { diagnostics, settings } = result;
+  if (diagnostics) return { ...diagnostics, valuesOf: (name) => forecastValues(diagnostics, name) };
+  if (!series || settings.transform || settings.relativeTo || settings.scale) return undefined;
+  const sign = settings.varSign === "loss" ? -1 : 1;
+  return {
+    outcome: series.outcome,
+    valuesOf: (name) => Float64Array.from(forecastValues(series, name)).map((value) => sign * value),
+  };
 }

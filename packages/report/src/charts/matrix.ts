@@ -1,16 +1,16 @@
+import type { Evidence } from "../content/evidence.js";
+import { judgeOf, mainTest } from "../content/evidence.js";
+import { stars } from "../content/stars.js";
 import {
   type AnyPair,
-  crossChecks,
   hasCrossCheck,
   leader,
   partLabels,
   parts,
   ranking,
-  rejects,
   reversed,
   type Support,
   significance,
-  support,
 } from "../content/verdicts.js";
 import { powerOfTen, unitExponent } from "../svg/axis.js";
 import { element, translated } from "../svg/element.js";
@@ -20,17 +20,15 @@ import { type LegendEntry, legend } from "../svg/legend.js";
 import { colors, lineHeight } from "../svg/theme.js";
 import { columnFormat, formatPercent, formatPValue, pClause } from "../text/numbers.js";
 import type { Decomposed } from "./error-bars.js";
-import { type Evidence, evidenceIn, mainTest } from "./evidence.js";
+import type { JudgedDifference } from "./evidence.js";
+import { evidenceIn } from "./evidence.js";
 import { omissionNote } from "./shown-forecasts.js";
 
 const mostForecasts = 10;
-const starLevels = [0.1, 0.05, 0.01];
 const cellGap = 4;
 const partWidth = 40;
 /** The outline of a line on which the two tests disagree. */
 const outlines: Readonly<Partial<Record<Support, string>>> = { main: "4 2", robust: "1 2" };
-
-type ZeroTest = Pick<Evidence, "pValue" | "support">;
 
 interface Cells {
   readonly width: number;
@@ -76,13 +74,8 @@ export function matrixFigure(result: Decomposed, canvas: Canvas): Figure {
   };
   const rowHeight = 3 * cells.lineHeight + cellGap + 2;
 
-  const checks = crossChecks(result);
-  const zeroTests = forecasts.map((forecast) =>
-    (["mcb", "dsc"] as const).map((part): ZeroTest => {
-      const { pValue } = forecast[part];
-      return { pValue, support: support(pValue, checks.forecast(forecast.name)?.[part]?.pValue, size) };
-    }),
-  );
+  const judge = judgeOf(result);
+  const zeroTests = forecasts.map((forecast) => [judge.component(forecast, "mcb"), judge.component(forecast, "dsc")]);
   const drawn = forecasts.map((forecast, i) => {
     const differences = rows[i].map((pair) =>
       differenceCell(
@@ -122,12 +115,12 @@ export function matrixFigure(result: Decomposed, canvas: Canvas): Figure {
     ...outlined("robust", "the robust test"),
     { text: "p-values of MCB = 0 and DSC = 0", color: colors.grid, shape: "box" },
   ];
-  const source = checked ? ` Stars and p-values are those of ${mainTest(result)}.` : "";
+  const source = checked ? ` Stars need both tests, and the p-values are those of ${mainTest(result)}.` : "";
   const unit = exponent === 0 ? "" : `, in units of ${powerOfTen(exponent)}`;
-  const stars = `* 10%, ** 5%, *** 1%${adjust === "holm" ? ", after Holm's adjustment" : ""}`;
-  const untested = evidence.some(({ pValue }) => pValue === null);
+  const starKey = `* 10%, ** 5%, *** 1%${adjust === "holm" ? ", after Holm's adjustment" : ""}`;
+  const untested = evidence.some(({ p }) => p === null);
   const footer = labelLines(
-    `Row minus column${unit}. Significant at ${stars}.${source}${untested ? " † Could not be tested." : ""}`,
+    `Row minus column${unit}. Significant at ${starKey}.${source}${untested ? " † Could not be tested." : ""}`,
     total - 16,
   );
   return figure(
@@ -136,7 +129,7 @@ export function matrixFigure(result: Decomposed, canvas: Canvas): Figure {
       title: "Comparison matrix",
       description:
         "Grey boxes hold the p-values of each forecast's MCB and DSC being zero. The other boxes hold the differences " +
-        `in score, MCB and DSC, row minus column${unit}, with stars for significance (${stars}).${source}` +
+        `in score, MCB and DSC, row minus column${unit}, with stars for significance (${starKey}).${source}` +
         (checked ? " A line is coloured where both tests reject, and outlined where only one does." : "") +
         omissionNote(
           forecasts.length,
@@ -172,19 +165,19 @@ function baselineOf(line: number, { lineHeight }: Cells): number {
   return (line + 0.5) * lineHeight + 4;
 }
 
-function differenceCell(pair: AnyPair, evidence: readonly Evidence[], cells: Cells): string {
+function differenceCell(pair: AnyPair, evidence: readonly JudgedDifference[], cells: Cells): string {
   const { width, lineHeight, fontSize, roomy, write } = cells;
   const end = roomy ? width / 2 + 18 : width - 1.5 * fontSize - 3;
   const lines = parts.map((part, line) => {
-    const { estimate, pValue: p, support } = evidence[line];
+    const { estimate, p, support } = evidence[line];
     const better = support === "both" ? leader(pair, part) : undefined;
     const fill = better === pair.first ? colors.better : colors.worse;
-    const stars = p === null ? "†" : "*".repeat(starLevels.filter((level) => rejects(p, level)).length);
+    const marks = p === null ? "†" : stars(evidence[line]);
     return (
       (better === undefined ? "" : element("rect", { y: line * lineHeight, width, height: lineHeight, fill })) +
       outline(support, line, cells) +
       label(end, baselineOf(line, cells), write(estimate), { "text-anchor": "end" }) +
-      (stars === "" ? "" : label(end + 1, baselineOf(line, cells), stars))
+      (marks === "" ? "" : label(end + 1, baselineOf(line, cells), marks))
     );
   });
   return (
@@ -193,12 +186,12 @@ function differenceCell(pair: AnyPair, evidence: readonly Evidence[], cells: Cel
   );
 }
 
-function ownCell(tests: readonly ZeroTest[], cells: Cells): string {
+function ownCell(tests: readonly Evidence[], cells: Cells): string {
   const { width, lineHeight, size, roomy } = cells;
   const lines = tests.map(
-    ({ pValue, support }, i) =>
+    ({ p, support }, i) =>
       outline(support, i + 1, cells) +
-      label(width / 2, baselineOf(i + 1, cells), (roomy ? pClause : formatPValue)(pValue, size), {
+      label(width / 2, baselineOf(i + 1, cells), (roomy ? pClause : formatPValue)(p, size), {
         "text-anchor": "middle",
       }),
   );

@@ -1,5 +1,7 @@
+import { hasGaps } from "../content/verdicts.js";
 import { type Axis, type Extent, extent, unitExponent } from "../svg/axis.js";
 import { element, rounded } from "../svg/element.js";
+import type { Canvas } from "../svg/figure.js";
 import { canvasOf, type Drawing, type Figure, type FigureOptions, figure } from "../svg/figure.js";
 import { label, labelLines, labelWidth, widestLabel } from "../svg/label.js";
 import { legend } from "../svg/legend.js";
@@ -19,19 +21,25 @@ export interface McbDscOptions extends FigureOptions {
 }
 
 const mostPoints = 60;
+/** In pixels: the lowest data area that can be read, and what the axes take above and below it. */
+const leastHeight = 180;
+const axesHeight = 75;
 /** For the bars, each end of an axis may move out by this share of its length. */
 const mostGrowth = 0.6;
 
 /** Miscalibration across and discrimination up, with a labelled point for each forecast and lines of equal score. */
 export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): Figure {
-  const canvas = canvasOf(options);
+  return mcbDscPlot(result, canvasOf(options), options.include);
+}
+
+export function mcbDscPlot(result: Decomposed, canvas: Canvas, include?: McbDscOptions["include"]): Figure {
   const forecasts = shownForecasts(result, mostPoints);
   const bars = errorBars(result, forecasts);
   // A forecast with no rival is seen against the origin, which is the best constant.
   const { estimate: dsc } = forecasts[0].dsc;
   const alone = forecasts.length === 1 ? { mcb: dsc / 2, dsc } : undefined;
-  const around = axes(forecasts, result.unc.estimate, options.include ?? alone);
-  const { x, y } = options.include ? around : widened(around, bars);
+  const around = axes(forecasts, result.unc.estimate, include ?? alone);
+  const { x, y } = include ? around : widened(around, bars);
   const names = nameLines(forecasts, canvas.width);
   const lines = equalScoreLines(x, y, result.unc.estimate, canvas.width);
   const points = forecasts.toReversed().map(
@@ -46,6 +54,8 @@ export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): F
       },
   );
   const labels = names ?? forecasts.map((_, i) => [String(i + 1)]);
+  const key = legend([...lines.key, ...bars.key], canvas.width);
+  const room = Math.max(leastHeight, (canvas.height ?? Number.POSITIVE_INFINITY) - key.height - axesHeight);
   const plot = panels(
     [{ marks: [lines.draw, ...bars.marks, (area) => pointLabels(forecasts, labels, area), ...points] }],
     canvas,
@@ -54,11 +64,12 @@ export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): F
       y,
       xTitle: "Miscalibration, MCB",
       yTitle: "Discrimination, DSC",
-      height: (width) => Math.max(280, 0.68 * width),
+      height: (width) => Math.min(Math.max(280, 0.68 * width), room),
       grid: "none",
       margin: { top: 20, right: lines.margin },
     },
   );
+  const gaps = hasGaps(result) ? " Each forecast has its own rows here, so the points cannot be compared." : "";
   const values = forecasts.map(
     ({ name, score, mcb, dsc }) =>
       `${name}: MCB ${formatNumber(mcb.estimate)}, DSC ${formatNumber(dsc.estimate)}, score ${formatNumber(score.estimate)}.`,
@@ -69,16 +80,16 @@ export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): F
       title: "Miscalibration and discrimination",
       description:
         "Each point is a forecast, and upper left is better. Forecasts on the same grey line have the same score, " +
-        `which is written at the line's end.${bars.note}${omissionNote(forecasts.length, result.forecasts.length)}`,
+        `which is written at the line's end.${bars.note}${gaps}${omissionNote(forecasts.length, result.forecasts.length)}`,
       values: values.join(" "),
     },
     canvas.width,
-    [legend([...lines.key, ...bars.key], canvas.width), plot, ...(names ? [] : [numberKey(forecasts, canvas.width)])],
+    [key, plot, ...(names ? [] : [numberKey(forecasts, canvas.width)])],
   );
 }
 
 /**
- * MCB starts at zero, and DSC spans a fair share of what MCB does. Both are in the units of the score, so this keeps
+ * MCB starts at zero, or below it where the correction within series takes it there, and DSC spans a fair share of what MCB does. Both are in the units of the score, so this keeps
  * forecasts that are nearly equal close together, where zooming in would make much of nothing.
  */
 function axes(
@@ -86,20 +97,28 @@ function axes(
   unc: number,
   include: McbDscOptions["include"],
 ): { x: Axis; y: Axis } {
-  const mostMcb = Math.max(include?.mcb ?? 0, ...forecasts.map(({ mcb }) => mcb.estimate));
+  const [leastMcb, mostMcb] = extent(
+    [0, include?.mcb ?? 0],
+    forecasts.map(({ mcb }) => mcb.estimate),
+  );
   const [least, most] = extent(
     forecasts.map(({ dsc }) => dsc.estimate),
     include ? [0, include.dsc] : [],
   );
   const size = Math.max(most, mostMcb) || Math.abs(unc) || 1;
-  const width = mostMcb > 1e-9 * size ? mostMcb : most - least || size;
+  const width = mostMcb - leastMcb > 1e-9 * size ? mostMcb - leastMcb : most - least || size;
   const span = Math.max(most - least, Math.min(0.5 * width, Math.max(most, 0.05 * width)), 1e-6 * size);
   const middle = (least + most) / 2;
   const lower = middle - 0.64 * span;
   const dsc: Extent =
-    lower < 0.5 * span ? [-0.04 * Math.max(most, span), 1.14 * Math.max(most, span)] : [lower, middle + 0.64 * span];
+    lower < 0.5 * span
+      ? [Math.min(0, least) - 0.04 * Math.max(most, span), 1.14 * Math.max(most, span)]
+      : [lower, middle + 0.64 * span];
   const shared = { type: "linear", exponent: unitExponent(size) } as const;
-  return { x: { ...shared, domain: [-0.03 * width, 1.16 * width] }, y: { ...shared, domain: dsc } };
+  return {
+    x: { ...shared, domain: [leastMcb - 0.03 * width, leastMcb + 1.16 * width] },
+    y: { ...shared, domain: dsc },
+  };
 }
 
 /** The axes grown to hold the bars, but only so far that the points stay apart. MCB and DSC are never negative. */

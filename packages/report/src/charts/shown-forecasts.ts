@@ -26,7 +26,7 @@ export function shownForecasts<Result extends AnyComparison>(
 }
 
 /** A sentence for the caption of a figure that leaves some forecasts out. */
-export function omissionNote(shown: number, all: number, which = "with the lowest scores"): string {
+export function omissionNote(shown: number, all: number, which = "that rank best"): string {
   return shown < all ? ` Of the ${all} forecasts, the ${shown} ${which} are shown.` : "";
 }
 
@@ -48,7 +48,7 @@ export function shownPairs(result: AnyComparison, most = mostPanels): ShownPairs
       .slice(0, most)
       .map((pair) => ({ pair, title: many ? [pair.first] : [pair.first, `−\u00a0${pair.second}`] })),
     subject: many ? `Each forecast minus ${referenceForecast(result)}` : "First forecast minus second",
-    note: all.length > most ? ` The ${most} with the lowest scores are shown.` : "",
+    note: all.length > most ? ` The ${most} that rank best are shown.` : "",
   };
 }
 

@@ -22,15 +22,17 @@ export function comparisonRows(result: AnyComparison): TidyRow[] {
     comparisonSections.flatMap((section) => rowsIn(section) ?? []).map((row) => ({ ...owner, ...row }));
   const rows = [
     ...result.forecasts.flatMap((one) =>
-      gathered({ forecast: one.name }, (section) => section.forecastRows?.(one, checks.forecast(one.name))),
+      gathered({ forecast: one.name, n: one.n }, (section) => section.forecastRows?.(one, checks.forecast(one.name))),
     ),
     ...(isDecomposed(result) ? rowsOf("unc", result.unc) : []),
     ...result.pairs.flatMap((pair) =>
-      gathered({ forecast: pair.first, versus: pair.second }, (section) => section.pairRows?.(pair, checks.pair(pair))),
+      gathered({ forecast: pair.first, versus: pair.second, n: pair.n }, (section) =>
+        section.pairRows?.(pair, checks.pair(pair)),
+      ),
     ),
     ...gathered({}, (section) => section.rows?.(result)),
   ];
   const codes = new Set(result.warnings.filter((warning) => !isAboutReading(warning)).map(({ code }) => code));
-  const shared = { n: result.n, times: result.times, warnings: [...codes].join(" ") };
-  return rows.map((row) => ({ versus: null, pValueInterior: null, ...row, ...shared }));
+  const shared = { times: result.times, warnings: [...codes].join(" ") };
+  return rows.map((row) => ({ versus: null, pValueInterior: null, ...row, ...shared, n: row.n ?? result.n }));
 }

@@ -1,13 +1,8 @@
-import type { Reading } from "@sdi/io";
+import { comparisonSections } from "../sections/list.js";
+import type { Subject } from "../sections/section.js";
 import { formatPercent } from "../text/numbers.js";
 import { counted, listOf } from "../text/phrases.js";
 import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed, isQuantileSet } from "./verdicts.js";
-
-/** What a result does not know about its own data. */
-export interface Subject {
-  readonly outcome?: string | undefined;
-  readonly time?: Reading["time"];
-}
 
 const scoreNames: Readonly<Record<string, string>> = {
   "squared-error": "squared error",
@@ -18,12 +13,15 @@ const scoreNames: Readonly<Record<string, string>> = {
   quantile: "the check loss",
   expectile: "the asymmetric squared error",
   wis: "the weighted interval score",
+  crps: "the CRPS",
 };
 
 /** "squared error" or "the check loss". */
 export function scoreName(result: AnyComparison): string {
   if (!isDecomposed(result)) return "the scores given";
   const { score } = result.settings;
+  if (score.startsWith("tweedie:")) return `the Tweedie deviance of power ${score.slice("tweedie:".length)}`;
+  if (score.startsWith("wis:")) return `${scoreNames.wis} made from ${score.slice("wis:".length)}`;
   const family = score.replace(/^(quantile|expectile):.*/, "$1");
   return Object.hasOwn(scoreNames, family) ? scoreNames[family] : `the ${score} score`;
 }
@@ -36,6 +34,7 @@ function whatWasCompared(result: AnyComparison, outcome = "the outcome"): string
   if (target.functional === "mean") return `${forecasts} of the mean of ${outcome}`;
   if (target.functional !== "quantiles")
     return `${forecasts} of the ${formatPercent(target.alpha)} ${target.functional} of ${outcome}`;
+  if (result.settings.draws) return `${forecasts} of the distribution of ${outcome}`;
   const { alphas } = target;
   const range = [...new Set([Math.min(...alphas), Math.max(...alphas)])].map(formatPercent).join(" to ");
   return `${forecasts} of ${counted(alphas.length, "quantile")} (${range}) of ${outcome}`;
@@ -44,12 +43,14 @@ function whatWasCompared(result: AnyComparison, outcome = "the outcome"): string
 /** "1,200 weighted rows pooled over 60 times". */
 function sampleSize({ n, times, settings }: AnyComparison, noun: string): string {
   const rows = counted(n, settings.weighted ? `weighted ${noun}` : noun);
+  if (settings.across) return `${rows} in ${counted(settings.across.units, "unit")}`;
   return times === undefined ? rows : `${rows} pooled over ${counted(times, "time")}`;
 }
 
-/** A sentence on the recalibration's further regressors, and one on a VaR's sign, where they apply. */
+/** What the sections say of the analysis, then a VaR's sign and the recalibration's further regressors. */
 export function departures(result: AnyComparison): string[] {
-  if (!isDecomposed(result)) return [];
+  const described = comparisonSections.flatMap((section) => section.describe?.(result) ?? []);
+  if (!isDecomposed(result)) return described;
   const { settings } = result;
   const extras = [
     ...(settings.degree > 1 ? [`powers up to ${settings.degree}`] : []),
@@ -59,6 +60,7 @@ export function departures(result: AnyComparison): string[] {
   ];
   const isNegated = settings.varSign === "loss";
   return [
+    ...described,
     ...(isNegated ? ["The forecasts are positive losses, and were negated."] : []),
     ...(extras.length > 0 ? [`The recalibration also uses ${listOf(extras)}.`] : []),
   ];

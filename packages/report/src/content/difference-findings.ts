@@ -3,10 +3,10 @@ import type { Claim } from "./claims.js";
 import { disputes, having, names, withP } from "./claims.js";
 import type { Judge } from "./evidence.js";
 import type { AnyComparison, AnyPair, Part } from "./verdicts.js";
-import { leader, partsOf, ranking, referenceForecast, referencePairs } from "./verdicts.js";
+import { findingPartsOf, hasGaps, leader, rankedBy, ranking, referenceForecast, referencePairs } from "./verdicts.js";
 
-const nouns: Readonly<Record<Part, string>> = { score: "score", mcb: "calibration", dsc: "discrimination" };
-const virtues: Readonly<Record<Part, string>> = {
+export const nouns: Readonly<Record<Part, string>> = { score: "score", mcb: "calibration", dsc: "discrimination" };
+export const virtues: Readonly<Record<Part, string>> = {
   score: "scores better",
   mcb: "is better calibrated",
   dsc: "discriminates better",
@@ -35,10 +35,11 @@ export function pairFinding(pair: AnyPair, parts: readonly Part[], judge: Judge)
 }
 
 /** Which forecast is first in the sample. This is no test. */
-export function lowestScore(result: AnyComparison): string {
-  const ranked = ranking(result);
+function lowestScore(result: AnyComparison): string[] {
+  const [ranked, measure] = [ranking(result), rankedBy(result)];
+  if (hasGaps(result)) return measure ? [`${ranked[0].name} has ${measure} in this sample.`] : [];
   const lowest = ranked.filter(({ score }) => score.estimate === ranked[0].score.estimate).map(({ name }) => name);
-  return `${names(lowest)} ${lowest.length > 1 ? "share" : "has"} the lowest average score in this sample.`;
+  return [`${names(lowest)} ${lowest.length > 1 ? "share" : "has"} the lowest average score in this sample.`];
 }
 
 /** With many forecasts: how the others stand to the reference, part by part. */
@@ -46,8 +47,8 @@ export function rankingFindings(result: AnyComparison, judge: Judge): string[] {
   const { baseline, adjust } = result.settings;
   const choices = `${baseline === null ? "picking the lowest score or for " : ""}testing ${counted(result.pairs.length, "pair")}`;
   return [
-    lowestScore(result),
-    ...partsOf(result).map((part) => referenceFinding(result, part, judge)),
+    ...lowestScore(result),
+    ...findingPartsOf(result).map((part) => referenceFinding(result, part, judge)),
     ...(adjust === "none" ? [`These p-values are not adjusted for ${choices}.`] : []),
   ];
 }

@@ -1,70 +1,144 @@
+import type { Grouped } from "@sdi/core";
+import { option, phrase, spell } from "@sdi/core";
 import type { List } from "../blocks.js";
-import { formatCount, formatPercent } from "../text/numbers.js";
+import { groupResults } from "../group-keys.js";
+import { formatCount, formatPercent, pClause } from "../text/numbers.js";
 import { capitalized, counted, listOf } from "../text/phrases.js";
+import type { Wording } from "../wording.js";
 import { having } from "./claims.js";
 import type { Evidence } from "./evidence.js";
 import { judgeOf, shortage } from "./evidence.js";
 import { headlinePair } from "./group-table.js";
-import type { AnyComparison, AnyForecast } from "./verdicts.js";
-import { hasTests, isDecomposed, ranking, significance } from "./verdicts.js";
+import type { Read } from "./opening.js";
+import type { AnyComparison, AnyPair } from "./verdicts.js";
+import {
+  hasFewOrigins,
+  hasGaps,
+  hasTests,
+  isDecomposed,
+  rankedBy,
+  ranking,
+  rejects,
+  significance,
+} from "./verdicts.js";
 
 /** One test in one group. */
 interface GroupTest extends Evidence {
   readonly result: AnyComparison;
 }
 
-/** Counts over the groups. They are tallies, and no test of the groups together. */
-export function groupFindings(results: readonly AnyComparison[]): List {
+/** Comparisons by group, as a request gives them. */
+export interface GroupedComparisons extends Grouped<AnyComparison>, Read {
+  /** For each pair, the test that its difference in score depends on the group. */
+  readonly groupsDiffer?: readonly Pick<AnyPair, "first" | "second" | "dependsOn">[];
+  readonly columns?: readonly { readonly name: string }[];
+}
+
+/** Who wins how many groups, how many of those wins are more than chance, and how to get one answer. */
+export function groupAnswer(grouped: GroupedComparisons, { spelling }: Wording): string[] {
+  const results = groupResults(grouped);
+  if (results.length === 0) return ["No group could be analysed."];
   const compared = results.filter(({ pairs }) => pairs.length > 0);
-  const tested = results.filter(hasTests);
-  const items = [
-    ...(compared.length > 0
-      ? [lowestScores(compared), ...leadFindings(compared.filter(hasTests))]
-      : componentTallies(tested)),
-    ...(tested.length < results.length
-      ? [`Too few times leave ${counted(results.length - tested.length, "group")} with no tests.`]
+  const keys = Object.keys(grouped.groups[0].key);
+  // Groups by a part of the date are no series to pool.
+  const isPoolable = keys.every((key) => grouped.columns?.some(({ name }) => name === key) ?? true);
+  const pooled = [...new Set([...(grouped.reading?.pool ?? []), ...keys])].join();
+  const advice = isPoolable
+    ? phrase`use ${option("pool", pooled)} in place of ${option("by")}`
+    : phrase`leave out ${option("by")}`;
+  const clear = leadTests(compared).filter(({ support }) => support === "both").length;
+  const wins =
+    leadTests(compared).length === 0
+      ? "no group has the data for a finding"
+      : `${results[0].settings.baseline === null ? "the lead" : "the difference from the baseline"} is more than chance in ${clear === 0 ? "none" : formatCount(clear)}`;
+  const tally =
+    compared.length > 0
+      ? `${lowestScores(compared)}; ${wins}.`
+      : (componentTallies(results)[0] ?? `There is one forecast in each of ${counted(results.length, "group")}.`);
+  return [
+    tally,
+    ...(results.length > 1
+      ? [
+          spell(
+            phrase`The tests are not adjusted for the number of groups, and for one answer over all of them, ${advice}.`,
+            spelling,
+          ),
+        ]
       : []),
+    ...differFindings(grouped),
+  ];
+}
+
+/** Counts over the groups, which are tallies, and the test of whether the groups differ. */
+export function groupFindings(grouped: GroupedComparisons, { spelling }: Wording): List {
+  const results = groupResults(grouped);
+  const compared = results.filter(({ pairs }) => pairs.length > 0);
+  const without = results.filter((result) => !hasTests(result) || hasFewOrigins(result)).length;
+  const baseline = results[0].settings.baseline;
+  const what = baseline === null ? "a lead in score over the runner-up" : `a difference in score from ${baseline}`;
+  const pointer = phrase`For the gain in each group within one analysis, use ${option("dependsOn", Object.keys(grouped.groups[0].key).join())}.`;
+  const items = [
+    ...(compared.length > 0 ? tally(leadTests(compared), what) : componentTallies(results)),
+    ...(without > 0 ? [`Too few times or origins leave ${counted(without, "group")} with no finding.`] : []),
     "No p-value is adjusted for the number of groups, so some are small by chance.",
+    ...differFindings(grouped).map((sentence) => `${sentence} ${spell(pointer, spelling)}`),
   ];
   return { kind: "list", caption: `Findings at the ${formatPercent(significance(results[0]))} level`, items };
+}
+
+/** Whether the gap between the forecasts is the same in every group. Of several pairs, by Bonferroni's rule. */
+function differFindings(grouped: GroupedComparisons): string[] {
+  const results = groupResults(grouped);
+  const tests = (grouped.groupsDiffer ?? []).flatMap(({ first, second, dependsOn }) =>
+    typeof dependsOn?.pValue === "number" ? [{ pair: `${first} and ${second}`, p: dependsOn.pValue }] : [],
+  );
+  if (tests.length === 0 || results.some(hasFewOrigins)) return [];
+  const least = tests.reduce((a, b) => (b.p < a.p ? b : a));
+  const [p, size] = [Math.min(1, tests.length * least.p), significance(results[0])];
+  const evidence = `(${pClause(p, size)}${tests.length > 1 ? `, adjusted for ${counted(tests.length, "pair")}` : ""})`;
+  return rejects(p, size)
+    ? [`The groups really differ in the gap between ${least.pair} ${evidence}.`]
+    : [`There is no clear evidence that the gap between the forecasts differs by group ${evidence}.`];
 }
 
 function lowestScores(results: readonly AnyComparison[]): string {
   const wins = new Map<string, number>();
   for (const result of results) {
     const [best, next] = ranking(result);
-    if (best.score.estimate < next.score.estimate) wins.set(best.name, (wins.get(best.name) ?? 0) + 1);
+    if (hasGaps(result) ? rankedBy(result) : best.score.estimate < next.score.estimate)
+      wins.set(best.name, (wins.get(best.name) ?? 0) + 1);
   }
   const groups = counted(results.length, "group");
   const tally = [...wins]
     .sort((a, b) => b[1] - a[1])
     .map(([name, count], i) =>
       i === 0
-        ? `${name} has the lowest average score in ${formatCount(count)} of ${groups}`
+        ? `${name} has ${results.some(hasGaps) ? "the best relative skill" : "the lowest score"} in ${formatCount(count)} of ${groups}`
         : `${name} in ${formatCount(count)}`,
     );
-  return `${listOf(tally, "and", 5) || "The lowest score is tied in every group"}.`;
+  return listOf(tally, "and", 5) || "No forecast is alone in the lead in any group";
 }
 
-function leadFindings(results: readonly AnyComparison[]): string[] {
-  const tests = results.flatMap((result) => {
-    const pair = headlinePair(result);
-    return pair ? [{ ...judgeOf(result).difference(pair, "score"), result }] : [];
-  });
-  const baseline = results[0]?.settings.baseline ?? null;
-  return tally(
-    tests,
-    baseline === null ? "a lead in score over the runner-up" : `a difference in score from ${baseline}`,
-  );
+/** The test of each group's headline pair, where it has one that holds. */
+function leadTests(results: readonly AnyComparison[]): GroupTest[] {
+  return results
+    .flatMap((result) => {
+      const pair = headlinePair(result);
+      return pair ? [{ ...judgeOf(result).difference(pair, "score"), result }] : [];
+    })
+    .filter(({ support }) => support !== "untested");
 }
 
 function componentTallies(results: readonly AnyComparison[]): string[] {
   return (["mcb", "dsc"] as const).flatMap((part) => {
     const tests = results.filter(isDecomposed).map((result) => ({
-      ...judgeOf(result).forecast(result.forecasts[0], (one: AnyForecast) => one[part]?.pValue),
+      ...judgeOf(result).component(result.forecasts[0], part),
       result,
     }));
-    return tally(tests, part === "mcb" ? "miscalibration" : "discrimination");
+    return tally(
+      tests.filter(({ support }) => support !== "untested"),
+      part === "mcb" ? "miscalibration" : "discrimination",
+    );
   });
 }
 

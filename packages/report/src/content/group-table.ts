@@ -1,16 +1,19 @@
 import type { Grouped } from "@sdi/core";
-import type { TableBlock } from "../table.js";
+import type { Column, TableBlock } from "../table.js";
 import { columnsOf, tableOf } from "../table.js";
-import { formatCount, formatPercent, formatPValue } from "../text/numbers.js";
+import { columnFormat, formatCount, formatPercent, formatPValue } from "../text/numbers.js";
 import type { Evidence, Judge } from "./evidence.js";
 import { judgeOf, shortage, shortageRule } from "./evidence.js";
+import { starNote, starredP, stars } from "./stars.js";
 import type { AnyComparison, AnyForecast, AnyPair } from "./verdicts.js";
 import {
+  findingPartsOf,
   hasCrossCheck,
+  hasFewOrigins,
+  hasTests,
   isDecomposed,
   leader,
   partLabels,
-  partsOf,
   ranking,
   referencePairs,
   reversed,
@@ -54,14 +57,15 @@ export function groupTable({ groups }: Grouped<AnyComparison>, results: readonly
     return [key, ...columns.map((column) => column.cell(summarized) ?? "")];
   });
   const subject =
-    baseline === null ? "the lowest score against the runner-up" : `the best other forecast against ${baseline}`;
+    baseline === null ? "the best forecast against the runner-up" : `the best other forecast against ${baseline}`;
   const column = columnsOf(cells);
   const shown = [
     column(Object.keys(groups[0]?.key ?? {}).join(", "), ([key]) => key),
     ...columns.map(({ label, isText }, j) => column(label, (row) => row[j + 1], isText ? undefined : "number")),
   ];
   const holm = results[0]?.settings.adjust === "holm" ? ", with Holm's adjustment within the group" : "";
-  const key = `The p-values are for the difference in score${holm}. "Tests find" lists where the first forecast is clearly better or worse${isChecked ? ", by both tests" : ""}.`;
+  const kind = results[0]?.settings.monitor ? "anytime p-values" : "p-values";
+  const key = `The ${kind} are for the difference in score${holm}. "Tests find" lists where the first forecast is clearly better or worse${isChecked ? ", by both tests" : ""}.`;
   const notes = [
     ...(most > 1 ? [key] : []),
     ...(results.some(shortage) ? [`† The p-values are rough: ${shortageRule}.`] : []),
@@ -77,7 +81,7 @@ function pairColumns(most: number, baseline: string | null, isChecked: boolean):
       : { label: "Difference", cell: ({ pair }) => pair?.score.estimate };
   return [
     {
-      label: baseline === null ? "Lowest score" : "Forecast",
+      label: baseline === null ? "Best" : "Forecast",
       isText: true,
       cell: ({ pair, best }) => pair?.first ?? best.name,
     },
@@ -89,7 +93,7 @@ function pairColumns(most: number, baseline: string | null, isChecked: boolean):
 
 /** "better score, DSC; worse MCB", from the side of the pair's first forecast. */
 function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
-  const clear = partsOf(result).filter((part) => judge.difference(pair, part).support === "both");
+  const clear = findingPartsOf(result).filter((part) => judge.difference(pair, part).support === "both");
   const side = (word: string, name: string): string[] => {
     const won = clear.filter((part) => leader(pair, part) === name);
     return won.length > 0
@@ -102,9 +106,7 @@ function standing(result: AnyComparison, pair: AnyPair, judge: Judge): string {
 function singleColumns(decomposed: boolean, isChecked: boolean): GroupColumn[] {
   const component = (part: "mcb" | "dsc"): GroupColumn[] => [
     { label: partLabels[part], cell: ({ best }) => best[part]?.estimate },
-    ...testColumns(`p(${partLabels[part]} = 0)`, isChecked, ({ best, judge }) =>
-      judge.forecast(best, (one) => one[part]?.pValue),
-    ),
+    ...testColumns(`p(${partLabels[part]} = 0)`, isChecked, ({ best, judge }) => judge.component(best, part)),
   ];
   return [
     { label: "Score", cell: ({ best }) => best.score.estimate },
@@ -134,5 +136,78 @@ function setColumns(results: readonly AnyComparison[]): GroupColumn[] {
   const cell: GroupColumn["cell"] = ({ result: { forecasts, confidenceSet }, judge }) =>
     confidenceSet &&
     `${forecasts.filter(({ name }) => judge.membership(name).support !== "both").length} of ${forecasts.length}`;
-  return [{ label: `In ${formatPercent(set.level)} set`, cell }];
+  return [{ label: `May be best (${formatPercent(set.level)})`, cell }];
+}
+
+/** One table for a paper, with a row for each group and forecast: its decomposition, and how far it is from the reference. */
+export function paperGroupTable({ groups }: Grouped<AnyComparison>): TableBlock {
+  const entries = groups.flatMap((group) => {
+    if (!("result" in group)) return [];
+    const { result } = group;
+    const [judge, pairs] = [judgeOf(result), referencePairs(result)];
+    return ranking(result).map((forecast: AnyForecast, i) => {
+      const pair: AnyPair | undefined = pairs.find(({ first }) => first === forecast.name);
+      const key = i === 0 ? Object.values(group.key).join(", ") : "";
+      return { key, result, judge, forecast, pair, test: pair && judge.difference(pair, "score") };
+    });
+  });
+  type Entry = (typeof entries)[number];
+  const column = columnsOf(entries);
+  const starred = (
+    label: string,
+    numberOf: (entry: Entry) => number | undefined,
+    testOf?: (entry: Entry) => Evidence | undefined,
+  ): Column => {
+    const write = columnFormat(entries.flatMap((entry) => numberOf(entry) ?? []));
+    const cell = (entry: Entry): string => {
+      const [value, test] = [numberOf(entry), testOf?.(entry)];
+      return value === undefined ? "" : write(value) + (test ? stars(test) : "");
+    };
+    return column(label, cell, "number");
+  };
+  const results = entries.map(({ result }) => result);
+  const typical = results.find((result) => hasTests(result) && !hasFewOrigins(result)) ?? results[0];
+  const components = [
+    ...(["mcb", "dsc"] as const).map((part) =>
+      starred(
+        partLabels[part],
+        ({ forecast }) => forecast[part]?.estimate,
+        ({ forecast, judge }) => judge.component(forecast, part),
+      ),
+    ),
+    starred("UNC", ({ forecast, result }) =>
+      isDecomposed(result) ? (forecast.unc ?? result.unc).estimate : undefined,
+    ),
+  ];
+  const difference = [
+    starred(
+      "Difference",
+      ({ pair }) => pair?.score.estimate,
+      ({ test }) => test,
+    ),
+    column("p", ({ test }) => (test ? starredP(test.p) : ""), "p"),
+    ...(hasCrossCheck(typical)
+      ? [column("Robust p", ({ test }) => (test ? starredP(test.robustP ?? null) : ""), "p")]
+      : []),
+  ];
+  const hasPairs = entries.some(({ pair }) => pair);
+  const { baseline, adjust, monitor } = typical.settings;
+  const columns = [
+    column(Object.keys(groups[0].key).join(", "), ({ key }) => key),
+    column("Forecast", ({ forecast }) => forecast.name),
+    column("n", ({ forecast, result }) => forecast.n ?? result.n, "count"),
+    starred("Score", ({ forecast }) => forecast.score.estimate),
+    ...(isDecomposed(typical) ? components : []),
+    ...(hasPairs ? difference : []),
+  ];
+  const adjusted = adjust === "holm" ? ", adjusted within the group as in Holm (1979)" : "";
+  return tableOf(isDecomposed(typical) ? "Score decomposition by group" : "Mean scores by group", columns, [
+    isDecomposed(typical)
+      ? "Score = MCB (miscalibration) − DSC (discrimination) + UNC (uncertainty). MCB and DSC are tested against zero."
+      : "",
+    hasPairs
+      ? `The difference is in score, from ${baseline ?? "the group's first forecast"}, with its two-sided ${monitor ? "anytime " : ""}p-value${adjusted}.`
+      : "",
+    starNote(typical),
+  ]);
 }

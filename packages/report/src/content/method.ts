@@ -1,12 +1,15 @@
-import { capitalized } from "../text/phrases.js";
+import { capitalized, counted } from "../text/phrases.js";
 import { type AnyComparison, hasCrossCheck, hasTests, isDecomposed } from "./verdicts.js";
 
 const cosineEstimator = "equal-weighted cosine estimator (Lazarus, Lewis, Stock and Watson 2018)";
 
 /** How the standard errors and the tests allow for dependence. */
 export function varianceInFull(result: AnyComparison): string {
-  if (!hasTests(result)) return "There are too few times for standard errors or tests.";
+  if (!hasTests(result)) return "There are too few observations for standard errors or tests.";
   const { method, kernel, bandwidth, cosines } = result.settings;
+  const { across } = result.settings;
+  if (across)
+    return `Standard errors come from the totals of the ${counted(across.units, "unit")}, which are taken to be independent.`;
   if (method === "robust") {
     const count = cosines === undefined ? "the number of cosines chosen from the data" : `${cosines} cosines`;
     const pooled = result.times === undefined ? "" : " It takes the totals of each time (Driscoll and Kraay 1998).";

@@ -1,9 +1,8 @@
 import type { Reading } from "@sdi/io";
 import type { Block } from "../blocks.js";
-import { isGrouped } from "../kind.js";
 import { listOf } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
-import { isAboutReading, type Warned, warningBlocks } from "../warnings.js";
+import type { Warned } from "../warnings.js";
 
 /** A result as `analyseGroups` in `@sdi/io` returns it, or as the library does, with no `reading`. */
 export interface Read extends Warned {
@@ -33,6 +32,8 @@ export function formatReading({ reading }: Read): string[] {
     ...(quantile === undefined ? [] : [`levels in ${quantile}`]),
     ...(weights === undefined ? [] : [`weights in ${weights}`]),
     ...(pool?.length ? [`pooled over ${listed(pool)}`] : []),
+    ...(reading.sample === undefined ? [] : [`draws in ${reading.sample}`]),
+    ...(reading.horizon === undefined ? [] : [`horizon ${reading.horizon}`]),
     time ? `ordered by ${time.column}, from ${time.from} to ${time.to}` : "rows in the file's order",
   ];
   // A reason begins with "it", which would not suit several columns.
@@ -45,14 +46,7 @@ export function formatReading({ reading }: Read): string[] {
   );
 }
 
-/**
- * What every output starts with: what was read, and the warnings about that. A set of groups has no findings of its
- * own, so all the warnings that its groups share stand here.
- */
-export function openingBlocks(result: Read): Block[] {
+export function readingBlocks(result: Read): Block[] {
   const text = formatReading(result).join(" ");
-  return [
-    ...(text === "" ? [] : [{ kind: "paragraph", text } as const]),
-    ...warningBlocks(isGrouped(result) ? result.warnings : result.warnings.filter(isAboutReading)),
-  ];
+  return text === "" ? [] : [{ kind: "paragraph", text }];
 }

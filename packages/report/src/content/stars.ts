@@ -2,11 +2,12 @@ import type { Estimate } from "@sdi/inference";
 import { columnFormat, formatPValue } from "../text/numbers.js";
 import type { Evidence } from "./evidence.js";
 import type { AnyComparison } from "./verdicts.js";
-import { hasCrossCheck, rejects } from "./verdicts.js";
+import { hasCrossCheck, hasFewOrigins, rejects } from "./verdicts.js";
 
 const starSizes = [0.1, 0.05, 0.01];
 
 export function starNote(result: AnyComparison): string {
+  if (hasFewOrigins(result)) return "There are no stars, since the p-values do not hold on so few origins.";
   return `Stars (*, **, ***) mark ${hasCrossCheck(result) ? "that both tests reject" : "rejection"} at 10%, 5% and 1%.`;
 }
 
@@ -19,7 +20,9 @@ export function estimateCells(estimates: readonly Estimate<null>[], tests?: read
   ];
 }
 
-export function stars({ p, robustP = p }: Evidence): string {
+/** The stars of every format. Where there is a cross-check, both tests must reject. */
+export function stars({ p, robustP = p, support }: Evidence): string {
+  if (support === "untested") return "";
   return "*".repeat(starSizes.filter((size) => rejects(p, size) && rejects(robustP, size)).length);
 }
 

@@ -3,10 +3,12 @@ import type {
   ConfidenceSet,
   Difference,
   ForecastResult,
+  IntervalEstimate,
   PairResult,
   QuantileComparison,
   QuantileForecastResult,
   ScoreComparison,
+  ScoreDifference,
   ScorePair,
   ScoreResult,
 } from "@sdi/inference";
@@ -54,16 +56,50 @@ export function significance({ settings }: AnyComparison): number {
   return Number((1 - settings.level).toPrecision(10));
 }
 
-/** The p-value to judge a difference by: the adjusted one where there is one. */
-export function decidingP({ pValue, pValueAdjusted }: Difference<null>): number | null {
-  return pValueAdjusted === undefined ? pValue : pValueAdjusted;
+/** The p-value to judge a difference by: the anytime one under `monitor`, and the adjusted one where there is one. */
+export function decidingP(difference: Omit<ScoreDifference<null>, keyof IntervalEstimate>): number | null {
+  const { pValueAnytimeAdjusted, pValueAnytime, pValueAdjusted, pValue } = difference;
+  return [pValueAnytimeAdjusted, pValueAnytime, pValueAdjusted, pValue].find((p) => p !== undefined) ?? null;
+}
+
+/** Whether the forecasts were made at too few dates for the p-values to hold. They are shown, but no finding is. */
+export function hasFewOrigins({ warnings }: AnyComparison): boolean {
+  return warnings.some(({ code }) => code === "few-origins");
+}
+
+/** Whether some forecast lacks rows that another has, so that their mean scores cannot be compared. */
+export function hasGaps({ forecasts, n }: AnyComparison): boolean {
+  return forecasts.some((forecast) => (forecast.n ?? n) < n);
+}
+
+/**
+ * The parts in which pairs are shown. Forecasts that cross-calibration gives one recalibration have the same DSC, so
+ * their difference in MCB is that in score, and is not tested a second time.
+ */
+export function pairPartsOf(result: AnyComparison): readonly Part[] {
+  const isShared =
+    isDecomposed(result) && result.settings.crossCalibration && result.pairs.every(({ dsc }) => dsc.estimate === 0);
+  return isShared ? ["score"] : partsOf(result);
+}
+
+/** The parts in which a difference may be stated as a finding. Only the score has an anytime p-value. */
+export function findingPartsOf(result: AnyComparison): readonly Part[] {
+  return result.settings.monitor ? ["score"] : pairPartsOf(result);
+}
+
+/** The pairs that share some rows. */
+export function sharedPairs<Result extends AnyComparison>({ pairs }: Result): Result["pairs"][number][] {
+  return pairs.filter(({ n }) => n !== 0);
 }
 
 export function rejects(p: number | null, size: number): boolean {
   return p !== null && p <= size;
 }
 
-/** Which tests reject: `both` (or the only one, without a cross-check), the `main` one alone, or the `robust` one alone. */
+/**
+ * Which tests reject: `both` (or the only one, without a cross-check), the `main` one alone, or the `robust` one alone.
+ * A test that is known not to hold on the data counts as `untested`.
+ */
 export type Support = "both" | "main" | "robust" | "none" | "untested";
 
 /** `robustP` is `undefined` where there is no cross-check, and `null` where it could not be computed. */
@@ -108,9 +144,19 @@ export function crossChecks(result: AnyComparison): CrossChecks {
   };
 }
 
-/** From the lowest score to the highest. */
-export function ranking<Result extends AnyComparison>({ forecasts }: Result): Result["forecasts"][number][] {
-  return forecasts.toSorted((a, b) => a.score.estimate - b.score.estimate);
+/** From the lowest score to the highest. Forecasts with gaps go by their relative skill, or else stay as they were given. */
+export function ranking<Result extends AnyComparison>(result: Result): Result["forecasts"][number][] {
+  const gaps = hasGaps(result);
+  const measure = (one: AnyForecast): number => (gaps ? (one.relativeSkill ?? 0) : one.score.estimate);
+  return result.forecasts.toSorted((a, b) => measure(a) - measure(b));
+}
+
+/** What puts the first of `ranking` first, or `undefined` if nothing does. */
+export function rankedBy(result: AnyComparison): string | undefined {
+  if (!hasGaps(result)) return "the lowest score";
+  return result.forecasts.every(({ relativeSkill }) => relativeSkill !== undefined)
+    ? "the best relative skill"
+    : undefined;
 }
 
 /** Whether there are too many pairs to give each a sentence. */
@@ -127,7 +173,7 @@ export function referenceForecast(result: AnyComparison): string {
 export function referencePairs<Result extends AnyComparison>(result: Result): Result["pairs"][number][] {
   const reference = referenceForecast(result);
   const against = new Map<string, Result["pairs"][number]>();
-  for (const pair of result.pairs) {
+  for (const pair of sharedPairs(result)) {
     if (pair.second === reference) against.set(pair.first, pair);
     else if (pair.first === reference) against.set(pair.second, reversed(pair));
   }
@@ -136,7 +182,7 @@ export function referencePairs<Result extends AnyComparison>(result: Result): Re
 
 /** The pairs to show first: all of a few, or else those with the reference. */
 export function leadingPairs<Result extends AnyComparison>(result: Result): readonly Result["pairs"][number][] {
-  return hasManyPairs(result) ? referencePairs(result) : result.pairs;
+  return hasManyPairs(result) ? referencePairs(result) : sharedPairs(result);
 }
 
 /** Second minus first. The tests of differences are two-sided, so only signs change. */
@@ -146,13 +192,14 @@ export function reversed<Pair extends AnyPair>(pair: Pair): Pair {
     estimate: 0 - d.estimate,
     interval: d.interval && [0 - d.interval[1], 0 - d.interval[0]],
   });
-  const { first, second, score, mcb, dsc, isReversed } = pair;
+  const { first, second, score, mcb, dsc, meanScores, isReversed } = pair;
   return {
     ...pair,
     first: second,
     second: first,
     score: negated(score),
     ...(mcb && dsc && { mcb: negated(mcb), dsc: negated(dsc) }),
+    ...(meanScores && { meanScores: [meanScores[1], meanScores[0]] }),
     isReversed: !isReversed,
   };
 }

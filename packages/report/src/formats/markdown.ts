@@ -18,7 +18,12 @@ function blockText(block: Block): string {
         ...block.notes.map(paragraph),
       ].join("\n\n");
     case "warnings":
-      return block.items.map((item) => `> **Warning:** ${escapeMarkdown(withStop(item))}`).join("\n>\n");
+      return block.items
+        .flatMap(({ text, command }) => [
+          `> **Warning:** ${escapeMarkdown(withStop(text))}`,
+          ...(command === undefined ? [] : [`>     ${printable(command)}`]),
+        ])
+        .join("\n>\n");
     case "list":
       return `**${escapeMarkdown(block.caption)}**\n\n${block.items.map((item) => `- ${paragraph(item)}`).join("\n")}`;
     case "command":

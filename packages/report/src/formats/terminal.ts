@@ -25,7 +25,10 @@ function blockLines(block: Block): string[] {
         ...block.notes.flatMap(prose),
       ];
     case "warnings":
-      return block.items.flatMap((item) => hanging("! ", `Warning: ${withStop(item)}`));
+      return block.items.flatMap(({ text, command }) => [
+        ...hanging("! ", `Warning: ${withStop(text)}`),
+        ...(command === undefined ? [] : [`    ${printable(command)}`]),
+      ]);
     case "list":
       return [...prose(block.caption), ...block.items.flatMap((item) => hanging("- ", item))];
     case "command":

@@ -1,4 +1,4 @@
-import type { Block } from "../blocks.js";
+import type { Block, WarningLine } from "../blocks.js";
 import type { Figure } from "../svg/figure.js";
 import { typeset } from "../svg/label.js";
 import type { TableBlock } from "../table.js";
@@ -9,6 +9,7 @@ import { withStop } from "../text/phrases.js";
 /** A titled part of a report. Its `html` is markup, with all the user's text escaped. */
 export interface HtmlSection {
   readonly title: string;
+  readonly htmlClass?: string | undefined;
   readonly html: string;
 }
 
@@ -23,7 +24,11 @@ function blockHtml(block: Block): string {
     case "list":
       return `<div class="findings"><p>${escapeMarkup(block.caption.replace(/^Findings at/, "At"))}</p>${listHtml(block.items)}</div>`;
     case "warnings":
-      return `<div class="notice">${block.items.map((item) => `<p><strong>Warning:</strong> ${escapeMarkup(withStop(item))}</p>`).join("")}</div>`;
+      return `<div class="notice">${block.items.map(warningHtml).join("")}</div>`;
+    case "answer":
+      return `<p class="answer">${unbroken(block.text)}</p>`;
+    case "command":
+      return `<pre><code>${escapeMarkup(block.text)}</code></pre>`;
     case "heading":
       return `<h3>${escapeMarkup(block.text)}</h3>`;
     default:
@@ -31,8 +36,17 @@ function blockHtml(block: Block): string {
   }
 }
 
+function warningHtml({ text, command }: WarningLine): string {
+  const advice = command === undefined ? "" : blockHtml({ kind: "command", text: command });
+  return `<p><strong>Warning:</strong> ${escapeMarkup(withStop(text))}</p>${advice}`;
+}
+
+/** Text as markup, in which "(p = 0.28" stays on one line. */
+function unbroken(text: string): string {
+  return escapeMarkup(text).replace(/\(p (=|&lt;) /g, "(p&nbsp;$1&nbsp;");
+}
+
 function listHtml(items: readonly string[]): string {
-  const unbroken = (item: string): string => escapeMarkup(item).replace(/\(p (=|&lt;) /g, "(p&nbsp;$1&nbsp;");
   return `<ul>${items.map((item) => `<li>${unbroken(item)}</li>`).join("")}</ul>`;
 }
 
@@ -87,6 +101,9 @@ export function figuresHtml(figures: readonly Figure[]): string {
 export function sectionsHtml(sections: readonly HtmlSection[], rank: 2 | 3): string {
   return sections
     .filter(({ html }) => html !== "")
-    .map(({ title, html }) => `<section><h${rank}>${escapeMarkup(title)}</h${rank}>\n${html}</section>`)
+    .map(
+      ({ title, htmlClass, html }) =>
+        `<section${htmlClass ? ` class="${htmlClass}"` : ""}><h${rank}>${escapeMarkup(title)}</h${rank}>\n${html}</section>`,
+    )
     .join("\n");
 }

@@ -23,6 +23,8 @@ export const reportStyle = `
 .sdi li + li { margin-top: .4em; }
 .sdi .kicker, .sdi .findings > p { margin: 0; color: var(--sdi-accent); font-size: .85em; font-weight: 600; }
 .sdi .findings { padding: .9em 1.2em .6em; background: var(--sdi-wash); border-radius: 6px; }
+.sdi .answer { font-size: 1.15em; line-height: 1.45; }
+.sdi .notice pre { margin: .4em 0; padding: .5em .7em; background: var(--sdi-paper); }
 .sdi .notice p { margin: .3em 0; }
 .sdi .notice { margin: .7em 0; padding: .6em 1.2em; break-inside: avoid; background: var(--sdi-notice); border-radius: 6px; }
 .sdi .note, .sdi figcaption { color: var(--sdi-muted); font-size: .875em; }

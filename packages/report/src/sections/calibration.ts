@@ -5,8 +5,9 @@ import { disputes, having, names, withP } from "../content/claims.js";
 import { nameColumn, pColumns } from "../content/columns.js";
 import { rowsOf } from "../content/estimate-rows.js";
 import type { Judge } from "../content/evidence.js";
-import { judgeOf } from "../content/evidence.js";
+import { fewTimesInSeries, hasShortSeries, judgeOf } from "../content/evidence.js";
 import { varianceInFull } from "../content/method.js";
+import { discrimination } from "../content/reference.js";
 import type { AnyComparison, AnyForecast } from "../content/verdicts.js";
 import { hasTests, isDecomposed, isOneTarget, ranking, rejects } from "../content/verdicts.js";
 import type { Column, TableBlock } from "../table.js";
@@ -23,10 +24,13 @@ const quantities = ["unconditionalMcb", "conditionalMcb", "recalibratedScore", "
 /** Each forecast on its own: whether its MCB and DSC are above zero, its recalibration, and what that leaves. */
 export const calibration: ComparisonSection = {
   title: "Calibration",
-  findings: (result) => (isDecomposed(result) ? componentFindings(result, judgeOf(result), true) : []),
-  tables: (result, { format }) => (isOneTarget(result) && format !== "table" ? [regressionTable(result)] : []),
-  figures: ({ result, residuals }, canvas) =>
-    isOneTarget(result) && residuals?.length ? residualsFigures(result, residuals, canvas) : [],
+  findings: (result) =>
+    isDecomposed(result) && !result.settings.monitor ? componentFindings(result, judgeOf(result)) : [],
+  tables: (result, { format }) =>
+    isOneTarget(result) && !result.settings.within && format !== "table" ? [regressionTable(result)] : [],
+  figures({ result, residuals = result.diagnostics?.residuals }, canvas) {
+    return isOneTarget(result) && residuals?.length ? residualsFigures(result, residuals, canvas) : [];
+  },
   forecastRows(forecast, robust) {
     const { regressors = [], coefficients = [], coefficientErrors } = forecast;
     return [
@@ -64,20 +68,20 @@ export const calibration: ComparisonSection = {
 };
 
 /** The tests that MCB is zero, and those that DSC is, over all the forecasts. */
-function componentFindings(result: AnyComparison, judge: Judge, namesCommands: boolean): string[] {
+function componentFindings(result: AnyComparison, judge: Judge): string[] {
   const forecasts: readonly AnyForecast[] = ranking(result);
   const [mcb, dsc] = (["mcb", "dsc"] as const).map((part) =>
-    forecasts.map((forecast) => ({ ...judge.forecast(forecast, (one) => one[part]?.pValue), words: forecast.name })),
+    forecasts.map((forecast) => ({ ...judge.component(forecast, part), words: forecast.name })),
   );
-  // `sdi recalibrate` takes one plain series. Where the question itself is in doubt, it is not the next step.
-  const isPlain = result.times === undefined && !result.settings.weighted && isOneTarget(result);
-  const advice =
-    isPlain && !result.warnings.some(isSuspect) && having(mcb, "both").length > 0
-      ? [`To see what mending it gains, recalibrate out of sample${namesCommands ? " (sdi recalibrate)" : ""}.`]
-      : [];
+  // Where the question itself is in doubt, recalibration is not the next step.
+  const isAdvised = !result.warnings.some(isSuspect) && !result.settings.across && having(mcb, "both").length > 0;
+  const advice = isAdvised ? ["To see what mending it gains, recalibrate out of sample."] : [];
+  const tooShort =
+    `No finding is stated from the test that DSC is zero: with under ${fewTimesInSeries} times in the median ` +
+    "series, it rejects too often.";
   return [
     [...sentences(mcb, "miscalibration", judge), ...advice].join(" "),
-    sentences(dsc, "discrimination", judge).join(" "),
+    hasShortSeries(result) ? tooShort : sentences(dsc, discrimination(result, true), judge).join(" "),
   ];
 }
 

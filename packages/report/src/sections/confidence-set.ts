@@ -62,21 +62,18 @@ function setTables(result: AnyComparison): TableBlock[] {
   const column = columnsOf(members);
   const inSet = (label: string, alone: Support): Column =>
     column(label, ({ support }) => (support === "both" || support === alone ? "no" : "yes"), "number");
-  const columns = [
-    nameColumn(ranked),
-    column("p(MCS)", ({ p }) => write(p), "p"),
-    inSet(`In ${formatPercent(set.level)} set`, "main"),
-  ];
+  const columns = [nameColumn(ranked), column("p(MCS)", ({ p }) => write(p), "p"), inSet("May be the best", "main")];
   if (members.some(({ robustP }) => robustP !== undefined)) {
     columns.push(
       column("Robust p", ({ robustP }) => write(robustP), "p"),
-      inSet("In robust set", "robust"),
+      inSet("By the robust set", "robust"),
     );
   }
   const blocks =
     set.blockLength > 0 ? ` (the bootstrap's mean block length is ${formatNumber(set.blockLength, 3)})` : "";
+  const meaning = `A forecast may be the best if it is in the ${formatPercent(set.level)} set, which it leaves when p(MCS) is ${judge.size} or less.`;
   const float = { label: "confidence set", method: [confidenceSetInFull(result)] };
-  return [{ ...tableOf(`Model confidence set${blocks}`, columns), float }];
+  return [{ ...tableOf(`Model confidence set${blocks}`, columns, [meaning]), float }];
 }
 
 function confidenceSetInFull(result: AnyComparison): string {

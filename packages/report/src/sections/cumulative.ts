@@ -3,7 +3,7 @@ import type { ComparisonInput, RunningSums } from "../charts/input.js";
 import { shownPairs } from "../charts/shown-forecasts.js";
 import { timeAxisAt, timePanelLayout } from "../charts/time-axis.js";
 import type { AnyComparison, Part } from "../content/verdicts.js";
-import { isDecomposed, partLabels, partsOf } from "../content/verdicts.js";
+import { hasGaps, isDecomposed, partLabels, partsOf } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
 import type { Canvas, Figure } from "../svg/figure.js";
 import { figure } from "../svg/figure.js";
@@ -18,8 +18,10 @@ import type { ComparisonSection } from "./section.js";
 export const cumulative: ComparisonSection = {
   title: "Differences over time",
   figures(input, canvas) {
-    const sums = input.cumulative;
-    return input.result.pairs.length > 0 && sums && sums.rows.length > 1 ? [cumulativeFigure(input, sums, canvas)] : [];
+    const sums = input.cumulative ?? input.result.diagnostics?.cumulative;
+    return input.result.pairs.length > 0 && !hasGaps(input.result) && sums && sums.rows.length > 1
+      ? [cumulativeFigure(input, sums, canvas)]
+      : [];
   },
 };
 

@@ -10,15 +10,22 @@ import { decompositionInFull, varianceInFull } from "../content/method.js";
 import { estimateCells, starNote, starredP } from "../content/stars.js";
 import type { AnyComparison, AnyPair } from "../content/verdicts.js";
 import {
+  findingPartsOf,
   hasCrossCheck,
+  hasFewOrigins,
+  hasGaps,
   hasManyPairs,
   hasTests,
   isDecomposed,
+  leadingPairs,
+  pairPartsOf,
   partLabels,
   parts,
   partsOf,
+  rankedBy,
   referenceForecast,
   referencePairs,
+  sharedPairs,
   significance,
 } from "../content/verdicts.js";
 import type { Column, TableBlock } from "../table.js";
@@ -28,6 +35,7 @@ import type { ComparisonSection, Context } from "./section.js";
 
 /** Past this, the table of every pair would be most of a report. */
 const mostListedPairs = 1225;
+const mostInMatrix = 6;
 
 /** The pairs' differences in score, MCB and DSC. */
 export const differences: ComparisonSection = {
@@ -35,15 +43,19 @@ export const differences: ComparisonSection = {
   findings(result) {
     const judge = judgeOf(result);
     if (hasManyPairs(result)) return rankingFindings(result, judge);
-    return result.pairs.map((pair) => pairFinding(pair, partsOf(result), judge));
+    return sharedPairs(result).map((pair) => pairFinding(pair, findingPartsOf(result), judge));
   },
-  tables: (result, { format }) => (result.pairs.length > 0 ? tablesFor(result, format) : []),
+  tables: (result, { format }) =>
+    (sharedPairs(result).length > 0 ? tablesFor(result, format) : []).map((table) => ({
+      ...table,
+      notes: [...table.notes, ...provisos(result)],
+    })),
   figures({ result }, canvas) {
-    if (result.pairs.length === 0) return [];
-    const hasMatrix = isDecomposed(result) && hasTests(result);
+    if (leadingPairs(result).length === 0) return [];
+    const hasMatrix = isDecomposed(result) && isWorthMatrix(result);
     return [differencesFigure(result, canvas), ...(hasMatrix ? [matrixFigure(result, canvas)] : [])];
   },
-  pairRows: (pair, robust) => parts.flatMap((part) => rowsOf(part, pair[part], robust?.[part])),
+  pairRows: (pair, robust) => (pair.n === 0 ? [] : parts).flatMap((part) => rowsOf(part, pair[part], robust?.[part])),
   method: (result) => [scoreTestInFull(result), holmInFull(result)],
   sources: [
     ["Diebold and Mariano", 1995, "Comparing predictive accuracy", "Journal of Business & Economic Statistics 13"],
@@ -68,6 +80,31 @@ function scoreTestInFull(result: AnyComparison): string {
   return hasTests(result) && result.pairs.length > 0 ? "Scores are compared as in Diebold and Mariano (1995)." : "";
 }
 
+/** The matrix of two forecasts repeats their table, and that of many is too dense to read. It needs every test. */
+function isWorthMatrix(result: AnyComparison): boolean {
+  const { length } = result.forecasts;
+  const isTested = hasTests(result) && !hasFewOrigins(result) && findingPartsOf(result).length > 1;
+  return length > 2 && length <= mostInMatrix && isTested && !hasGaps(result);
+}
+
+function provisos(result: AnyComparison): string[] {
+  return [
+    ...(pairPartsOf(result).length < partsOf(result).length
+      ? ["Under cross-calibration the forecasts have the same DSC, so the difference in score is also that in MCB."]
+      : []),
+    ...(result.settings.monitor
+      ? [
+          "The score is judged by its anytime p-value, shown here. The other tests and the intervals hold for a single look.",
+        ]
+      : []),
+  ];
+}
+
+/** With gaps, the rows that each pair shares. */
+function sharedRows(result: AnyComparison, pairs: readonly (AnyPair | undefined)[]): Column[] {
+  return hasGaps(result) ? [columnsOf(pairs)("Rows", (pair) => pair?.n ?? "", "count")] : [];
+}
+
 function holmInFull({ settings, pairs }: AnyComparison): string {
   if (settings.adjust !== "holm" || pairs.length === 0) return "";
   return "The p-values of differences are adjusted over the pairs by the method of Holm (1979).";
@@ -76,8 +113,10 @@ function holmInFull({ settings, pairs }: AnyComparison): string {
 /** Of many pairs, a terminal gets only those with the reference, and a report folds the others away. */
 function tablesFor(result: AnyComparison, format: Context["format"]): TableBlock[] {
   if (format === "latex") return [paperTable(result)];
-  if (format === "markdown" || !hasManyPairs(result)) return [pairTable(result)];
   const { pairs, settings } = result;
+  // With a baseline there are no other pairs, so the second table would repeat the first.
+  const isOneTable = format === "markdown" || (format === "html" && settings.baseline !== null);
+  if (isOneTable || !hasManyPairs(result)) return [pairTable(result)];
   const count = formatCount(pairs.length);
   const noted = (...notes: string[]): TableBlock => ({ ...referenceTable(result), notes });
   if (format === "table") {
@@ -91,13 +130,17 @@ function tablesFor(result: AnyComparison, format: Context["format"]): TableBlock
 /** A row for each pair and part: the columns that name it, its difference and its tests. */
 function pairRows(result: AnyComparison): { labels: Column[]; estimates: Difference<null>[]; tests: Evidence[] } {
   const judge = judgeOf(result);
-  const shown = partsOf(result);
-  const entries = result.pairs.flatMap((pair: AnyPair) => shown.map((part) => ({ pair, part })));
+  const shown = pairPartsOf(result);
+  const entries = sharedPairs(result).flatMap((pair: AnyPair) => shown.map((part) => ({ pair, part })));
   const column = columnsOf(entries);
   return {
     labels: [
       column("Pair", ({ pair, part }) => (part === "score" ? pairLabel(pair) : "")),
       ...(shown.length > 1 ? [column("Part", ({ part }) => partLabels[part])] : []),
+      ...sharedRows(
+        result,
+        entries.map(({ pair, part }) => (part === "score" ? pair : undefined)),
+      ),
     ],
     estimates: entries.flatMap(({ pair, part }) => pair[part] ?? []),
     tests: entries.map(({ pair, part }) => judge.difference(pair, part)),
@@ -128,7 +171,7 @@ function referenceTable(result: AnyComparison): TableBlock {
   const tested = hasTests(result);
   // Three parts with two p-values each leave no room for an interval.
   const hasInterval = tested && !(isDecomposed(result) && hasCrossCheck(result));
-  const columns = partsOf(result).flatMap((part) => {
+  const columns = pairPartsOf(result).flatMap((part) => {
     const tests = pairs.map((pair) => judge.difference(pair, part));
     return [
       ...(part === "score" && hasInterval
@@ -141,11 +184,15 @@ function referenceTable(result: AnyComparison): TableBlock {
       ...(tested ? pColumns(adjust === "holm" ? "Holm p" : "p", tests, judge.size) : []),
     ];
   });
-  const role = baseline === null ? "the lowest score" : "the baseline";
+  const role = baseline === null ? (rankedBy(result) ?? "the first forecast") : "the baseline";
   const adjusted =
     adjust === "holm" && tested ? ` (every p-value is adjusted${hasInterval ? ", but no interval" : ""})` : "";
   const names = column("Forecast", ({ first }) => first);
-  return tableOf(`Differences from ${referenceForecast(result)}, ${role}${adjusted}`, [names, ...columns]);
+  return tableOf(`Differences from ${referenceForecast(result)}, ${role}${adjusted}`, [
+    names,
+    ...sharedRows(result, pairs),
+    ...columns,
+  ]);
 }
 
 /** The differences of every pair, with stars and standard errors. */

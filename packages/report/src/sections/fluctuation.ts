@@ -1,5 +1,4 @@
 import type { Fluctuation } from "@sdi/inference";
-import { mainTest } from "../charts/evidence.js";
 import type { ComparisonInput } from "../charts/input.js";
 import { shownPairs } from "../charts/shown-forecasts.js";
 import { timeAxisAt, timePanelLayout } from "../charts/time-axis.js";
@@ -7,7 +6,7 @@ import { disputes, having, names, withP } from "../content/claims.js";
 import { pairLabel, pColumns, unadjusted } from "../content/columns.js";
 import { rowsOf } from "../content/estimate-rows.js";
 import type { Evidence, Judge } from "../content/evidence.js";
-import { judgeOf } from "../content/evidence.js";
+import { judgeOf, mainTest } from "../content/evidence.js";
 import { varianceInFull } from "../content/method.js";
 import type { AnyComparison, AnyPair } from "../content/verdicts.js";
 import {

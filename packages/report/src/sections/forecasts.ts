@@ -1,4 +1,5 @@
-import { mcbDscFigure } from "../charts/mcb-dsc.js";
+import type { Comparison, QuantileComparison } from "@sdi/inference";
+import { mcbDscPlot } from "../charts/mcb-dsc.js";
 import { scoresFigure } from "../charts/scores.js";
 import { intervalColumns, nameColumn, pColumns } from "../content/columns.js";
 import { rowsOf } from "../content/estimate-rows.js";
@@ -6,7 +7,16 @@ import { judgeOf } from "../content/evidence.js";
 import { decompositionInFull, varianceInFull } from "../content/method.js";
 import { estimateCells, starNote, starredP } from "../content/stars.js";
 import type { AnyComparison, AnyForecast } from "../content/verdicts.js";
-import { hasCrossCheck, hasTests, isDecomposed, partLabels, parts, partsOf, ranking } from "../content/verdicts.js";
+import {
+  hasCrossCheck,
+  hasGaps,
+  hasTests,
+  isDecomposed,
+  partLabels,
+  parts,
+  partsOf,
+  ranking,
+} from "../content/verdicts.js";
 import type { Column, TableBlock } from "../table.js";
 import { columnsOf, numberColumn, tableOf, textColumn } from "../table.js";
 import { formatNumber } from "../text/numbers.js";
@@ -15,7 +25,8 @@ import type { ComparisonSection } from "./section.js";
 export const forecasts: ComparisonSection = {
   title: "Scores",
   tables: (result, { format }) => [format === "latex" ? paperTable(result) : forecastTable(result)],
-  figures: ({ result }, canvas) => [isDecomposed(result) ? mcbDscFigure(result, canvas) : scoresFigure(result, canvas)],
+  figures: ({ result }, canvas) =>
+    hasGaps(result) ? [] : [isDecomposed(result) ? mcbDscPlot(result, canvas) : scoresFigure(result, canvas)],
   forecastRows: (forecast, robust) => parts.flatMap((part) => rowsOf(part, forecast[part], robust?.[part])),
   method: (result) => [decompositionInFull(result), varianceInFull(result), ...cosineMethod(result)],
   sources: [
@@ -57,17 +68,24 @@ const componentTerms = {
 };
 
 function cosineMethod(result: AnyComparison): string[] {
-  if (!hasTests(result) || !(result.settings.method === "robust" || hasCrossCheck(result))) return [];
+  if (!hasTests(result) || result.settings.across || !(result.settings.method === "robust" || hasCrossCheck(result)))
+    return [];
   return [
     "Cosine tests go back to Müller (2007). The rule for the number of cosines, and the robust tests of zero and " +
       "confidence set, are SDI's own, and rest on simulation.",
   ];
 }
 
+/** With gaps each forecast has a UNC of its own, which stands in their section. */
+function uncClause(result: Comparison<null> | QuantileComparison): string {
+  return hasGaps(result) ? "" : `, and UNC = ${formatNumber(result.unc.estimate)}`;
+}
+
 /** The forecasts from the best score to the worst. */
 function forecastTable(result: AnyComparison): TableBlock {
   const ranked: readonly AnyForecast[] = ranking(result);
-  const subject = ranked.length > 1 ? "Forecasts, lowest score first" : "The forecast";
+  const order = hasGaps(result) ? "each on its own rows, so the scores cannot be compared" : "lowest score first";
+  const subject = ranked.length > 1 ? `Forecasts, ${order}` : "The forecast";
   if (!isDecomposed(result)) {
     const columns = intervalColumns(
       "Score",
@@ -80,10 +98,10 @@ function forecastTable(result: AnyComparison): TableBlock {
   const columns = parts.flatMap((part) => {
     const estimates = columnsOf(ranked)(partLabels[part], (forecast) => forecast[part]?.estimate, "number");
     if (part === "score" || !hasTests(result)) return [estimates];
-    const tests = ranked.map((forecast) => judge.forecast(forecast, (one) => one[part]?.pValue));
+    const tests = ranked.map((forecast) => judge.component(forecast, part));
     return [estimates, ...pColumns(`p(${partLabels[part]} = 0)`, tests, judge.size)];
   });
-  const caption = `${subject}. Score = MCB − DSC + UNC, and UNC = ${formatNumber(result.unc.estimate)}`;
+  const caption = `${subject}. Score = MCB − DSC + UNC${uncClause(result)}`;
   return tableOf(caption, [nameColumn(ranked), ...columns]);
 }
 
@@ -100,7 +118,7 @@ function paperTable(result: AnyComparison): TableBlock {
   const columns = partsOf(result).flatMap((part) => {
     const estimates = ranked.flatMap((forecast) => forecast[part] ?? []);
     if (part === "score" || !tested) return [stacked(partLabels[part], ...estimateCells(estimates))];
-    const tests = ranked.map((forecast) => judge.forecast(forecast, (one) => one[part]?.pValue));
+    const tests = ranked.map((forecast) => judge.component(forecast, part));
     const main = tests.map(({ p }) => starredP(p));
     const robust = tests.map(({ robustP }) => (robustP === undefined ? "" : `[${starredP(robustP)}]`));
     return [
@@ -115,7 +133,7 @@ function paperTable(result: AnyComparison): TableBlock {
   const errors = tested ? ["Standard errors are in parentheses."] : [];
   const float = { label: "scores", method: [decompositionInFull(result), varianceInFull(result)] };
   if (!isDecomposed(result)) return { ...tableOf("Mean scores", [names, ...columns], errors), float };
-  const identity = `Score = MCB (miscalibration) − DSC (discrimination) + UNC (uncertainty), and UNC = ${formatNumber(result.unc.estimate)}.`;
+  const identity = `Score = MCB (miscalibration) − DSC (discrimination) + UNC (uncertainty)${uncClause(result)}.`;
   const key = tested ? ["The p-values test that a component is zero.", starNote(result)] : [];
   return { ...tableOf("Score decomposition", [names, ...columns], [identity, ...errors, ...key]), float };
 }

@@ -1,6 +1,6 @@
 import type { Comparison, IsotonicDecomposition } from "@sdi/inference";
 import type { ComparisonInput } from "../charts/input.js";
-import { analysedValues } from "../charts/input.js";
+import { analysedSeries } from "../charts/input.js";
 import { omissionNote, sheets, shownForecasts } from "../charts/shown-forecasts.js";
 import { nameColumn } from "../content/columns.js";
 import { rowsOf } from "../content/estimate-rows.js";
@@ -63,7 +63,8 @@ const histogramHeight = 0.2;
 
 /** Each forecast's isotonic recalibration beside its linear one and the diagonal. Each panel has its own axes. */
 function reliabilityFigures(input: ComparisonInput<Comparison<null>>, canvas: Canvas): Figure[] {
-  const { result, series, reliability } = input;
+  const { result, reliability = result.diagnostics?.reliability } = input;
+  const series = analysedSeries(input);
   const list = shownForecasts(result).flatMap(({ name, mcb, isotonic }) => {
     if (!isotonic) return [];
     const { steps, straight } = curvePoints(isotonic, canvas.width / 2);
@@ -79,7 +80,7 @@ function reliabilityFigures(input: ComparisonInput<Comparison<null>>, canvas: Ca
       ? band.flatMap((span) => x.domain.map((end) => ({ ...span, x: (3 * span.x + end) / 4 })))
       : band;
     const marks = [
-      ...(series && !constant ? [histogram(analysedValues(series, name, result.settings.varSign), range)] : []),
+      ...(series && !constant ? [histogram(series.valuesOf(name), range)] : []),
       ribbon(spans, { color: colors.accent, opacity: 0.25 }),
       line(
         x.domain.map((end) => [end, end]),

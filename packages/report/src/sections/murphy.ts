@@ -1,8 +1,8 @@
 import type { Comparison, MurphyDiagram } from "@sdi/inference";
 import type { BandPoint } from "../charts/band.js";
 import { band } from "../charts/band.js";
-import { mainTest } from "../charts/evidence.js";
 import { omissionNote, shownForecasts, shownPairs } from "../charts/shown-forecasts.js";
+import { mainTest } from "../content/evidence.js";
 import type { AnyComparison, AnyPair } from "../content/verdicts.js";
 import { hasCrossCheck, isOneTarget } from "../content/verdicts.js";
 import type { TidyRow } from "../groups.js";

@@ -1,11 +1,11 @@
 import type { QuantileComparison, QuantileLevel } from "@sdi/inference";
 import { byLevelFigure, coverageFigure } from "../charts/levels.js";
 import { nameColumn } from "../content/columns.js";
-import { isQuantileSet, partLabels, parts, ranking } from "../content/verdicts.js";
+import { isDecomposed, isQuantileSet, partLabels, parts, ranking } from "../content/verdicts.js";
 import type { TidyRow } from "../groups.js";
 import type { TableBlock } from "../table.js";
 import { columnsOf, tableOf } from "../table.js";
-import { formatPercent, unavailable } from "../text/numbers.js";
+import { formatCount, formatPercent, unavailable } from "../text/numbers.js";
 import { capitalized } from "../text/phrases.js";
 import type { ComparisonSection } from "./section.js";
 
@@ -15,10 +15,17 @@ const usualLevels = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
 const splitParts = ["dispersion", "overprediction", "underprediction"] as const;
 const intervalScoreInFull =
   "The weighted interval score (Bracher, Ray, Gneiting and Reich 2021) is twice the check loss, averaged over the levels.";
+const crpsInFull = "With the sorted draws as its quantiles, it is their continuous ranked probability score (CRPS).";
 
 /** A set of quantiles, level by level. */
 export const quantiles: ComparisonSection = {
   title: "By quantile level",
+  describe(result) {
+    const draws = isDecomposed(result) ? result.settings.draws : undefined;
+    if (!draws) return [];
+    const count = [...new Set(draws)].map(formatCount).join(" to ");
+    return [`Each forecast is ${isQuantileSet(result) ? "made of" : "taken from"} ${count} draws.`];
+  },
   tables(result, { format }) {
     if (!isQuantileSet(result)) return [];
     return [...splitTables(result), coverageTable(result), ...(format === "html" ? [levelTable(result)] : [])];
@@ -30,7 +37,7 @@ export const quantiles: ComparisonSection = {
       forecast[quantity] === undefined ? [] : [{ quantity, estimate: forecast[quantity] }],
     ),
   rows: (result) => (isQuantileSet(result) ? result.quantiles.flatMap(levelRows) : []),
-  method: (result) => (isQuantileSet(result) ? [intervalScoreInFull] : []),
+  method: (result) => (isQuantileSet(result) ? [intervalScoreInFull, result.settings.draws ? crpsInFull : ""] : []),
   sources: [
     [
       "Bracher, Ray, Gneiting and Reich",
@@ -63,7 +70,7 @@ function coverageTable(result: QuantileComparison): TableBlock {
   const some =
     shown.length < result.quantiles.length ? ` (${shown.length} of the ${result.quantiles.length} levels)` : "";
   const columns = shown.map((level) =>
-    columnsOf(ranked)(formatPercent(level.alpha), ({ name }) => coverage(level, name), "number"),
+    columnsOf(ranked)(levelLabel(level), ({ name }) => coverage(level, name), "number"),
   );
   const caption = `Coverage: the percentage of outcomes at or below each quantile, which should match its level${some}`;
   return { ...tableOf(caption, [nameColumn(ranked), ...columns]), float: { label: "coverage" } };
@@ -78,11 +85,16 @@ function levelTable(result: QuantileComparison): TableBlock {
   );
   const table = tableOf("Each level under its own check loss, which is not doubled here", [
     column("Forecast", ({ name, i }) => (i === 0 ? name : "")),
-    column("Level", ({ level }) => formatPercent(level.alpha), "number"),
+    column("Level", ({ level }) => levelLabel(level), "number"),
     column("Coverage (%)", ({ level, name }) => coverage(level, name), "number"),
     ...parts.map((part) => column(partLabels[part], ({ own }) => own?.[part].estimate, "number")),
   ]);
   return { ...table, folded: "Every level, with its MCB and DSC" };
+}
+
+/** The levels of draws, such as 1/60, have no short decimals. */
+function levelLabel({ alpha }: QuantileLevel): string {
+  return formatPercent(Number(alpha.toFixed(5)));
 }
 
 function coverage({ forecasts }: QuantileLevel, name: string): string {

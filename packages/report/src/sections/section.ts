@@ -1,5 +1,5 @@
+import type { Reading } from "@sdi/io";
 import type { ComparisonInput } from "../charts/input.js";
-import type { Subject } from "../content/comparison-summary.js";
 import type { AnyComparison, AnyForecast, AnyPair } from "../content/verdicts.js";
 import type { TidyRow } from "../groups.js";
 import type { Canvas, Figure } from "../svg/figure.js";
@@ -9,6 +9,8 @@ import type { Wording } from "../wording.js";
 export interface Context extends Wording, Subject {
   /** `table` is a terminal, which has room for the least. `latex` sets tables as journals do. */
   readonly format: "table" | "markdown" | "latex" | "html";
+  /** Whether it is one of so many groups in a report that each gets a short account. */
+  readonly isBrief?: boolean;
 }
 
 /** Authors as the text names them, the year, the title and where it appeared. */
@@ -18,8 +20,10 @@ export type Source = readonly [authors: string, year: number | null, title: stri
 export interface Section<Result, Input> {
   /** Its heading in a report. */
   readonly title: string;
+  /** A class for its part of a report. */
+  readonly htmlClass?: string;
   /** Its items in the list of findings. */
-  findings?(result: Result, wording: Wording): string[];
+  findings?(result: Result): string[];
   tables?(result: Result, context: Context): TableBlock[];
   figures?(input: Input, canvas: Canvas): Figure[];
   /** Its paragraphs under "Method". */
@@ -32,10 +36,20 @@ export interface Section<Result, Input> {
 
 /** A section of a comparison, with its rows in the CSV table. `robust` is the same forecast or pair in the cross-check. */
 export interface ComparisonSection extends Section<AnyComparison, ComparisonInput<AnyComparison>> {
+  /** Sentences on what it changed in the analysis, for the summary and for the notes of every LaTeX table. */
+  describe?(result: AnyComparison): string[];
+  /** A sentence for the answer. The answer has room for few, and takes them in the order of the sections. */
+  answer?(result: AnyComparison): string | undefined;
   /** The CSV columns that it adds to `releasedColumns`. */
   readonly columns?: readonly string[];
   forecastRows?(forecast: AnyForecast, robust: AnyForecast | undefined): TidyRow[];
   pairRows?(pair: AnyPair, robust: AnyPair | undefined): TidyRow[];
   /** Rows that follow those of all the forecasts and pairs. */
   rows?(result: AnyComparison): TidyRow[];
+}
+
+/** What a result does not know about its own data. */
+export interface Subject {
+  readonly outcome?: string | undefined;
+  readonly time?: Reading["time"];
 }

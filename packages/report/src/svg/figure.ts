@@ -23,6 +23,10 @@ export interface FigureOptions {
 /** The options of a figure, checked. */
 export interface Canvas {
   readonly width: number;
+  /** What the MCB–DSC plot should keep within. */
+  readonly height?: number | undefined;
+  /** Whether it stands among the other figures, where one that adds little is left out. */
+  readonly isInReport?: boolean;
 }
 
 /** Markup with its top left corner at the origin. */

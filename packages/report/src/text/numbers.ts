@@ -49,7 +49,7 @@ export function formatPercent(share: number): string {
 
 /** A count with its thousands separated by commas. */
 export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  return String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+$)/g, ",");
 }
 
 function isPlain(value: number): boolean {
@@ -62,4 +62,16 @@ function decimalsFor(value: number, digits: number): number {
 
 function scientific(value: number, digits: number): string {
   return value.toExponential(digits - 1).replace("e+", "e");
+}
+
+/** How far a mean score is from another: in percent of that one, or in its own units where a share has no meaning. */
+export function formatGap(score: number, from: number, scoreName = ""): string {
+  const gap = Math.abs(score - from);
+  // The level of this score depends on the units of the data.
+  if (!(score >= 0 && from > 0) || scoreName === "qlike-unnormalized") return formatNumber(gap, 3);
+  const percent = (100 * gap) / from;
+  if (percent > 99 && percent < 100) return "over 99%";
+  return percent < 0.01
+    ? "under 0.01%"
+    : `${formatCount(Math.round(percent) >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)))}%`;
 }

@@ -57,3 +57,7 @@ export function methodText({ settings, forecasts }: Backtests): string {
   ];
   return `${sentences.join("; ")}.`;
 }
+
+export const backtestCaveat =
+  "Backtests judge calibration only: a forecast can pass them all and still carry little information. " +
+  "To see which forecast is better, and why, compare their scores";

@@ -1,5 +1,5 @@
 import type { Backtests } from "@sdi/backtests";
-import { backtestCaveat } from "./blocks.js";
+import { backtestCaveat } from "./conventions.js";
 import { questions } from "./tests.js";
 
 /** The terms of a report, each with its meaning. */

@@ -25,7 +25,7 @@ interface Part {
 
 /**
  * Floats to `\input` into a document that loads booktabs. No prose is set between them: it is kept as comments.
- * A heading goes into the captions of its tables, and the warnings into their notes.
+ * A heading goes into the captions of its tables, the warnings into their notes, and the answer into those of the first.
  */
 export function toLatex(blocks: readonly Block[]): string {
   const parts: Part[] = [{ blocks: [] }];
@@ -36,12 +36,20 @@ export function toLatex(blocks: readonly Block[]): string {
   const labels = new Set<string>();
   const pieces = parts.flatMap((part) => {
     const warnings = warningsOf([...new Set([parts[0], part])]);
+    const answers = part.blocks.flatMap((block) => (block.kind === "answer" ? [block.text] : []));
+    const firstTable = part.blocks.find(({ kind }) => kind === "table");
     return part.blocks.flatMap((block) => {
       if (block.kind !== "table") return [comment(block)];
       const caption = [block.caption, part.heading].filter(Boolean).join(": ");
       const label = newLabel(`${block.float?.label ?? (block.caption || "table")} ${part.heading ?? ""}`, labels);
       const { data = [], method = [] } = block.float ?? {};
-      const notes = [...data, ...block.notes, ...method, ...warningNotes(warnings)];
+      const notes = [
+        ...(block === firstTable ? answers : []),
+        ...data,
+        ...block.notes,
+        ...method,
+        ...warningNotes(warnings),
+      ];
       return floats(written(block), caption, label, notes.filter(Boolean).join(" "));
     });
   });
@@ -57,7 +65,7 @@ function warningsOf(parts: readonly Part[]): string[] {
   return parts
     .flatMap(({ blocks }) => blocks.filter((block) => block.kind === "warnings"))
     .sort((a, b) => Number(a.aboutReading ?? false) - Number(b.aboutReading ?? false))
-    .flatMap(({ items }) => items);
+    .flatMap(({ items }) => items.map(({ text }) => text));
 }
 
 function warningNotes(warnings: readonly string[]): string[] {
@@ -69,18 +77,31 @@ function warningNotes(warnings: readonly string[]): string[] {
 }
 
 function comment(block: Exclude<Block, TableBlock>): string {
-  const paragraphs =
-    block.kind === "list"
-      ? [block.caption, ...block.items.map((item) => `- ${item}`)]
-      : block.kind === "warnings"
-        ? block.items.map((item) => `Warning: ${withStop(item)}`)
-        : [block.text];
-  return paragraphs.flatMap((text) => wrap(printable(text), 98).map((line) => `% ${line}`)).join("\n");
+  const prose = (text: string): string[] => wrap(printable(text), 98);
+  const lines = (): string[] => {
+    switch (block.kind) {
+      case "list":
+        return [block.caption, ...block.items.map((item) => `- ${item}`)].flatMap(prose);
+      case "warnings":
+        return block.items.flatMap(({ text, command }) => [
+          ...prose(`Warning: ${withStop(text)}`),
+          ...(command === undefined ? [] : [`  ${printable(command)}`]),
+        ]);
+      default:
+        return prose(block.text);
+    }
+  };
+  return lines()
+    .map((line) => `% ${line}`)
+    .join("\n");
 }
 
 /** A label of plain letters and digits that is not yet `taken`, and from now on is. */
 function newLabel(words: string, taken: Set<string>): string {
-  const plain = words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+  const plain = words
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
   const stem = `tab:${(plain.match(/[a-z\d]+/g) ?? ["table"]).join("-").slice(0, 60)}`;
   let label = stem;
   for (let number = 2; taken.has(label); number++) label = `${stem}-${number}`;

@@ -1,10 +1,17 @@
 import type { Grouped } from "@sdi/core";
-import { type CompareOptions, cumulativeScores, reliabilityBands, residualChecks } from "@sdi/inference";
+import {
+  type CompareOptions,
+  compareQuantiles,
+  compareScores,
+  cumulativeScores,
+  reliabilityBands,
+  residualChecks,
+} from "@sdi/inference";
 import type { Selection, UsableGroup } from "@sdi/io";
-import { type AnyComparison, isDecomposed, isQuantileSet } from "../content/verdicts.js";
-import { isGrouped } from "../kind.js";
-import type { ComparisonInput, Observations } from "./input.js";
-import { ownScoreSums, quantileSums } from "./running-sums.js";
+import type { ComparisonInput, Observations } from "./charts/input.js";
+import type { AnyComparison } from "./content/verdicts.js";
+import { isOneTarget } from "./content/verdicts.js";
+import { isGrouped } from "./kind.js";
 
 type Observed<Result> = Observations & { readonly result: Result };
 
@@ -12,7 +19,7 @@ type Observed<Result> = Observations & { readonly result: Result };
  * All that the figures and the report of a comparison need, as plain data that can leave a worker. `result` is what
  * `analyseGroups` made of `selection`, and `options` are those that it was made with.
  *
- * @example comparisonReport(comparisonInput(analyseGroups(selection, (series) => compare(series)), selection))
+ * @deprecated It fits the data again. Use `figureInput` of `@sdi/run/figures`, or compare with `diagnostics: true`.
  */
 export function comparisonInput<Result extends AnyComparison>(
   result: Result | Grouped<Result>,
@@ -32,8 +39,18 @@ function furtherStatistics(
   options: CompareOptions,
 ): Pick<ComparisonInput, "cumulative" | "residuals" | "reliability"> {
   const paired = result.pairs.length > 0;
-  if (!isDecomposed(result)) return paired ? { cumulative: ownScoreSums(series) } : {};
-  if (isQuantileSet(result)) return paired && quantiles ? { cumulative: quantileSums(series, quantiles, options) } : {};
+  if (!isOneTarget(result)) {
+    if (!paired) return {};
+    const { outcome, forecasts, covariates, ...rows } = series;
+    const { degree, crossCalibration, varSign } = options;
+    const again = quantiles
+      ? compareQuantiles(
+          { ...series, forecasts: quantiles.forecasts },
+          { alphas: quantiles.alphas, degree, crossCalibration, varSign, diagnostics: true },
+        )
+      : compareScores({ ...rows, scores: forecasts }, { diagnostics: true });
+    return { cumulative: again.diagnostics?.cumulative };
+  }
   return {
     residuals: residualChecks(series, options),
     cumulative: paired ? cumulativeScores(series, options) : undefined,
@@ -41,7 +58,11 @@ function furtherStatistics(
   };
 }
 
-/** Each result of `analyseGroups` beside the series that it came from, which is the input of a backtest's figures. */
+/**
+ * Each result of `analyseGroups` beside the series that it came from, which is the input of a backtest's figures.
+ *
+ * @deprecated Use `figureInput` of `@sdi/run/figures`.
+ */
 export function observedInput<Result extends object>(
   result: Result | Grouped<Result>,
   selection: Selection,
