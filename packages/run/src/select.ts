@@ -1,5 +1,4 @@
-import { option, phrase, SdiError } from "@sdi/core";
-import { type CombinedTable, combineTables, guessChoices, type NamedTable, type Selection } from "@sdi/io";
+import { type CombinedTable, combineTables, type NamedTable, type Selection } from "@sdi/io";
 import { checkLabels, type Labels } from "@sdi/report";
 import { prepareBacktest } from "./backtest/prepare.js";
 import { prepareComparison } from "./commands/compare.js";
@@ -8,7 +7,8 @@ import { prepareRecalibration } from "./commands/recalibrate.js";
 import { prepareForecast } from "./forecast/prepare.js";
 import type { Job, Prepare, RunOptions } from "./job.js";
 import type { Command } from "./options/row.js";
-import { type OptionsOf, optionsOf } from "./options/table.js";
+import type { OptionsOf } from "./options/table.js";
+import { checkRequired } from "./request/check-required.js";
 import { withColumnsApart } from "./request/lists.js";
 import type { CheckedRequest } from "./request/request.js";
 
@@ -44,38 +44,6 @@ export function selectRequest(
   const labels = request.options.labels as Labels | undefined;
   if (labels) checkLabels(labels, namesIn(job.selection));
   return { request, selection: job.selection, job, given };
-}
-
-/** A missing outcome stays an error. Its suggestion is the guess, with all else that the table needs. */
-function checkRequired(tables: readonly NamedTable[], { command, options }: CheckedRequest): void {
-  const absent = optionsOf(command).find(({ name, required }) => required && options[name] === undefined);
-  if (!absent) return;
-  const needed = phrase`${option(absent.name)} is needed: ${absent.help}`;
-  if (absent.name !== "outcome") throw new SdiError("invalid-option", needed);
-  // A comparison with no score chosen may be meant as a ranking of scores, or as a backtest.
-  const isOpen = command === "compare" && options.score === undefined;
-  const { guesses, question, ...guessed } = guessChoices(tables, { command: isOpen ? undefined : command, options });
-  if (question) {
-    const advice =
-      question.option === "join"
-        ? phrase`. The table holds forecasts alone: add the file of outcomes with ${option("join")}`
-        : `. ${question.text} It may be ${question.candidates
-            .slice(0, 8)
-            .map((name) => `"${name}"`)
-            .join(" or ")}`;
-    throw new SdiError("invalid-option", phrase`${needed}${advice}`);
-  }
-  const {
-    option: name,
-    value,
-    reason,
-  } = guesses.find((guess) => guess.option === "command" || guess.option === "outcome") ?? guesses[0];
-  const grounds = name === "command" ? `This looks like a table for ${value}` : `It seems to be "${value}"`;
-  const changes = guesses.filter((guess) => guess.option !== "command").map((guess) => [guess.option, guess.value]);
-  throw new SdiError("invalid-option", phrase`${needed}. ${grounds}: ${reason}`, undefined, {
-    ...(guessed.command !== command && { command: guessed.command }),
-    options: Object.fromEntries(changes),
-  });
 }
 
 function combine(tables: readonly NamedTable[], request: CheckedRequest): CombinedTable {

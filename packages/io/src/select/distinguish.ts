@@ -26,7 +26,7 @@ export interface Distinction {
   readonly series: readonly string[];
   /** Those that name things which have no common verdict, such as cases and deaths, or scenarios for one outcome. */
   readonly groups: readonly string[];
-  /** Whether the columns leave no two rows alike. */
+  /** Whether the columns leave no two rows alike, and not by accident. */
   readonly isComplete: boolean;
 }
 
@@ -75,6 +75,8 @@ export function findDistinguishingColumns(layout: Layout, all: Uint32Array, leve
   const keys = columns.filter((column) => ![levels, draws, models].includes(column));
   const isGroup = (column: Column): boolean =>
     isQuantityName(column.name) || (named.outcome !== undefined && variants.includes(column));
+  // Any column may happen to differ between a few rows that were entered twice.
+  const isSystematic = known.size <= MOSTLY_DISTINCT * rows.length;
   return {
     columns: [...(where ? ["output_type"] : []), ...columns.map(({ name }) => name)],
     form: {
@@ -85,9 +87,13 @@ export function findDistinguishingColumns(layout: Layout, all: Uint32Array, leve
     },
     series: keys.filter((column) => !isGroup(column)).map((column) => keyName(layout, column)),
     groups: keys.filter(isGroup).map(({ name }) => name),
-    isComplete: classes.size === rows.length,
+    isComplete:
+      classes.size === rows.length && (isSystematic || columns.every((one) => rankOf(table, one) >= RANK.key)),
   };
 }
+
+/** Where more than this share of the rows have a time of their own, the repeats may be a mistake in the file. */
+const MOSTLY_DISTINCT = 0.9;
 
 /** The order in which columns are tried. Draws come last, since their ids may also differ from series to series. */
 const RANK = { given: 7, level: 6, key: 5, text: 4, origin: 3, repeated: 2, draw: 1, none: 0 };

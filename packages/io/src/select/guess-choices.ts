@@ -5,7 +5,7 @@ import { type CombinedTable, hasModels } from "../rows/merge-files.js";
 import type { NamedTable } from "../rows/named-table.js";
 import { suggestJoin } from "../rows/suggest-join.js";
 import type { Column, Table } from "../table.js";
-import { isForecastName, isMeasureName, isOutcomeFileName } from "../values/column-names.js";
+import { isForecastName, isMeasureName, isOutcomeFileName, isWeightName } from "../values/column-names.js";
 import { withoutTextCodes } from "../values/missing-codes.js";
 import { list, quote } from "../wording.js";
 import { attempt } from "./attempt.js";
@@ -84,7 +84,7 @@ export function guessChoices(
   let question = command === "backtest" ? risk.question : undefined;
   if (command === "backtest") for (const { option, value, reason } of risk.guesses) draft.guess(option, value, reason);
   if (command === "compare" || command === "recalibrate") {
-    const outcome = draft.one("outcome") || scores ? undefined : guessOutcome(table, candidates, fileName);
+    const outcome = draft.one("outcome") || scores ? undefined : guessOutcome(table, candidates);
     if (outcome) draft.guess("outcome", outcome.column.name, outcome.reason);
     if (!draft.one("outcome")) question = askOutcome(table, candidates, model !== undefined || hasModels(table));
   }
@@ -199,7 +199,8 @@ function guessValues(draft: Draft, command: string, layout: Layout): Question | 
   const names = (columns: readonly Column[]): string[] => columns.map(({ name }) => name);
   const { outcome } = named;
   const others = values.filter(
-    (one) => outcome && isMeasureName(one.name) && likenessTo(table, outcome, one) === "far",
+    (one) =>
+      isWeightName(one.name) || (outcome && isMeasureName(one.name) && likenessTo(table, outcome, one) === "far"),
   );
   const rest = values.filter((column) => !others.includes(column));
   if (model && rest.length > 1) {
@@ -207,6 +208,10 @@ function guessValues(draft: Draft, command: string, layout: Layout): Question | 
     return { option, text: `Which column holds the ${option}?`, candidates: names(rest) };
   }
   if (others.length > 0 && rest.length > 0)
-    draft.guess("forecasts", names(rest), `${list(names(others).map(quote))} is another quantity, unlike the outcome`);
+    draft.guess(
+      "forecasts",
+      names(rest),
+      `${list(names(others).map(quote))} is named as another quantity than the outcome`,
+    );
   return undefined;
 }

@@ -9,7 +9,6 @@ import {
   isScoreName,
   isTargetName,
   mentionsOutcome,
-  words,
 } from "../values/column-names.js";
 import { roughly } from "../values/parse-number.js";
 import { sampleCells } from "../values/sample.js";
@@ -36,18 +35,20 @@ const COMPARED = 20;
 export function guessOutcome(
   table: Table,
   candidates: readonly Column[],
-  fileName = "",
 ): { column: Column; reason: string } | undefined {
-  const free = candidates.filter(({ name }) => isOutcomeName(name) || !isForecastName(name));
+  const free = candidates.filter(
+    (one) => isOutcomeName(one.name) || (!isForecastName(one.name) && new Set(sampleCells(table, one)).size > 1),
+  );
   const where = (test: (column: Column) => unknown): Column[] => free.filter(test);
   const only = (columns: Column[]): Column[] => (columns.length === 1 ? columns : []);
   const holdsOnly = (column: Column, test: (value: number) => boolean): boolean =>
     sampleCells(table, column).map(roughly).every(test);
-  const followers = (column: Column): number =>
+  /** Two points for each column that tracks it, and one for each that only has its size. */
+  const support = (column: Column): number =>
     table.columns
       .filter((other) => other !== column && kindOf(table, other) === "number")
       .slice(0, COMPARED)
-      .filter((other) => likenessTo(table, column, other) === "tracks").length;
+      .reduce((sum, other) => sum + ["far", "near", "tracks"].indexOf(likenessTo(table, column, other)), 0);
   const isJoined = ({ name }: Column): unknown => table.context?.joins.some((join) => columnNamed(join.table, name));
   const named = "its name says that it is what happened";
   // From the surest sign to the weakest.
@@ -63,14 +64,10 @@ export function guessOutcome(
           candidates.some((one) => holdsOnly(one, (x) => x >= 0 && x <= 1) && !holdsOnly(one, Number.isInteger)),
         ),
     ],
-    ["it is the one column of numbers that is not named as a forecast", () => only(free).filter(followers)],
+    ["it is the one column of numbers that is not named as a forecast", () => only(free).filter(support)],
     [
-      "the file is named after it",
-      () => only(where(({ name }) => ` ${words(fileName)} `.includes(` ${words(name)} `))),
-    ],
-    [
-      "it is named as a quantity, which other columns follow",
-      () => where((one) => isMeasureName(one.name) && followers(one)).sort((a, b) => followers(b) - followers(a)),
+      "it is named as a quantity, and other columns are like it",
+      () => where((one) => isMeasureName(one.name) && support(one)).sort((a, b) => support(b) - support(a)),
     ],
   ];
   for (const [reason, find] of signs) {

@@ -1,7 +1,7 @@
 // What names suggest. A name is only ever half the evidence: select/column-kind.ts holds it against the values.
 
 /** A name as lower-case words, so that `targetEndDate`, `target_end_date` and `Target end date` agree. */
-export function words(name: string): string {
+function words(name: string): string {
   return name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
@@ -88,10 +88,11 @@ export const mentionsOutcome = named(
 export const isMeasureName = named(
   /^(?:sales|sold|demand|price|revenue|orders|units|quantity|volume|load|power|consumption|inflation|gdp|growth|unemployment|temperature|rain(?:fall)?|precipitation|cases|deaths|admissions|visits|calls|rv)$/,
 );
+export const isWeightName = named(/^(?:size|weights?|population|capacity)$/);
 export const isOutcomeFileName = named(/\b(?:truth|outcomes?|actuals?|observed|observations|oracle|target data)\b/);
 /** Words for a forecast, and the names of common models. */
 export const isForecastName = named(
-  /^(?:value|mean|median|y hat)$|\b(?:forecasts?|fcst|predicted|predictions?|pred|yhat\d*|model|plan(?:ner)?|budget|baseline|ensemble)\b/,
+  /^(?:value|mean|median|y hat)$|\b(?:forecasts?|fcst|predicted|predictions?|pred|yhat\d*|model|plan(?:ner)?|budget|baseline|ensemble|last (?:year|week))\b/,
   /\b(?:(?:auto ?|s)?arima|(?:auto ?)?ets|theta|s?naive|prophet|garch|ewma|lstm|xgb(?:oost)?|lgbm)\b/,
 );
 export const isScoreName = named(
