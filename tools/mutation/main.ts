@@ -8,7 +8,7 @@ import { root } from "../workspace.js";
 import { judge, type Verdict } from "./judge.js";
 import { type Mutant, mutantsOf } from "./mutants.js";
 
-const PACKAGES = ["hac", "inference", "backtests"];
+const PACKAGES = ["regression", "hac", "inference", "backtests"];
 /** Files that check options, plan a run on a table or word a warning. */
 const NO_STATISTICS = /\/(plan|tables|warnings)\/|(options|settings|warnings|names|data)\.ts$/;
 const TARGET = 0.85;

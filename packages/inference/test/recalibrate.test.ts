@@ -186,7 +186,7 @@ it.each([
 });
 
 it.each([
-  [{ weights: [1] }, /no time and no weights/],
+  [{ weights: [1] }, /the weight has 1 values/],
   [{ outcome: [1, 2, null] }, /outcome is null in row 3/],
   [{ outcome: series(152, Math.sin) }, /has 151 values/],
   [{ forecasts: {} }, /no forecast/],

@@ -6,3 +6,4 @@ export { leastSquares } from "./least-squares.js";
 export { type LocalEstimate, type LocalOptions, localRegression } from "./local-regression.js";
 export { minimizeScore } from "./minimize-score.js";
 export { type QuantileOptions, quantileRegression } from "./quantile/quantile-regression.js";
+export { refitter } from "./refitter.js";

@@ -67,6 +67,23 @@ simulate_tables <- list(
       theirs_high = 10 + theirs + runif(n, 0.8, 1.4)
     )
     table[runif(n) > 0.15, ]
+  },
+  # Ten shops whose sales wander at different levels, with gaps. The last shop opens late. Some weeks have two rows.
+  shops = function(times = 30, shops = 10) {
+    shop <- rep(1:shops, each = times)
+    seen <- rnorm(times * shops)
+    surprise <- rnorm(times * shops)
+    y <- 30 + 5 * shop + ave(0.4 * seen + surprise, shop, FUN = cumsum)
+    table <- data.frame(shop, week = rep(cumsum(sample(1:3, times, TRUE)), shops), ahead = 1, size = shop / 3 + 1, y)
+    table$expected <- y - surprise
+    table <- table[runif(nrow(table)) > 0.1 & (shop < shops | rep(1:times, shops) > 20), ]
+    table <- rbind(table, transform(table[runif(nrow(table)) < 0.2, ], ahead = 3))
+    n <- nrow(table)
+    table$ours <- table$expected + 0.3 * rnorm(n) + 0.4 * sin(table$shop)
+    table$theirs <- table$expected + 0.5 * rnorm(n)
+    table$ours_low <- table$ours - runif(n, 0.6, 1)
+    table$theirs_low <- table$theirs - runif(n, 0.5, 1.2)
+    table[names(table) != "expected"]
   }
 )
 

@@ -1,35 +1,29 @@
-import { checkFieldNames, type NamedColumn, type NamedSeries, SdiError, toColumn, toColumns } from "@sdi/core";
-import { checkDomain, type Score } from "@sdi/scores";
+import { checkFieldNames, type NamedSeries, toColumn } from "@sdi/core";
+import { DATA_FIELDS, type Pooling } from "../data.js";
 
-/** One series, oldest row first. */
-export interface RecalibrationData {
+/** One series, oldest row first; or with a `time`, rows of many series. */
+export interface RecalibrationData extends Pooling {
   /** It may be shorter than the forecasts: later rows are the future. NaN marks an outcome that is not known. */
   readonly outcome: ArrayLike<number>;
+  /** A row in which a forecast is NaN gets no value for that forecast. */
   readonly forecasts: NamedSeries;
   readonly covariates?: NamedSeries;
 }
 
-/** The columns at one length, the outcome with NaN where it is not known. */
-export function checkData(
-  data: RecalibrationData,
-  score: Score,
-  sign: number,
-): { y: Float64Array; given: NamedColumn[]; covariates: NamedColumn[] } {
-  checkFieldNames(data ?? {}, ["outcome", "forecasts", "covariates"]);
-  if (["time", "weights"].some((name) => Reflect.get(data ?? {}, name) !== undefined)) {
-    throw new SdiError("invalid-option", "recalibrate takes one series in time order, with no time and no weights");
-  }
-  const raw = data?.outcome;
-  const isKnown = Float64Array.from({ length: raw?.length }, (_, t) => Number(!Number.isNaN(raw[t])));
-  const filled = toColumn("the outcome", isKnown.includes(0) ? Array.from(raw, (v, t) => (isKnown[t] ? v : 0)) : raw);
-  const [first] = data.forecasts instanceof Map ? data.forecasts.values() : Object.values(data.forecasts ?? {});
-  const length = Math.max(filled.length, first?.length ?? 0);
-  const given = toColumns("forecast", data.forecasts, length).map(({ name, values }) => ({
-    name,
-    values: values.map((x) => sign * x),
-  }));
-  checkDomain(score, "outcome", "the outcome", filled, isKnown);
-  for (const { name, values } of given) checkDomain(score, "forecast", `forecast "${name}"`, values);
-  const y = new Float64Array(length).map((_, t) => (isKnown[t] ? filled[t] : Number.NaN));
-  return { y, given, covariates: toColumns("covariate", data.covariates ?? {}, length) };
+/** The outcome, with NaN where it is not known, and at least as long as the `forecast`. */
+export function paddedOutcome(
+  data: Pick<RecalibrationData, "outcome">,
+  forecast: ArrayLike<number> | undefined,
+): Float64Array {
+  checkFieldNames(data ?? {}, DATA_FIELDS);
+  const known = toColumn("the outcome", data?.outcome, undefined, { gaps: true });
+  const y = new Float64Array(Math.max(known.length, forecast?.length ?? 0)).fill(Number.NaN);
+  y.set(known);
+  return y;
+}
+
+/** The first of some named things. */
+export function firstOf<T>(named: Readonly<Record<string, T>> | ReadonlyMap<string, T> | undefined): T | undefined {
+  const [first] = named instanceof Map ? named.values() : Object.values(named ?? {});
+  return first;
 }

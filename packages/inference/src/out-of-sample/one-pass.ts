@@ -1,31 +1,33 @@
-import { regressorColumns, scaleOf } from "../fits/regressors.js";
-import { type History, onRows, rowsBetween, take } from "./history.js";
+import { scaleOf } from "../fits/regressors.js";
+import { take } from "../sample/take.js";
+import { type History, regressorsOn, rowsOf } from "./history.js";
 import { RunningMoments } from "./running-moments.js";
 
 /**
- * Recalibrates each row from `train` on by least squares on all that it may see. The sums are updated row by row, and
- * made afresh each time that as many rows have passed as they began with. That keeps the work linear, and keeps
- * rounding errors and the scale of the powers from growing stale.
+ * Recalibrates each target by least squares on all that it may see, and writes it to its row of `values`. The sums are
+ * updated row by row, and made afresh each time that as many targets have passed as they began with rows. That keeps
+ * the work linear, and keeps rounding errors and the scale of the powers from growing stale.
  */
-export function inOnePass(history: History): Float64Array {
-  const { train, usable, outcome } = history;
-  const values = new Float64Array(outcome.length - train);
-  for (let row = train; row < outcome.length; ) {
-    let [from, to] = history.sampleFor(row);
-    const [first, end] = [usable[from], Math.min(outcome.length, row + to - from)];
-    const scale = scaleOf(take(history.forecast.values, usable.subarray(from, to)));
-    const columns = regressorColumns(...onRows(history, rowsBetween(first, end)), scale);
-    const moments = new RunningMoments(
-      columns.map((column) => column.values),
-      outcome.subarray(first, end),
-    );
-    for (to = from; row < end; row++) {
-      const [nextFrom, nextTo] = history.sampleFor(row);
-      while (to < nextTo) moments.update(usable[to++] - first, 1);
-      while (from < nextFrom) moments.update(usable[from++] - first, -1);
+export function inOnePass(history: History, values: Float64Array): void {
+  const { targets, usable, outcome, weights } = history;
+  for (let next = 0; next < targets.length; ) {
+    const { from: first, to: known } = targets[next];
+    const block = targets.slice(next, next + known - first);
+    const learnt = usable.subarray(first, block[block.length - 1].to);
+    const rows = new Uint32Array(learnt.length + block.length);
+    rows.set(learnt);
+    rows.set(rowsOf(block), learnt.length);
+    const scale = scaleOf(take(history.forecast.values, usable.subarray(first, known)));
+    const moments = new RunningMoments(regressorsOn(history, rows, scale), take(outcome, learnt));
+    const update = (place: number, sign: number): void =>
+      moments.update(place - first, sign * (weights?.[usable[place]] ?? 1));
+    let [from, to] = [first, first];
+    for (const [i, target] of block.entries()) {
+      while (to < target.to) update(to++, 1);
+      while (from < target.from) update(from++, -1);
       if (!moments.isAccurate()) break;
-      values[row - train] = moments.predict(row - first);
+      values[target.row] = moments.predict(learnt.length + i);
+      next++;
     }
   }
-  return values;
 }

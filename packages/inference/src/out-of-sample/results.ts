@@ -6,7 +6,7 @@ export interface RecalibratedForecast {
   readonly name: string;
   /** In a set of quantiles, which has an entry for each model and level. */
   readonly alpha?: number;
-  /** One for each row from `train` on, with the sign that the forecast was given in. */
+  /** One for each row from `train` on, in the units and with the sign that the forecast was given in. */
   readonly values: number[];
   /** The position of each value's row, from 0. Present where the data have a `time`, or some of those rows have no value. */
   readonly rows?: number[];
@@ -21,9 +21,9 @@ export interface Recalibrated {
   readonly kind: "recalibration";
   /** The score's name. */
   readonly score: string;
-  /** The number of first rows that were only learnt from. */
+  /** The number of first times that were only learnt from. */
   readonly train: number;
-  /** Each row learnt only from outcomes at least this many rows before it. */
+  /** The longest horizon. Each row learnt only from outcomes at least its own horizon before it. */
   readonly horizon: number;
   /** The number of later rows that have an outcome, and so count in the scores. */
   readonly n: number;

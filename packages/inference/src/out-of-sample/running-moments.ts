@@ -10,7 +10,7 @@ const CANCELLED = 1e-3;
  * of the regressors and the outcome (Welford 1962), so a step costs the same however many rows there are.
  */
 export class RunningMoments {
-  #count = 0;
+  #weight = 0;
   /** The outcome comes last. */
   readonly #columns: readonly Float64Array[];
   readonly #means: Float64Array;
@@ -27,15 +27,15 @@ export class RunningMoments {
     [this.#products, this.#factor] = [this.#columns.map(row), this.#columns.map(row)];
   }
 
-  /** Adds row `t` of the columns, or with a `sign` of −1 takes it out again. */
-  update(t: number, sign: 1 | -1): void {
+  /** Adds row `t` of the columns with a weight, or with a negative one takes it out again. */
+  update(t: number, weight: number): void {
     const [columns, means, gaps] = [this.#columns, this.#means, this.#gaps];
-    const share = this.#count / (this.#count + sign);
-    this.#count += sign;
+    const share = this.#weight / (this.#weight + weight);
+    this.#weight += weight;
     for (let i = 0; i < columns.length; i++) {
       gaps[i] = columns[i][t] - means[i];
-      means[i] += (sign * gaps[i]) / this.#count;
-      for (let j = 0; j <= i; j++) this.#products[i][j] += sign * share * gaps[i] * gaps[j];
+      means[i] += (weight * gaps[i]) / this.#weight;
+      for (let j = 0; j <= i; j++) this.#products[i][j] += weight * share * gaps[i] * gaps[j];
       this.#largest[i] = Math.max(this.#largest[i], this.#products[i][i]);
     }
   }
@@ -59,7 +59,7 @@ export class RunningMoments {
         pivot -= factor[j][m] ** 2;
         gap -= factor[j][m] * gaps[m];
       }
-      const isNew = pivot > COLLINEAR * products[j][j] + this.#count * (ROUNDING * means[j]) ** 2;
+      const isNew = pivot > COLLINEAR * products[j][j] + this.#weight * (ROUNDING * means[j]) ** 2;
       const scale = isNew ? 1 / Math.sqrt(pivot) : 0;
       for (let i = j + 1; i <= last; i++) {
         let rest = products[i][j];

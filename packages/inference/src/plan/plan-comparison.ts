@@ -7,7 +7,7 @@ import type { Comparison, QuantileComparison } from "../results.js";
 import type { GroupOfRows } from "./group.js";
 import { withDates } from "./with-dates.js";
 
-/** A comparison as a user asks for it. */
+/** @deprecated Use a request of `@sdi/run`. */
 export interface ComparisonRequest extends Omit<CompareOptions, "score"> {
   /** A name that `parseScore` knows, or "wis" for sets of quantiles. */
   readonly score?: string | undefined;
@@ -15,6 +15,7 @@ export interface ComparisonRequest extends Omit<CompareOptions, "score"> {
   readonly quantile?: string | undefined;
 }
 
+/** @deprecated Use `run` of `@sdi/run`. */
 export interface ComparisonPlan {
   /** What `selectSeries` must know of the request. */
   readonly columns: { readonly quantile?: string; readonly bounds?: boolean; readonly alpha?: number | null };
@@ -24,9 +25,11 @@ export interface ComparisonPlan {
 }
 
 /**
- * How the command line and the browser app compare the groups of a table. A group with several quantile levels gets the
+ * Compares the groups of a table. A group with several quantile levels gets the
  * weighted interval score, and one with a single level gets that level's check loss. The cross-check is on, unless the
  * request itself chooses how variances are estimated.
+ *
+ * @deprecated Use `run` of `@sdi/run`.
  */
 export function planComparison({ score: name, quantile, ...given }: ComparisonRequest): ComparisonPlan {
   const wis = name?.trim().toLowerCase() === "wis";

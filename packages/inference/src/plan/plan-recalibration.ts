@@ -1,12 +1,14 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
-import { checkLoss } from "@sdi/scores";
-import { meanKnownScore, type RecalibrateOptions, recalibrate } from "../out-of-sample/recalibrate.js";
+import type { RecalibrateOptions } from "../out-of-sample/options.js";
+import { recalibrate, recalibrateQuantiles } from "../out-of-sample/recalibrate.js";
 import type { Recalibrated } from "../out-of-sample/results.js";
-import { distinct } from "../warnings/distinct.js";
 import type { GroupOfRows } from "./group.js";
 import { type ComparisonPlan, type ComparisonRequest, planComparison } from "./plan-comparison.js";
 
-type Request = Omit<RecalibrateOptions, "score" | "train"> & Pick<ComparisonRequest, "score" | "quantile">;
+type Request = Omit<RecalibrateOptions, "score" | "train" | "horizon"> & { readonly horizon?: number } & Pick<
+    ComparisonRequest,
+    "score" | "quantile"
+  >;
 
 interface Plan {
   /** What `selectSeries` must know of the request. */
@@ -14,16 +16,24 @@ interface Plan {
   run(group: GroupOfRows, train: number): Recalibrated;
 }
 
-/** How the command line and the browser app recalibrate the groups of a table, under the score that they compare by. */
+/**
+ * Recalibrates the groups of a table, under the score that `planComparison` compares them by.
+ *
+ * @deprecated Use `run` of `@sdi/run`.
+ */
 export function planRecalibration({ score, quantile, ...options }: Request): Plan {
   const { columns, optionsFor } = planComparison({ score, quantile });
   return {
     columns: { ...columns, missing: "keep", pool: null },
     run(group, train) {
       const { horizon, warnings } = horizonOf(group, options.horizon, train);
-      const given = { ...options, train, horizon, score: optionsFor(group).score };
-      const { series, quantiles } = group;
-      const result = quantiles ? byLevel(series, quantiles, given) : recalibrate(series, given);
+      const [given, { score }] = [{ ...options, train, horizon }, optionsFor(group)];
+      const { quantiles } = group;
+      // This horizon counts the group's own rows, and not the steps of its history.
+      const series = { ...group.series, history: undefined };
+      const result = quantiles
+        ? recalibrateQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...given, alphas: quantiles.alphas })
+        : recalibrate(series, { ...given, score });
       return { ...result, warnings: [...warnings, ...result.warnings] };
     },
   };
@@ -44,37 +54,4 @@ function horizonOf(
   }
   const message = phrase`${seen}, so that is taken as the horizon; ${remedy}`;
   return { horizon: ahead.rows, warnings: [warning("horizon-taken", message)] };
-}
-
-/** Each level is recalibrated alone. A row's quantiles are then put in order, which cannot raise their total loss. */
-function byLevel(
-  series: GroupOfRows["series"],
-  { alphas, forecasts }: NonNullable<GroupOfRows["quantiles"]>,
-  options: RecalibrateOptions,
-): Recalibrated {
-  const sets = forecasts instanceof Map ? [...forecasts] : Object.entries(forecasts);
-  const levels = alphas.map((alpha, l) =>
-    recalibrate(
-      { ...series, forecasts: new Map(sets.map(([name, set]) => [name, set[l]])) },
-      { ...options, score: checkLoss(alpha) },
-    ),
-  );
-  const y = Array.from(series.outcome).slice(options.train);
-  const sign = options.varSign === "loss" ? -1 : 1;
-  const ordered = sets.flatMap((_, m) => {
-    const own = levels.map((level) => level.forecasts[m]);
-    const rows = y.map((_, t) => own.map(({ values }) => sign * values[t]).sort((a, b) => a - b));
-    return alphas.map((alpha, l) => {
-      const values = rows.map((row) => row[l]);
-      return {
-        ...own[l],
-        alpha,
-        values: values.map((x) => sign * x),
-        after: meanKnownScore(values, y, checkLoss(alpha)),
-      };
-    });
-  });
-  // A set's levels are stated, so one that is far off is miscalibrated, and no sign of another target.
-  const warnings = distinct(levels.flatMap((one) => one.warnings)).filter(({ code }) => code !== "suspect-target");
-  return { ...levels[0], score: "wis", forecasts: ordered, warnings };
 }

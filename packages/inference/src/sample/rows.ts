@@ -209,20 +209,25 @@ function settle(rows: Rows, options: CompareOptions): Settings {
   const { settings, models, timeline } = rows;
   const { baseline, nested, bandwidth } = settings;
   const { units } = timeline.layout;
-  const times = rows.parts?.map((part) => part.times).sort((a, b) => a - b);
-  const medianTimes = times && (times[(times.length - 1) >> 1] + times[times.length >> 1]) / 2;
   return {
     ...settings,
     bandwidth: bandwidth && Math.min(bandwidth, timeline.n),
     baseline: baseline === null ? null : findForecast(models, "baseline", baseline),
     ...(nested !== undefined && { nested: findForecast(models, "nested model", nested) }),
     ...((options.horizon !== undefined || readsPast(options)) && { horizon: horizonRange(rows) }),
-    ...(medianTimes && { within: { ...columnsOf(rows.within), series: times.length, medianTimes } }),
+    ...(rows.within && { within: describeWithin(rows) }),
     ...(units && { across: { ...columnsOf(units), units: units.count } }),
   };
 }
 
-export function columnsOf(groups: KeyedGroups | undefined): { columns?: readonly string[] } {
+export function describeWithin({ within, parts, timeline: { layout } }: Rows): SampleSettings["within"] {
+  const split = parts ?? (within && layout.time ? splitSeries(within, layout.time) : []);
+  const times = split.map((part) => part.times).sort((a, b) => a - b);
+  const medianTimes = (times[(times.length - 1) >> 1] + times[times.length >> 1]) / 2;
+  return { ...columnsOf(within), series: times.length, medianTimes };
+}
+
+function columnsOf(groups: KeyedGroups | undefined): { columns?: readonly string[] } {
   return groups?.columns ? { columns: groups.columns } : {};
 }
 

@@ -1,5 +1,5 @@
 import { chiSquaredTail } from "@sdi/chisq";
-import { option, phrase, type Warning, warning } from "@sdi/core";
+import { option, phrase, type Suggestion, type Warning, warning } from "@sdi/core";
 import { type Combination, kernelMethod, type MeanErrors } from "@sdi/hac";
 import type { CompareOptions } from "../options.js";
 
@@ -7,6 +7,8 @@ import type { CompareOptions } from "../options.js";
 const FALSE_ALARMS = 0.01;
 /** A variance that is understated by less than this factor moves no p-value much. */
 const HARMFUL_RATIO = 1.5;
+/** The robust method has no kernel and no bandwidth. */
+const TO_ROBUST: Suggestion = { options: { method: "robust", kernel: null, bandwidth: null } };
 
 /** The check of whether a bandwidth suits a series of n rows. With no terms, it looks at the bandwidth alone. */
 export function bandwidthCheck(
@@ -37,7 +39,7 @@ export function bandwidthCheck(
     if (given !== undefined || crossCheck || terms.length === 0 || bandwidth > root || !isShort(terms, errors))
       return [];
     const message = phrase`${label} stay correlated for longer than the automatic bandwidth allows for, so p-values may be far too small; use ${option("method", "robust")}`;
-    return [warning("short-bandwidth", message)];
+    return [warning("short-bandwidth", message, TO_ROBUST)];
   };
 }
 
@@ -50,5 +52,5 @@ function persistentScores(): Warning {
 
 function longBandwidth(bandwidth: number, n: number): Warning {
   const message = phrase`the bandwidth used, ${Number(bandwidth.toPrecision(6))}, is over a quarter of the ${n} rows, which makes standard errors and p-values too small; for persistent data use ${option("method", "robust")} in its place`;
-  return warning("long-bandwidth", message);
+  return warning("long-bandwidth", message, TO_ROBUST);
 }

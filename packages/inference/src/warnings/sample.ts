@@ -18,7 +18,7 @@ export function sampleWarnings({ level }: Pick<Settings, "level">, timeline: Tim
   // Findings are stated "at the 5% level", which invites 0.05 where 0.95 is meant.
   if (level < 0.5) {
     const message = `the level is that of the intervals, so ${level} makes almost anything significant; for tests at 5%, use 0.95`;
-    warnings.push(warning("suspect-level", message));
+    warnings.push(warning("suspect-level", message, { options: { level: Number((1 - level).toPrecision(12)) } }));
   }
   if (times < FEWEST_TIMES) {
     const message = `the rows have only ${times} distinct ${noun}${times === 1 ? "" : "s"}, and tests need ${FEWEST_TIMES}, so there are estimates only`;
@@ -83,5 +83,11 @@ export function tailWarnings(n: number, target: Target, method: Method): Warning
         ? phrase`the paper's tests of zero reject too often; ${option("method", "refined")} and ${option("method", "robust")} hold their level better`
         : "the tests of zero are rough";
   const message = phrase`only ${Number(inTail.toPrecision(3))} outcomes are expected beyond the quantile, so ${consequence}`;
-  return [warning("few-tail-points", message)];
+  return [
+    warning(
+      "few-tail-points",
+      message,
+      inTail >= 5 && method === "standard" ? { options: { method: "refined" } } : undefined,
+    ),
+  ];
 }

@@ -1,5 +1,5 @@
 import { binomialTail } from "@sdi/chisq";
-import { type NamedColumn, option, type Phrase, phrase, type Warning, warning } from "@sdi/core";
+import { type NamedColumn, option, type Phrase, phrase, type Suggestion, type Warning, warning } from "@sdi/core";
 import { isConstant, mean, standardDeviation } from "@sdi/linalg";
 import { levelInName, type Score } from "@sdi/scores";
 
@@ -15,12 +15,27 @@ const BEYOND_CHANCE = 0.001;
 const [FEW_LARGE, SKEWED] = [10, 0.25];
 const USUAL_TAILS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1];
 
-/** Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target. */
-export function targetWarnings(forecasts: readonly NamedColumn[], y: Float64Array, { target }: Score): Warning[] {
-  const first = (code: string, sign: (forecast: NamedColumn) => Phrase | null): Warning[] => {
-    const [found, ...others] = forecasts.map(sign).filter((message) => message !== null);
+/** What seems wrong, and the options that would mend it. */
+interface Doubt {
+  readonly message: Phrase;
+  readonly options?: Suggestion["options"];
+}
+
+/** Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target. `isNegated` says whether `varSign` has negated them. */
+export function targetWarnings(
+  forecasts: readonly NamedColumn[],
+  y: Float64Array,
+  { target }: Score,
+  isNegated = false,
+): Warning[] {
+  const first = (code: string, sign: (forecast: NamedColumn) => Doubt | null): Warning[] => {
+    const [found, ...others] = forecasts.map(sign).filter((doubt) => doubt !== null);
     const more = others.length === 0 ? "" : ` (so too for ${others.length} more of the forecasts)`;
-    return found ? [warning(code, phrase`${found}${more}`)] : [];
+    if (!found) return [];
+    // One change serves all the forecasts, so it is suggested only if it is the same for those in doubt.
+    const { message, options } = found;
+    const isShared = others.every((other) => JSON.stringify(other.options) === JSON.stringify(options));
+    return [warning(code, phrase`${message}${more}`, options && isShared ? { options } : undefined)];
   };
   if (target.functional !== "quantile") {
     const [centre, spread] = [mean(y), isConstant(y) ? Number.POSITIVE_INFINITY : standardDeviation(y)];
@@ -34,7 +49,7 @@ export function targetWarnings(forecasts: readonly NamedColumn[], y: Float64Arra
   const { alpha } = target;
   return [
     ...first("suspect-target", (forecast) => looksCentral(forecast, y, alpha) ?? namedAtOtherLevel(forecast, alpha)),
-    ...first("suspect-sign", (forecast) => looksNegated(forecast, y, alpha)),
+    ...first("suspect-sign", (forecast) => looksNegated(forecast, y, alpha, isNegated)),
   ];
 }
 
@@ -52,7 +67,7 @@ function countBeyond(x: Float64Array, y: Float64Array, side: number): number {
   return count;
 }
 
-function looksLikeQuantile({ name, values }: NamedColumn, y: Float64Array): Phrase | null {
+function looksLikeQuantile({ name, values }: NamedColumn, y: Float64Array): Doubt | null {
   const side = mean(values) < mean(y) ? 1 : -1;
   const share = countBeyond(values, y, side) / y.length;
   if (share <= ONE_SIDED) return null;
@@ -60,41 +75,54 @@ function looksLikeQuantile({ name, values }: NamedColumn, y: Float64Array): Phra
   const tail = USUAL_TAILS.reduce((best, level) => (distance(level) < distance(best) ? level : best));
   const [lower, upper] = [tail, 1 - tail].map((alpha) => option("score", `quantile:${alpha}`));
   const seen = `"${name}" is far ${side > 0 ? "below" : "above"} the outcome in ${percent(share)} of the rows, so it looks like a quantile and not a mean`;
-  if (side > 0) return phrase`${seen}; if it is one, use ${lower}`;
+  if (side > 0) return { message: phrase`${seen}; if it is one, use ${lower}`, options: { score: `quantile:${tail}` } };
   const ifVar = y.some((value) => value < 0)
     ? phrase`, or for a VaR quoted as a positive number beside returns, ${lower} with ${option("varSign", "loss")}`
     : "";
-  return phrase`${seen}; if it is one, use ${upper}${ifVar}`;
+  const message = phrase`${seen}; if it is one, use ${upper}${ifVar}`;
+  // Beside outcomes of both signs, only the user knows which tail is meant.
+  return ifVar ? { message } : { message, options: { score: `quantile:${1 - tail}` } };
 }
 
-function namedAsQuantile({ name }: NamedColumn): Phrase | null {
+function namedAsQuantile({ name }: NamedColumn): Doubt | null {
   const level = /var|quantile/i.test(name) ? levelInName(name) : undefined;
   if (level === undefined || level === 0.5) return null;
-  return phrase`the name "${name}" states the level of a quantile, but the score is not one for quantiles; if it is one, use ${option("score", `quantile:${level}`)}, or the level of the other tail`;
+  const message = phrase`the name "${name}" states the level of a quantile, but the score is not one for quantiles; if it is one, use ${option("score", `quantile:${level}`)}, or the level of the other tail`;
+  return { message };
 }
 
-function looksCentral({ name, values }: NamedColumn, y: Float64Array, alpha: number): Phrase | null {
+function looksCentral({ name, values }: NamedColumn, y: Float64Array, alpha: number): Doubt | null {
   const tail = Math.min(alpha, 1 - alpha);
   if (tail > TAIL) return null;
   const passed = countBeyond(values, y, alpha < 0.5 ? -1 : 1);
   const share = passed / y.length;
   if (share < CENTRAL[0] || share > CENTRAL[1] || binomialTail(passed, y.length, tail) > BEYOND_CHANCE) return null;
-  return phrase`"${name}" is passed in ${percent(share)} of the rows, where a ${alpha} quantile would be in ${percent(tail)}, so it looks like a mean; if it is one, use ${option("score", "squared-error")}`;
+  const message = phrase`"${name}" is passed in ${percent(share)} of the rows, where a ${alpha} quantile would be in ${percent(tail)}, so it looks like a mean; if it is one, use ${option("score", "squared-error")}`;
+  return { message, options: { score: "squared-error", varSign: null, hitLags: null } };
 }
 
-function namedAtOtherLevel({ name }: NamedColumn, alpha: number): Phrase | null {
+function namedAtOtherLevel({ name }: NamedColumn, alpha: number): Doubt | null {
   const level = levelInName(name);
   if (level === undefined || [level, 1 - level].some((same) => Math.abs(same - alpha) < 1e-9)) return null;
   const meant = Number((level < 0.5 === alpha < 0.5 ? level : 1 - level).toPrecision(12));
-  return phrase`the name "${name}" states the level ${level}, but it is scored as the ${alpha} quantile; if the name is right, use ${option("score", `quantile:${meant}`)}`;
+  const message = phrase`the name "${name}" states the level ${level}, but it is scored as the ${alpha} quantile; if the name is right, use ${option("score", `quantile:${meant}`)}`;
+  return { message, options: { score: `quantile:${meant}` } };
 }
 
 /** A tail quantile that most outcomes pass is likely a Value-at-Risk quoted as a positive number. */
-function looksNegated({ name, values }: NamedColumn, y: Float64Array, alpha: number): Phrase | null {
+function looksNegated({ name, values }: NamedColumn, y: Float64Array, alpha: number, isNegated: boolean): Doubt | null {
   if (Math.min(alpha, 1 - alpha) > TAIL) return null;
   const passed = countBeyond(values, y, alpha < 0.5 ? -1 : 1);
   if (passed <= y.length / 2) return null;
-  return phrase`${passed} of ${y.length} outcomes are beyond "${name}". Check that it is the ${alpha} quantile: a VaR quoted as a positive number beside returns needs ${option("varSign", "loss")}, and no other does`;
+  const message = phrase`${passed} of ${y.length} outcomes are beyond "${name}". Check that it is the ${alpha} quantile: a VaR quoted as a positive number beside returns needs ${option("varSign", "loss")}, and no other does`;
+  const isMended =
+    countBeyond(
+      values.map((x) => -x),
+      y,
+      alpha < 0.5 ? -1 : 1,
+    ) <
+    CENTRAL[0] * y.length;
+  return isMended ? { message, options: { varSign: isNegated ? null : "loss" } } : { message };
 }
 
 function percent(share: number): string {

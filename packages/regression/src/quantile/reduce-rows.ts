@@ -58,7 +58,7 @@ function pick(problem: Problem, rows: Float64Array, spare = 0): Problem {
 }
 
 /** −1 below the band, 1 above it, and 0 for the `size` or so rows whose residuals rank nearest to nα. */
-function sidesOfBand(problem: Problem, theta: readonly number[], size: number): Float64Array {
+export function sidesOfBand(problem: Problem, theta: readonly number[], size: number): Float64Array {
   const { columns, y, alpha, workspace } = problem;
   const values = predict(columns, theta, workspace.column(y.length));
   // The band's ends need not be exact, so a sample of the residuals sets them.
@@ -76,7 +76,7 @@ function sidesOfBand(problem: Problem, theta: readonly number[], size: number): 
 }
 
 /** The band's rows, followed by the weighted mean of the rows on each side. */
-function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: Float64Array } {
+export function merge(problem: Problem, sides: Float64Array): { reduced: Problem; rows: Float64Array } {
   const { columns, y, weights } = problem;
   const rows = rowsInBand(sides, problem.workspace.column(sides.length + 1));
   const [below, above] = sumsBySide(columns[0], weights, sides);
@@ -118,7 +118,7 @@ function sumsBySide(column: Float64Array, weights: Float64Array, sides: Float64A
 }
 
 /** Moves the rows that are on the wrong side of the vertex into the band, and counts them. */
-function release({ columns, y }: Problem, sides: Float64Array, { theta, tolerance }: Vertex): number {
+export function release({ columns, y }: Problem, sides: Float64Array, { theta, tolerance }: Vertex): number {
   // A fit on one regressor, the usual case, needs no column of fitted values.
   const isLine = columns.length === 2;
   const [offset, slope, column] = isLine ? [theta[0], theta[1], columns[1]] : [0, 1, predict(columns, theta)];
