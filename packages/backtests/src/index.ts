@@ -1,10 +1,9 @@
 export { SdiError, type Warning } from "@sdi/core";
 export { backtest } from "./backtest.js";
 export { type BankData, bankBacktest } from "./bank-backtest.js";
-export { comparisonOptions } from "./comparison-options.js";
-export type { BacktestOptions, BankOptions } from "./options.js";
+export * from "./deprecated.js";
+export { type BacktestOptions, type BankOptions, parseConfidence } from "./options.js";
 export type * from "./results.js";
 export type { BacktestData } from "./sample.js";
 export * from "./single-tests.js";
 export { zoneLimits } from "./statistics/last-year.js";
-export { type BacktestPlan, type BacktestRequest, planBacktest } from "./tables/plan-backtest.js";

@@ -18,6 +18,8 @@ export interface TestOptions {
   readonly lags?: number;
   /** Add p-values from this many simulated sequences of hits. Default 0. */
   readonly simulations?: number;
+  /** In place of `simulations`: as many, but only for a VaR with under 50 hits expected, and not under "hac". */
+  readonly simulationsIfFewHits?: number;
   /** Seeds the simulations. Default 1. */
   readonly seed?: number;
 }
@@ -36,18 +38,29 @@ export interface BankOptions extends TestOptions {
 
 export type Settings = Omit<Backtests["settings"], "instruments">;
 
-export const TEST_OPTIONS = ["covariance", "lags", "simulations", "seed"] as const;
+export const TEST_OPTIONS = ["covariance", "lags", "simulations", "simulationsIfFewHits", "seed"] as const;
 
 export function resolveOptions(options: BacktestOptions): Settings {
   checkOptionNames(options, ["alpha", "varSign", ...TEST_OPTIONS]);
   checkAlpha(options.alpha);
+  // An estimated covariance needs a pass over every day of every sequence, which is too slow to start unasked.
+  const unasked = options.simulations === undefined && options.covariance !== "hac" && options.simulationsIfFewHits;
   return {
     varSign: checkChoice<Settings["varSign"]>("varSign", options.varSign ?? "quantile", ["quantile", "loss"]),
     covariance: checkChoice<Settings["covariance"]>("covariance", options.covariance ?? "null", ["null", "hac"]),
     lags: checkInteger("lags", options.lags ?? 4, 1, limits.regressors),
-    simulations: checkInteger("simulations", options.simulations ?? 0, 0, 1_000_000),
+    simulations: checkInteger("simulations", options.simulations ?? (unasked || 0), 0, 1_000_000),
     seed: checkInteger("seed", options.seed ?? 1, 0),
+    ...(unasked ? { simulatedUnasked: true } : {}),
   };
+}
+
+/** With fewer hits expected, large-sample p-values are rough. */
+const FEW_HITS = 50;
+
+/** The number of simulations for a VaR of which this many hits are expected. */
+export function simulationsFor(expectedHits: number, { simulations, simulatedUnasked }: Settings): number {
+  return simulatedUnasked && expectedHits >= FEW_HITS ? 0 : simulations;
 }
 
 /** 99 is a confidence. The usual advice, to write 0.99, would test the gains of anyone whose column holds profits. */
@@ -72,6 +85,8 @@ export function parseConfidence(given: number | string): number {
   throw new SdiError(
     "invalid-option",
     phrase`${option("confidence")} must be above 50% and below 100%, written as 99% or 0.99, got ${String(given)}${hint}`,
+    undefined,
+    mirrored === undefined ? undefined : { options: { confidence: mirrored } },
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Warning } from "@sdi/core";
-import type { IntervalEstimate, ScorePair, Test } from "@sdi/inference";
+import type { Estimate, IntervalEstimate, PairResult, ScorePair, Test, TestedEstimate } from "@sdi/inference";
 
 /** A backtest whose p-value can also be simulated. */
 export interface HitTest extends Test {
@@ -16,7 +16,7 @@ export interface TrafficLight {
   readonly pValue: number;
 }
 
-/** Successive rows, by their positions from 0. The apps add their times, as the file has them. */
+/** Successive rows, by their positions from 0. Their times come from `labels`. */
 export interface Span {
   readonly firstRow: number;
   readonly lastRow: number;
@@ -24,18 +24,25 @@ export interface Span {
   readonly to?: string;
 }
 
-/** The regulator's count, over the last 250 rows. */
+/** The count over a model's last 250 trading days. From `bankBacktest`, it follows the regulator's rules. */
 export interface LastYear {
+  /** The exceptions, with the `missing` days among them. */
   readonly hits: number;
+  /** The days that lack the P&L or the VaR. */
+  readonly missing: number;
+  /** It is the regulator's only at 99%, and for the whole bank. */
   readonly zone: TrafficLight["zone"];
   /** At 99%: what Basel's 1996 rules add to the capital multiplier of 3. */
   readonly plusFactor?: number;
   /** At 99%: the capital multiplier of Basel's 2019 market-risk standard. */
   readonly multiplier?: number;
-  /** The most hits in any 250 successive rows. */
+  /** At 99% and at 97.5%: the most exceptions with which a trading desk keeps its model, and whether it does. */
+  readonly deskLimit?: number;
+  readonly withinDeskLimit?: boolean;
+  /** The most hits in any 250 successive days. */
   readonly mostHits: number;
   readonly span: Span;
-  /** The first 250 rows that have `mostHits`. */
+  /** The first 250 days that have `mostHits`. */
   readonly worstSpan: Span;
 }
 
@@ -45,18 +52,23 @@ export interface DurationTest extends HitTest {
   readonly shape: number | null;
 }
 
-/** A day on which the VaR was passed, with the values as they were given. */
+/**
+ * A day on which the VaR was passed, with the values as they were given. From `bankBacktest`, a loss equal to the VaR
+ * is none, and a day that lacks the P&L or the VaR is one.
+ */
 export interface Exception {
   /** The row's position, from 0. */
   readonly index: number;
-  /** Its time as the file has it, which the apps add. */
+  /** Its time, from `labels`. */
   readonly time?: string;
   /** Without times, where the file has it, as in "line 40". After a dropped row, `index` does not say that. */
   readonly place?: string;
-  readonly outcome: number;
-  readonly forecast: number;
+  /** Present for a day that lacks a value. That value and the `excess` are then `null`. */
+  readonly cause?: "missing-pnl" | "missing-var";
+  readonly outcome: number | null;
+  readonly forecast: number | null;
   /** By how much the loss passed the VaR. It is never negative. */
-  readonly excess: number;
+  readonly excess: number | null;
 }
 
 /** The sign that a column of VaR or Expected Shortfall was found to have. */
@@ -64,7 +76,7 @@ export type Sign = "positive" | "negative";
 
 /** The tests of Expected Shortfall. `z2` and `residuals` are one-sided, against a risk that is understated. */
 export interface ShortfallTests {
-  /** The column's name, which the apps add. */
+  /** Its name, from `labels`. */
   readonly name?: string;
   /** From `bankBacktest`. */
   readonly sign?: Sign;
@@ -78,12 +90,29 @@ export interface ShortfallTests {
   readonly calibration: Test;
   /** The mean FZ0 score of VaR and ES together. Lower is better. */
   readonly score: IntervalEstimate;
+  /** Its parts: score = MCB − DSC + UNC. They are absent if the worst days are no losses, where FZ0 has no UNC. */
+  readonly mcb?: TestedEstimate;
+  readonly dsc?: TestedEstimate;
+  readonly unc?: Estimate;
+  /** The days with a P&L, a VaR and an ES, where they are fewer than the result's `n`. */
+  readonly n?: number;
+}
+
+/** The differences in the FZ0 score and in its parts, first minus second, on the days that both models have. */
+export interface ShortfallPair extends ScorePair, Partial<Pick<PairResult, "mcb" | "dsc">> {
+  /** The number of those days, where they are fewer than the result's `n`. */
+  readonly n?: number;
 }
 
 export interface ForecastBacktests {
   readonly name: string;
   /** From `bankBacktest`. */
   readonly sign?: Sign;
+  /** For a model that lacks some of the result's `n` days: its own days, and the hits expected on them. */
+  readonly n?: number;
+  readonly expectedHits?: number;
+  readonly span?: Span;
+  /** The days with a loss at or beyond the VaR. The tests rest on these, and `lastYear` on `exceptions`. */
   readonly hits: number;
   readonly hitRate: number;
   readonly uc: HitTest;
@@ -99,20 +128,23 @@ export interface ForecastBacktests {
   readonly independence: HitTest;
   readonly christoffersen: HitTest;
   readonly duration: DurationTest;
-  /** `null` with fewer than 250 rows. */
+  /** `null` with fewer than 250 trading days. */
   readonly lastYear: LastYear | null;
   readonly shortfall?: ShortfallTests;
   readonly exceptions: readonly Exception[];
 }
 
 export interface Backtests {
+  readonly kind: "backtest";
+  /** The days that have the outcome and some model's VaR. */
   readonly n: number;
   /** The level of the outcome's quantile: above ½ for the upper tail. */
   readonly alpha: number;
   /** n times the probability of the tail. */
   readonly expectedHits: number;
-  /** The outcome's column and the times of the first and last rows, which the apps add. */
+  /** The outcome's name, from `labels`. */
   readonly outcome?: string;
+  /** The first and the last of the `n` days. */
   readonly span?: Span;
   /** The options that the tests ran with, defaults filled in. */
   readonly settings: {
@@ -125,11 +157,11 @@ export interface Backtests {
     readonly instruments: readonly string[];
     readonly simulations: number;
     readonly seed: number;
-    /** Present where an app simulated because few hits are expected. */
+    /** Present where the simulations are those of `simulationsIfFewHits`. */
     readonly simulatedUnasked?: true;
   };
   readonly forecasts: readonly ForecastBacktests[];
-  /** With `shortfalls`: the differences in the FZ0 score, first minus second. */
-  readonly pairs?: readonly ScorePair[];
+  /** With `shortfalls`. */
+  readonly pairs?: readonly ShortfallPair[];
   readonly warnings: readonly Warning[];
 }

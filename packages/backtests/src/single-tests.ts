@@ -2,6 +2,7 @@ import type { Warning } from "@sdi/core";
 import { quantileSample } from "./backtest.js";
 import { type BacktestOptions, resolveOptions } from "./options.js";
 import type { BacktestData } from "./sample.js";
+import { signWarnings } from "./sign-warnings.js";
 import { type Results, runSuite } from "./suite.js";
 import { sampleWarnings } from "./warnings.js";
 
@@ -20,7 +21,10 @@ function alone<Key extends keyof Results>(key: Key): SingleTest<Key> {
     const settings = resolveOptions(options);
     const sample = quantileSample({ ...shared, forecasts: { forecast }, shortfalls: {} }, options.alpha, settings);
     const [{ tests, warnings }] = runSuite(sample, settings, [key]);
-    return { ...tests[key], warnings: [...sampleWarnings(sample, settings), ...warnings] };
+    return {
+      ...tests[key],
+      warnings: [...signWarnings(sample, settings), ...sampleWarnings(sample, settings), ...warnings],
+    };
   };
 }
 

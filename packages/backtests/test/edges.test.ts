@@ -2,6 +2,7 @@
 import { normalDensity, normalQuantile, normalTail, studentQuantile, studentTail } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import { describe, expect, it } from "vitest";
+import { allRows } from "../src/days.js";
 import { backtest, bankBacktest, dq, dqx, kupiec, nzConditional, uc } from "../src/index.js";
 import { calibrationTest } from "../src/shortfall/calibration.js";
 import { residualTest } from "../src/shortfall/residuals.js";
@@ -98,7 +99,11 @@ it.each([
 
 describe("the last year", () => {
   const worst = (...days) => {
-    const { mostHits, worstSpan } = lastYear(hitsOn(1000, days));
+    const { mostHits, worstSpan } = lastYear(
+      allRows(1000),
+      days.map((index) => ({ index })),
+      0.01,
+    );
     return [mostHits, worstSpan.firstRow, worstSpan.lastRow];
   };
 
@@ -110,7 +115,7 @@ describe("the last year", () => {
   });
 
   it("has no capital for a level beyond 99%", () => {
-    expect(lastYear(hitsOn(250, [], 0.001))).not.toHaveProperty("multiplier");
+    expect(lastYear(allRows(250), [], 0.001)).not.toHaveProperty("multiplier");
   });
 });
 

@@ -17,14 +17,14 @@ const doubts = ({ warnings }) =>
 it.each([
   [{}, "name the outcome"],
   [{ ...bank, loss: ["x"] }, "pnl and loss cannot"],
-  [{ ...bank, alpha: 0.99 }, "not as alpha"],
-  [{ ...bank, varSign: "loss" }, "either sign"],
+  [{ ...bank, alpha: 0.99 }, "pnl and alpha cannot"],
+  [{ ...bank, varSign: "loss" }, "pnl and varSign cannot"],
   [{ ...bank, var: undefined }, "with var"],
-  [{ ...bank, confidence: undefined }, "the VaR's level"],
+  [{ ...bank, confidence: undefined }, "either confidence or"],
   [{ ...bank, es: ["a", "b"] }, "one column for each"],
-  [{ ...bank, quantile: "level" }, "leave out confidence"],
-  [{ outcome: "x", confidence: 0.99 }, "where the losses are"],
-  [{ outcome: "x" }, "needs the quantile's level"],
+  [{ ...bank, quantile: "level" }, "either confidence or"],
+  [{ outcome: "x", confidence: 0.99 }, "outcome and confidence cannot"],
+  [{ outcome: "x" }, "either alpha or"],
   [{ outcome: "x", alpha: 99 }, /confidence: "99%".*pnl.*loss/],
 ])("refuses %j", (request, message) => expect(() => planBacktest(request)).toThrow(message));
 
@@ -74,9 +74,8 @@ describe("a VaR's values", () => {
     expect(withVar(forecast, pnl)).toEqual([expect.stringContaining("hit on 120 of 300 days")]);
   });
 
-  it("are doubted where a 0 makes an exception", () => {
-    expect(withVar(forecast.with(7, 0), outcome.with(7, 0))).toEqual([expect.stringContaining("is 0 on 1 of")]);
-    expect(withVar(forecast.with(7, 0), outcome.with(7, 1))).toEqual([]);
+  it("are doubted where one is 0", () => {
+    expect(withVar(forecast.with(7, 0))).toEqual([expect.stringContaining("is 0 on 1 of")]);
   });
 });
 

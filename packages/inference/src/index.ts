@@ -1,6 +1,12 @@
 export { SdiError, type Warning } from "@sdi/core";
 export { compare } from "./compare.js";
 export { compareScores, type ScoreOptions } from "./compare-scores.js";
+export {
+  compareShortfalls,
+  type ShortfallComparison,
+  type ShortfallData,
+  type ShortfallOptions,
+} from "./compare-shortfalls.js";
 export type { ForecastData, PooledData, QuantileData, ScoreData, SingleForecastData } from "./data.js";
 export { type Decomposition, decompose } from "./decompose.js";
 export { cumulativeScores } from "./diagnostics/cumulative-scores.js";
@@ -13,7 +19,7 @@ export { isotonicDecomposition } from "./extras/isotonic.js";
 export { type MurphyOptions, murphyDiagram } from "./extras/murphy.js";
 export type { CompareOptions } from "./options.js";
 export type { RecalibrationData } from "./out-of-sample/data.js";
-export { type RecalibrateOptions, recalibrate } from "./out-of-sample/recalibrate.js";
+export { type RecalibrateOptions, recalibrate, recalibrateQuantiles } from "./out-of-sample/recalibrate.js";
 export type { Recalibrated, RecalibratedForecast } from "./out-of-sample/results.js";
 export { type ComparisonPlan, type ComparisonRequest, planComparison } from "./plan/plan-comparison.js";
 export { planRecalibration } from "./plan/plan-recalibration.js";

@@ -10,6 +10,7 @@ export { analyseGroups, type Provenance } from "./select/analyse-groups.js";
 export { type ColumnDescription, describeColumns } from "./select/describe-columns.js";
 export type { Guess, Question } from "./select/guess.js";
 export { type Guesses, guessChoices } from "./select/guess-choices.js";
+export { guessRisk } from "./select/guess-risk.js";
 export { type Remedy, remediesOf } from "./select/remedies.js";
 export { type Asset, selectAsset } from "./select/select-asset.js";
 export { selectRiskSeries } from "./select/select-risk-series.js";

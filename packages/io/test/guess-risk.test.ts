@@ -33,6 +33,11 @@ describe("a desk's columns", () => {
     expect(await guess(levels, { confidence: 0.975, es: null })).not.toHaveProperty("es");
   });
 
+  it("are found again among the outcome and the forecasts of a comparison", async () => {
+    const chosen = { outcome: "Actual", forecasts: levels.slice(1) };
+    expect(await guess(levels, chosen)).toEqual(await guess(levels));
+  });
+
   it.each([
     ["Hypothetical loss", "loss"],
     ["Gain/Loss", "pnl"],

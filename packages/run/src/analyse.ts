@@ -36,7 +36,7 @@ export function analyse({ request, selection, job, given }: Selected): Analysis 
   const total = selection.groups.filter((group) => "series" in group).length;
   const diagnostics = new Map<Group, Diagnostics>();
   let done = 0;
-  const raw: Finding | Grouped<Finding> = analyseGroups(selection, (_, group) => {
+  const found: Finding | Grouped<Finding> = analyseGroups(selection, (_, group) => {
     const inGroups = { step: `${job.step}, group ${done + 1} of ${total}`, share: done++ / total };
     given.onProgress?.(total > 1 ? inGroups : { step: job.step });
     // The data of the figures are kept beside the result, which is plain JSON.
@@ -44,6 +44,7 @@ export function analyse({ request, selection, job, given }: Selected): Analysis 
     if (own) diagnostics.set(group, own);
     return result;
   });
+  const raw = job.revise?.(found) ?? found;
   const advised = withSoundAdvice({ ...raw, warnings: [...request.warnings, ...raw.warnings] } as typeof raw, request);
   const { spelling = (mention) => spell([mention]), writeRequest } = given;
   const wording: Wording = { spelling, commandFor: (one) => writeRequest?.(applySuggestion(toStored(request), one)) };

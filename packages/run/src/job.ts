@@ -11,10 +11,8 @@ import type { StoredRequest } from "./request/request.js";
 
 export type AnyComparison = Comparison<null> | QuantileComparison | ScoreComparison<null>;
 
-export type Backtested = Backtests & { readonly kind: "backtest" };
-
 /** What the library gives for one group of rows. */
-export type Finding = AnyComparison | Backtested | Recalibrated | (RiskForecasts & { readonly kind: "forecast" });
+export type Finding = AnyComparison | Backtests | Recalibrated | (RiskForecasts & { readonly kind: "forecast" });
 
 /** What a caller brings beside the request. */
 export interface RunOptions {
@@ -46,6 +44,8 @@ export interface Job<Result extends Finding = Finding> {
   /** What the progress line calls the work. */
   readonly step: string;
   analyse(group: UsableGroup): Result;
+  /** Changes the advice in the result, where that takes all the groups or the whole table. */
+  revise?(result: Result | Grouped<Result>): Result | Grouped<Result>;
   extras?(result: Result | Grouped<Result>): Extras;
 }
 

@@ -13,11 +13,19 @@ regulatory <- function(data) {
   list(forecasts = each_named(models, describe), pairs = compare_scores(scores)$pairs)
 }
 
+decomposed <- function(data) {
+  rows <- panel(seq_along(data$outcome))
+  fits <- Map(function(x, e) shortfall_assess(x, e, data$outcome, 0.05, rows), data$forecasts, data$shortfalls)
+  result <- robust_result(fits, rows, 0.95)
+  list(forecasts = each_named(fits, function(f) list(shortfall = c(f$result, result["unc"]))), pairs = result$pairs)
+}
+
 ranked <- function(data) {
   list(forecasts = each_named(data$forecasts, function(x) simulated_backtests(data$outcome <= x, x, 0.05)))
 }
 
 list(
   case("the last year, durations and shortfall", "backtest", "returns", with_shortfalls, list(alpha = 0.05), regulatory),
+  case("the parts of FZ0", "backtest", "returns", with_shortfalls, list(alpha = 0.05), decomposed),
   case("simulated p-values", "backtest", "returns", one_var, list(alpha = 0.05, simulations = 2000), ranked)
 )

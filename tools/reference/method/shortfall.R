@@ -40,3 +40,42 @@ shortfall_tests <- function(x, e, y, alpha) {
     score = list(estimate = mean(fz0(x, e, y, alpha)))
   )
 }
+
+# VaR and ES recalibrated together under FZ0, by turns, as upper tails of the loss. A and B are the two bases.
+joint_fit <- function(loss, A, B, alpha, V, E) {
+  proxy <- function(V) V + pmax(loss - V, 0) / alpha
+  total <- function() mean(proxy(V) / E + log(E))
+  repeat {
+    before <- total()
+    V <- drop(A %*% check_loss_fit(A, loss, 1 - alpha, 1 / E))
+    E <- drop(B %*% newton(B, proxy(V), qlike(function(x, y) y / x + log(x)), qr.solve(B, E)))
+    if (before - total() < 1e-13) return(list(V = V, E = E, Z = proxy(V), total = total()))
+  }
+}
+
+# One model's decomposition of FZ0, in the form of robust_assess(). The tests of zero have a block for each fit.
+shortfall_assess <- function(x, e, y, alpha, rows) {
+  n <- length(y)
+  basis <- function(x) cbind(1, x) %*% solve(chol(crossprod(cbind(1, x)) / n))
+  A <- basis(-x)
+  B <- basis(-e)
+  v <- rep(lower_quantile(-y, 1 - alpha), n)
+  constant <- v + mean(pmax(-y - v, 0)) / alpha
+  fits <- list(joint_fit(-y, A, B, alpha, -x, -e), joint_fit(-y, A, B, alpha, v, constant))
+  f <- fits[[which.min(sapply(fits, `[[`, "total"))]]
+  shape <- local_shape(A, -y, quantile_score(1 - alpha), f$V)
+  block <- function(W, gradient, curvature) rows$cosines(gradient * W) %*% solve(chol(crossprod(W, curvature * W) / n))
+  part <- list(
+    a = fz0(x, e, y, alpha), c = fz0(-f$V, -f$E, y, alpha), e = fz0(-v, -constant, y, alpha),
+    whitened = cbind(
+      block(A, shape$gradient / (alpha * f$E), shape$curvature / (alpha * f$E)),
+      block(B, (f$E - f$Z) / f$E^2, 1 / f$E^2)
+    ),
+    slow = drop(rows$cosines(A[, 2])^2 + rows$cosines(B[, 2])^2) / (2 * n)
+  )
+  tested <- function(u, columns) {
+    p_zero <- robust_zero_test(mean(u), part$whitened[, columns], part$slow, rows)$pValue
+    component(cosine_estimate(u, rows, 0.95), p_zero, TRUE, 0.95)
+  }
+  c(part, list(result = list(mcb = tested(part$a - part$c, 1:4), dsc = tested(part$e - part$c, c(2, 4)))))
+}

@@ -106,6 +106,6 @@ function everyTest(
   const z = normalQuantile(options.alpha);
   const shortfalls = { forecast: forecast.map((x) => (-x * normalDensity(z)) / (options.alpha * z)) };
   const [result] = backtest({ outcome, forecasts: { forecast }, shortfalls }, options).forecasts;
-  const { name, sign, hits, hitRate, lastYear, exceptions, shortfall, ...tests } = result;
+  const { name, sign, n, expectedHits, span, hits, hitRate, lastYear, exceptions, shortfall, ...tests } = result;
   return { tests: Object.entries(tests), shortfall };
 }

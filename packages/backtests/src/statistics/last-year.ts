@@ -1,6 +1,5 @@
-import type { Hits } from "../hits.js";
 import { tailOf } from "../options.js";
-import type { LastYear, Span } from "../results.js";
+import type { Exception, LastYear, Span } from "../results.js";
 import { trafficLight } from "./traffic-light.js";
 
 /** The trading days in a regulator's year. */
@@ -14,20 +13,41 @@ const CAPITAL = {
   multipliers: [1.5, 1.7, 1.76, 1.83, 1.88, 1.92, 2],
 } as const;
 
-/** The count over the last 250 rows with its zone, and the worst 250 successive rows. `null` with fewer rows. */
-export function lastYear({ n, alpha, days }: Hits): LastYear | null {
-  if (n < YEAR) return null;
-  const hits = days.filter((day) => day >= n - YEAR).length;
+/** A trading desk may keep its model with at most this many exceptions in a year. */
+const DESK_LIMITS = [
+  { alpha: 0.01, limit: 12 },
+  { alpha: 0.025, limit: 30 },
+] as const;
+
+/**
+ * The count over the last 250 of the trading `rows` with its zone, and the worst 250 successive ones. `null` with
+ * fewer. `alpha` is the probability of the tail.
+ */
+export function lastYear(rows: Int32Array, exceptions: readonly Exception[], alpha: number): LastYear | null {
+  if (rows.length < YEAR) return null;
+  const yearTo = (day: number): Span => ({ firstRow: rows[day - YEAR + 1], lastRow: rows[day] });
+  const isAt = (level: { alpha: number }): boolean => Math.abs(alpha / level.alpha - 1) < 1e-9;
+  const span = yearTo(rows.length - 1);
+  const recent = exceptions.filter(({ index }) => index >= span.firstRow);
+  const hits = recent.length;
   const step = Math.min(Math.max(0, hits - CAPITAL.fewestHits), CAPITAL.plusFactors.length - 1);
-  const hasCapital = Math.abs(alpha / CAPITAL.alpha - 1) < 1e-9;
-  const worst = worstYear(days);
+  const desk = DESK_LIMITS.find(isAt);
+  let day = 0;
+  const worst = worstYear(
+    exceptions.map(({ index }) => {
+      day = rows.indexOf(index, day);
+      return day;
+    }),
+  );
   return {
     hits,
+    missing: recent.filter(({ cause }) => cause !== undefined).length,
     zone: trafficLight(hits, YEAR, alpha).zone,
-    ...(hasCapital && { plusFactor: CAPITAL.plusFactors[step], multiplier: CAPITAL.multipliers[step] }),
+    ...(isAt(CAPITAL) && { plusFactor: CAPITAL.plusFactors[step], multiplier: CAPITAL.multipliers[step] }),
+    ...(desk && { deskLimit: desk.limit, withinDeskLimit: hits <= desk.limit }),
     mostHits: worst.hits,
-    span: yearTo(n - 1),
-    worstSpan: yearTo(worst.lastRow),
+    span,
+    worstSpan: yearTo(worst.lastDay),
   };
 }
 
@@ -38,15 +58,11 @@ export function zoneLimits(level: number): { days: number; yellow: number; red: 
 }
 
 /** A count can only rise on the day of a hit, so only the years that end on one are tried. */
-function worstYear(days: Int32Array): { hits: number; lastRow: number } {
-  let worst = { hits: 0, lastRow: YEAR - 1 };
+function worstYear(days: readonly number[]): { hits: number; lastDay: number } {
+  let worst = { hits: 0, lastDay: YEAR - 1 };
   for (let first = 0, last = 0; last < days.length; last++) {
     while (days[first] <= days[last] - YEAR) first++;
-    if (last - first + 1 > worst.hits) worst = { hits: last - first + 1, lastRow: Math.max(days[last], YEAR - 1) };
+    if (last - first + 1 > worst.hits) worst = { hits: last - first + 1, lastDay: Math.max(days[last], YEAR - 1) };
   }
   return worst;
-}
-
-function yearTo(lastRow: number): Span {
-  return { firstRow: lastRow - YEAR + 1, lastRow };
 }

@@ -8,11 +8,8 @@ import { about } from "../warnings.js";
 const ABOUT_THE_FIT: readonly string[] = ["constant-forecast", "constant-outcome", "ties", "test-unavailable"];
 
 /** The test that the quantile regression of the return `y` on the VaR has intercept 0 and slope 1. */
-export function quantileRegressionTest(
-  y: Float64Array,
-  { name, quantile, hits }: Forecast,
-): { test: Test; warnings: Warning[] } {
-  const forecasts = new Map([[name, quantile.lower]]);
+export function quantileRegressionTest({ name, y, x, hits }: Forecast): { test: Test; warnings: Warning[] } {
+  const forecasts = new Map([[name, x]]);
   const result = compare({ outcome: y, forecasts }, { score: checkLoss(hits.alpha) });
   const warnings = result.warnings.filter(({ code }) => ABOUT_THE_FIT.includes(code));
   return { test: result.forecasts[0].mincerZarnowitz, warnings: warnings.map((said) => about("vqr", said)) };

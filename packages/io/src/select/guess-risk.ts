@@ -24,7 +24,9 @@ const SURELY_VAR = /VaR|[Vv]alue.[Aa]t.[Rr]isk/;
  */
 export function guessRisk(table: Table, chosen: ChosenOptions): RiskGuesses {
   const given = (option: string): string[] => [chosen[option] ?? []].flat().map(String);
-  const taken = Object.keys(chosen).flatMap((option) => (option === "outcome" ? [] : given(option)));
+  const taken = Object.keys(chosen).flatMap((option) =>
+    ["outcome", "forecasts"].includes(option) ? [] : given(option),
+  );
   const free = table.columns
     .filter((column) => kindOf(table, column) === "number" && !taken.includes(column.name))
     .map(({ name }) => name);
@@ -39,7 +41,10 @@ export function guessRisk(table: Table, chosen: ChosenOptions): RiskGuesses {
     return names;
   };
 
-  const { side, names } = guessOutcomes(table, chosen.outcome ? given("outcome") : free, chosen);
+  const found = guessOutcomes(table, free, chosen);
+  // With Actual chosen, Hypothetical must still be counted.
+  const isAmong = given("outcome").every((name) => found.names.includes(name));
+  const { side, names } = isAmong ? found : guessOutcomes(table, given("outcome"), chosen);
   const reason =
     side === "pnl" ? "named as profit and loss, so gains are positive" : "named as losses, so losses are positive";
   const outcomes = chosen.pnl || chosen.loss ? [...given("pnl"), ...given("loss")] : settle(side, names, reason);
@@ -47,18 +52,16 @@ export function guessRisk(table: Table, chosen: ChosenOptions): RiskGuesses {
 
   const stated = confidenceInName(`VaR ${chosen.confidence}`) ?? given("es").map(confidenceInName).find(Boolean);
   const compared = given("forecasts").filter((name) => riskRoleOf(name) !== "es" && !outcomes.includes(name));
-  const risks =
-    compared.length > 0
-      ? settle("var", compared, "chosen as the forecasts")
-      : settle("var", ...atOneConfidence(named("var"), stated));
+  const { kept, level } = atOneConfidence(chosen.forecasts ? compared : named("var"), stated);
+  const grounds = chosen.forecasts ? "chosen as the forecasts" : "named as Value-at-Risk";
+  const risks = settle("var", kept, level ? `${grounds}, at ${level}; the others are at another confidence` : grounds);
   if (risks.length === 0) {
     const candidates = free.filter((name) => !outcomes.includes(name));
     questions.push({ option: "var", text: "Which column is the Value-at-Risk?", candidates });
   }
 
   const levels = confidencesOf(risks);
-  const offered = [...named("es"), ...given("forecasts").filter((name) => riskRoleOf(name) === "es")];
-  const alike = offered.filter((name) => confidencesOf([name, ...risks]).length <= 1);
+  const alike = named("es").filter((name) => confidencesOf([name, ...risks]).length <= 1);
   const paired = risks.length === 1 && alike.length === 1 ? alike : shortfallsByName(risks, alike);
   const complete = paired.every((name) => name !== undefined) ? paired : [];
   const shortfalls = settle("es", complete, "named as the Expected Shortfall of the same models");
@@ -126,11 +129,10 @@ function confidencesOf(names: readonly string[]): string[] {
   return [...new Set(names.flatMap((name) => confidenceInName(name) ?? []))];
 }
 
-/** A backtest is of one confidence: the one stated, else the regulator's, else the first. */
-function atOneConfidence(risks: readonly string[], stated: string | undefined): [names: string[], reason: string] {
+/** A backtest is of one confidence: the one stated, else the regulator's, else the first. `level` says which, if it left any out. */
+function atOneConfidence(risks: readonly string[], stated: string | undefined): { kept: string[]; level?: string } {
   const levels = confidencesOf(risks);
   const level = [stated, REGULATORY].find((one) => one && levels.includes(one)) ?? levels[0];
   const kept = risks.filter((name) => (confidenceInName(name) ?? level) === level);
-  const others = kept.length < risks.length ? ` at ${level}; the others are at another confidence` : "";
-  return [kept, `named as Value-at-Risk${others}`];
+  return kept.length < risks.length ? { kept, level } : { kept };
 }

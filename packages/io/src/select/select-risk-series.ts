@@ -5,6 +5,7 @@ import { list, quote } from "../wording.js";
 import { pairShortfalls } from "./risk-names.js";
 import { selectSeries } from "./select-series.js";
 import type { FailedGroup, Selection, SelectOptions, UsableGroup } from "./selection.js";
+import { onTradingDays } from "./trading-days.js";
 
 /** The columns of a backtest. `planBacktest` in `@sdi/backtests` gives those that are not in `SelectOptions`. */
 export interface RiskSelectOptions extends Omit<SelectOptions, "outcome" | "scores" | "pool" | "weights" | "bounds"> {
@@ -13,6 +14,8 @@ export interface RiskSelectOptions extends Omit<SelectOptions, "outcome" | "scor
   readonly outcomeKey: string;
   /** The columns of Expected Shortfall: one for each of `forecasts`. They pair by name, or else in order. */
   readonly shortfalls?: readonly string[] | undefined;
+  /** For `bankBacktest`: a missing value stays, as NaN, and weekends without a P&L go. Default false. */
+  readonly tradingDays?: boolean | undefined;
 }
 
 interface RiskGroup extends UsableGroup {
@@ -22,9 +25,11 @@ interface RiskGroup extends UsableGroup {
 
 type RiskSelection = Omit<Required<Selection>, "groups"> & { readonly groups: readonly (RiskGroup | FailedGroup)[] };
 
+type Select = (options: SelectOptions) => Required<Selection>;
+
 /** `selectSeries` for a backtest, which may have several outcomes, and an Expected Shortfall beside each VaR. */
 export function selectRiskSeries(table: Table, options: RiskSelectOptions): RiskSelection {
-  const { outcomes: given, outcomeKey, shortfalls: shortfallNames = [], ...rest } = options;
+  const { outcomes: given, outcomeKey, shortfalls: shortfallNames = [], tradingDays, ...rest } = options;
   const spelled = (name: string): string => findColumn(table, name).name;
   const [outcomes, risks] = [given.map(spelled), (rest.forecasts ?? []).map(spelled)];
   const shortfalls = pairShortfalls(risks, shortfallNames.map(spelled));
@@ -32,10 +37,11 @@ export function selectRiskSeries(table: Table, options: RiskSelectOptions): Risk
   const twice = named.find((name, i) => named.indexOf(name) < i && [...outcomes, ...shortfalls].includes(name));
   if (twice !== undefined) throw new SdiError("invalid-option", `column ${quote(twice)} is named twice`);
 
-  const selections = outcomes.map((outcome) => {
+  const select: Select = (own) => (tradingDays ? selectTradingDays(table, own) : selectSeries(table, own));
+  const selections = outcomes.map((outcome): RiskSelection => {
     const own: SelectOptions = { ...rest, outcome, pool: null };
-    if (shortfalls.length === 0) return selectSeries(table, own);
-    return own.model === undefined ? wide(table, own, shortfalls) : long(table, own, shortfalls[0]);
+    if (shortfalls.length === 0) return select(own);
+    return own.model === undefined ? wide(select, own, risks, shortfalls) : long(select, own, shortfalls[0]);
   });
   const keyed = (key: GroupKey, i: number): GroupKey =>
     outcomes.length > 1 ? { [outcomeKey]: outcomes[i], ...key } : key;
@@ -68,6 +74,19 @@ export function selectRiskSeries(table: Table, options: RiskSelectOptions): Risk
   };
 }
 
+function selectTradingDays(table: Table, options: SelectOptions): Required<Selection> {
+  const selection = selectSeries(
+    table,
+    options.missing === "error" ? options : { ...options, missing: "keep", keepGaps: true },
+  );
+  const groups = selection.groups.map((given) => {
+    if (!("series" in given)) return given;
+    const { group, warnings } = onTradingDays(given);
+    return { ...group, warnings: [...group.warnings, ...warnings] };
+  });
+  return { ...selection, groups };
+}
+
 /** Capital rests on a count of days, so a dropped row matters more here than in a mean score. */
 function withLostExceptions(said: Warning): Warning {
   if (said.code !== "rows-dropped") return said;
@@ -75,10 +94,14 @@ function withLostExceptions(said: Warning): Warning {
   return { ...said, ...warning(said.code, text) };
 }
 
-/** The ES is taken as further forecasts, so that a row which lacks it is dropped like any other, and then set apart. */
-function wide(table: Table, options: SelectOptions, shortfalls: readonly string[]): RiskSelection {
-  const quantiles = (options.forecasts ?? []).map((name) => findColumn(table, name).name);
-  const selection = selectSeries(table, { ...options, forecasts: [...quantiles, ...shortfalls] });
+/** The ES is taken as further forecasts, so that it has the same rows, and then set apart. */
+function wide(
+  select: Select,
+  options: SelectOptions,
+  quantiles: readonly string[],
+  shortfalls: readonly string[],
+): RiskSelection {
+  const selection = select({ ...options, forecasts: [...quantiles, ...shortfalls] });
   const groups = selection.groups.map((group): RiskGroup | FailedGroup => {
     if (!("series" in group)) return group;
     const all = group.series.forecasts;
@@ -93,9 +116,9 @@ function wide(table: Table, options: SelectOptions, shortfalls: readonly string[
 }
 
 /** A long table has one column of values, so the ES is spread over the models in a second pass. */
-function long(table: Table, options: SelectOptions, name: string): RiskSelection {
-  const selection = selectSeries(table, options);
-  const second = selectSeries(table, { ...options, forecasts: [name] }).groups;
+function long(select: Select, options: SelectOptions, name: string): RiskSelection {
+  const selection = select(options);
+  const second = select({ ...options, forecasts: [name] }).groups;
   const byKey = new Map(second.map((group) => [JSON.stringify(group.key), group]));
   const groups = selection.groups.map((group): RiskGroup | FailedGroup => {
     if (!("series" in group)) return group;

@@ -1,40 +1,22 @@
-import { type Backtests, comparisonOptions } from "@sdi/backtests";
-import type { Grouped, GroupKey, Suggestion } from "@sdi/core";
+import type { Backtests } from "@sdi/backtests";
+import type { Grouped, Suggestion } from "@sdi/core";
 import type { Selection } from "@sdi/io";
+import { riskColumns } from "./advice.js";
 
-/**
- * How to compare the columns of a backtest: one request for each outcome. Where the groups differ in their level or
- * their signs, each kind of group gets its own.
- */
-export function comparisonsOf(
-  result: Backtests | Grouped<Backtests>,
-  { columns = [], reading }: Selection,
-): Suggestion[] {
+/** How to compare the columns of a backtest: one request for each outcome, and for each level. */
+export function comparisonsOf(result: Backtests | Grouped<Backtests>, selection: Selection): Suggestion[] {
   const groups = "groups" in result ? result.groups : [{ key: {}, result }];
-  const tested = groups.flatMap((group) =>
-    "result" in group ? [{ ...group, ...comparisonOptions(group.result) }] : [],
-  );
-  const differ = (field: "score" | "varSign"): boolean => tested.some((group) => group[field] !== tested[0][field]);
-  const narrowing = columns
-    .filter(
-      ({ name, role }) => (differ("varSign") && role === "group") || (differ("score") && name === reading?.quantile),
-    )
-    .map(({ name }) => name);
-  const only = (key: GroupKey): string[] => narrowing.flatMap((name) => (name in key ? [`${name}=${key[name]}`] : []));
-  const comparable = new Set(tested.flatMap(({ forecasts }) => forecasts));
-  const forecasts = columns
-    .filter(
-      ({ name, role }) =>
-        role === "forecast" && (reading?.model ? !reading.shortfalls?.includes(name) : comparable.has(name)),
-    )
-    .map(({ name }) => name);
+  const tested = groups.flatMap((group) => ("result" in group ? [group] : []));
+  const signs = new Set(tested.flatMap((group) => group.result.forecasts.map(({ sign }) => sign)));
+  const levels = new Set(tested.map((group) => group.result.alpha));
+  const column = selection.reading?.quantile ?? "";
   const suggestions = tested.map(
-    ({ key, result: { outcome = "", forecasts: all }, forecasts: alike, score, varSign }): Suggestion => ({
+    ({ key, result: { outcome = "", alpha, settings } }): Suggestion => ({
       command: "compare",
       options: {
-        ...{ outcome, forecasts, score, varSign: varSign === "loss" ? varSign : null },
-        ...(reading?.model && alike.length < all.length && { models: alike }),
-        ...(only(key).length > 0 && { where: only(key) }),
+        ...{ outcome, forecasts: riskColumns(selection), score: `quantile:${alpha}` },
+        varSign: signs.size > 1 ? "either" : settings.varSign === "loss" ? "loss" : null,
+        ...(levels.size > 1 && { where: [`${column}=${(key as Record<string, string>)[column]}`] }),
         ...{ quantile: null, labels: null },
       },
     }),

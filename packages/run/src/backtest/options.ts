@@ -1,7 +1,22 @@
-import { under } from "../options/row.js";
-import { notWith } from "../options/rules.js";
+import { option, phrase } from "@sdi/core";
+import { type Rule, under } from "../options/row.js";
+import { all, notWith } from "../options/rules.js";
 
 const commands = ["backtest"] as const;
+
+/** "99%", for a level of 0.01, 0.99 or 99. */
+export function confidenceOf(level: number): string {
+  const share = level > 1 ? level / 100 : level;
+  return `${Number((100 * Math.max(share, 1 - share)).toPrecision(12))}%`;
+}
+
+/** With `pnl` or `loss` the signs are settled, and the level is a confidence. */
+function notForDesk(why: string | ReturnType<typeof phrase>): Rule {
+  return (request) => {
+    const fault = notWith("pnl", "loss")(request);
+    return fault && phrase`${fault}: ${why}`;
+  };
+}
 
 const bank = under("question", [
   {
@@ -18,7 +33,7 @@ const bank = under("question", [
     name: "es",
     type: "columns",
     label: "ES",
-    help: "Expected Shortfall at the same confidence, one for each VaR",
+    help: "Expected Shortfall at the same confidence, one for each VaR; it also splits their score into MCB and DSC",
     commands,
     common: true,
   },
@@ -29,18 +44,33 @@ const bank = under("question", [
     label: "VaR confidence",
     help: "the VaR's level, such as 99% or 0.975",
     commands,
+    whyNot: notWith("quantile"),
     common: true,
   },
 ]);
 
 const quantiles = under("quantiles", [
-  { name: "outcome", type: "column", label: "Outcome", help: "returns, or losses", commands },
+  {
+    name: "outcome",
+    type: "column",
+    label: "Outcome",
+    help: "returns, or losses",
+    commands,
+    whyNot: notWith("pnl", "loss"),
+  },
   {
     name: "alpha",
     type: "number",
     label: "Level α",
     help: "the quantile's level: 0.01 for returns, 0.99 for losses",
     commands,
+    whyNot: all(notForDesk(phrase`give the level as ${option("confidence", "99%")}`), notWith("quantile")),
+    instead: ({ options: { alpha, confidence, quantile } }) => ({
+      options: {
+        alpha: null,
+        ...((confidence ?? quantile) === undefined && { confidence: confidenceOf(Number(alpha)) }),
+      },
+    }),
   },
   {
     name: "forecasts",
@@ -60,6 +90,8 @@ const quantiles = under("quantiles", [
     choices: ["quantile", "loss"],
     default: "quantile",
     commands,
+    whyNot: notForDesk("a VaR may then have either sign"),
+    instead: () => ({ options: { varSign: null } }),
   },
 ]);
 

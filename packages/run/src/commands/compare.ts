@@ -1,5 +1,7 @@
 import { compare, compareQuantiles } from "@sdi/inference";
 import { type SelectOptions, selectSeries } from "@sdi/io";
+import { withDeskAdvice } from "../backtest/advice.js";
+import { withLossSigns } from "../backtest/signs.js";
 import type { Prepare } from "../job.js";
 import { optionsFor } from "../options/table.js";
 import { addDates, describeWork, testOptions } from "./comparing.js";
@@ -7,19 +9,29 @@ import { scoring } from "./scoring.js";
 
 export const prepareComparison: Prepare<"compare"> = ({ table, model }, request, given) => {
   const { method, kernel, bandwidth, cosines } = request.options;
-  const { columns, scoreOf } = scoring(request.options, given.score);
+  const { columns, score, scoreOf } = scoring(request.options, given.score);
   // The cross-check is on, unless the request itself chooses how variances are estimated.
   const crossCheck = request.options.crossCheck ?? (method ?? kernel ?? bandwidth ?? cosines) === undefined;
   return {
     selection: selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, ...columns }),
     step: describeWork(request),
-    analyse(group) {
+    revise: (result) => withDeskAdvice(result, table, request.options, score),
+    analyse(selected) {
+      const isEither = request.options.varSign === "either";
+      const { group, warnings } = isEither
+        ? withLossSigns(selected, scoreOf(selected))
+        : { group: selected, warnings: [] };
       const { series, quantiles } = group;
-      const options = { ...testOptions(request, group, given), crossCheck, score: scoreOf(group) };
+      const options = {
+        ...testOptions(request, group, given),
+        crossCheck,
+        score: scoreOf(group),
+        ...(isEither && { varSign: undefined }),
+      };
       const result = quantiles
         ? compareQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
         : compare(series, options);
-      return addDates(result, group.time);
+      return addDates({ ...result, warnings: [...warnings, ...result.warnings] }, group.time);
     },
   };
 };

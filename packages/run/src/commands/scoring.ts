@@ -6,6 +6,8 @@ import { checkLoss, parseScore, type Score } from "@sdi/scores";
 export interface Scoring {
   /** What the selection must know of the score. */
   readonly columns: Pick<SelectOptions, "bounds" | "alpha">;
+  /** The score that was asked for, if it is of one target. */
+  readonly score: Score | undefined;
   /** Nothing stands for the library's default: squared error, or the weighted interval score for a set of quantiles. */
   scoreOf(group: UsableGroup): Score | undefined;
 }
@@ -21,6 +23,7 @@ export function scoring(options: { readonly score?: string; readonly quantile?: 
   const level = score && "alpha" in score.target ? score.target.alpha : null;
   return {
     columns: quantile !== undefined ? {} : wis ? { bounds: true } : { alpha: level },
+    score,
     scoreOf({ alpha, quantiles }) {
       if (score && quantile !== undefined && !(score.target.functional === "quantile" && level === alpha)) {
         const keep =

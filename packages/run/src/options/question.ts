@@ -1,6 +1,6 @@
 import { scoreNames } from "@sdi/scores";
 import { FORECASTS, PANELS, under } from "./row.js";
-import { notWith, quantileScore } from "./rules.js";
+import { all, notWith, quantileScore } from "./rules.js";
 
 export const question = under("question", [
   {
@@ -48,10 +48,24 @@ export const question = under("question", [
     type: "choice",
     valueName: "sign",
     label: "Sign of the forecasts",
+    help: "loss is for a positive VaR beside returns, and either for VaRs of both signs",
+    choices: ["quantile", "loss", "either"],
+    default: "quantile",
+    commands: ["compare"],
+    whyNot: all(quantileScore, (request) =>
+      request.options.varSign === "either" ? notWith("relativeTo")(request) : undefined,
+    ),
+    for: ["library"],
+  },
+  {
+    name: "varSign",
+    type: "choice",
+    valueName: "sign",
+    label: "Sign of the forecasts",
     help: "loss is for a positive VaR beside returns",
     choices: ["quantile", "loss"],
     default: "quantile",
-    commands: FORECASTS,
+    commands: ["recalibrate"],
     whyNot: quantileScore,
     for: ["library"],
   },

@@ -1,4 +1,4 @@
-import type { OptionValue, Phrase } from "@sdi/core";
+import type { OptionValue, Phrase, Suggestion } from "@sdi/core";
 import type { Selection } from "@sdi/io";
 
 export const commands = ["compare", "rank", "recalibrate", "backtest", "forecast"] as const;
@@ -80,6 +80,8 @@ export interface OptionRow {
   /** Most people need it, so it is listed first. */
   readonly common?: true;
   readonly whyNot?: Rule;
+  /** Where it does not apply: the change that keeps what the user meant by it. */
+  readonly instead?: (request: Asked) => Suggestion;
   /** Releases accepted it where it has no effect, so there it gives a warning and no error. */
   readonly warnsOnly?: true;
   /** The stages that get its value as it is, under its name. A command picks up any other option itself. */

@@ -81,7 +81,7 @@ export function checkRules(request: Asked): Warning[] {
   return optionsOf(request.command).flatMap((row) => {
     const message = objection(row, request);
     if (!message) return [];
-    if (!row.warnsOnly) throw wrongCall(message);
+    if (!row.warnsOnly) throw new SdiError("invalid-option", message, undefined, row.instead?.(request));
     return [warning("option-unused", message, { options: { [row.name]: null } })];
   });
 }
