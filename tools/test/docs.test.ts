@@ -13,6 +13,7 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { hasPython, hasR, installPython, installR } from "../environments.js";
 import { readWorkspace, root } from "../workspace.js";
 
 const pages = [
@@ -35,7 +36,19 @@ const pages = [
 const folder = mkdtempSync(join(tmpdir(), "sdi-docs-"));
 const env = { ...process.env, PATH: `${join(folder, "bin")}:${process.env.PATH}` };
 const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
-const INTERPRETERS = { r: ["Rscript", "-e", "library(jsonlite)"], python: ["python3", "-c", "import json"] };
+const LANGUAGES = {
+  python: {
+    needs: "Python with narwhals, pandas and polars",
+    isThere: hasPython("pandas", "polars"),
+    install: installPython,
+    print: "print",
+  },
+  r: { needs: "R with V8 and jsonlite", isThere: hasR("V8", "jsonlite"), install: installR, print: "writeLines" },
+};
+const installed = {};
+const END_OF_BLOCK = "(end of block)";
+/** A block tagged "output" holds lines that the block before it prints. */
+const shownAfter = (blocks, i) => (blocks[i + 1]?.tag === "output" ? blocks[i + 1].code.trimEnd().split("\n") : []);
 const programs = pages.flatMap(({ path, name, blocks }) =>
   blocks
     .filter(({ language }) => language === "ts")
@@ -87,17 +100,32 @@ describe.each(pages)("$path", ({ path, text, blocks }) => {
     if (commands.length > 0) {
       it(`runs ${commands[0]}`, () => {
         const output = run("bash", "-eo", "pipefail", "-c", commands.join("\n"));
-        // A block tagged "output" holds lines that the commands before it print.
-        const shown = blocks[i + 1]?.tag === "output" ? blocks[i + 1].code.trimEnd().split("\n") : [];
-        expect(shown.filter((line) => !output.includes(line))).toEqual([]);
+        expect(shownAfter(blocks, i).filter((line) => !output.includes(line))).toEqual([]);
       });
     }
-    const [interpreter, flag, probe] = INTERPRETERS[language] ?? [];
-    if (interpreter) {
-      it.skipIf(spawnSync(interpreter, [flag, probe]).status !== 0)(
-        `runs block ${i + 1} (needs ${interpreter}: ${probe})`,
-        () => expect(run(interpreter, flag, code)).toMatch(/\d/),
-      );
-    }
+  }
+
+  // A page's blocks of one language run in turn in one process, as in a notebook, against the installed package.
+  for (const [language, { needs, isThere, install, print }] of Object.entries(LANGUAGES)) {
+    const own = blocks.flatMap((block, i) => (block.language === language ? [{ ...block, i }] : []));
+    if (own.length === 0) continue;
+    describe.skipIf(!isThere)(`${language} blocks (need ${needs})`, () => {
+      let outputs = [];
+      let errors = "";
+      beforeAll(() => {
+        installed[language] ??= install(mkdtempSync(join(folder, language)));
+        const { command, env } = installed[language];
+        const script = join(folder, `page-${language}`);
+        writeFileSync(script, own.map(({ code }) => `${code}\n${print}("${END_OF_BLOCK}")\n`).join(""));
+        const { stdout, stderr } = spawnSync(command, [script], { cwd: folder, env, encoding: "utf8" });
+        [outputs, errors] = [stdout.split(END_OF_BLOCK).slice(0, -1), stderr];
+      });
+      for (const [j, { i }] of own.entries()) {
+        it(`runs block ${i + 1}`, () => {
+          expect(outputs[j], errors).toBeDefined();
+          expect(shownAfter(blocks, i).filter((line) => !outputs[j].includes(line))).toEqual([]);
+        });
+      }
+    });
   }
 });

@@ -86,7 +86,8 @@ def _coded(values: Iterable[object]) -> Encoded:
 
 
 def _with_levels(codes: Any, levels: Iterable[object]) -> Encoded:
-    return Encoded({"kind": "coded", "levels": [to_cell(level) for level in levels]}, [np.asarray(codes, np.float64)])
+    cells = [str(cell).upper() if isinstance(cell, bool) else cell for cell in map(to_cell, levels)]
+    return Encoded({"kind": "coded", "levels": cells}, [np.asarray(codes, np.float64)])
 
 
 def to_cell(value: object) -> str | float | bool | None:

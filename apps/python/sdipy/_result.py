@@ -12,8 +12,9 @@ from ._columns import plain
 from ._conditions import SdiError, SdiWarning
 from ._engine import ask
 
-TABLES = ("forecasts", "pairs")
+TABLES = {"forecasts": "", "pairs": ": first minus second"}
 MOST_ROWS_SHOWN = 20
+CELL = 'style="padding: 0.2em 0.6em; text-align: right"'
 
 
 @dataclass(frozen=True)
@@ -101,7 +102,7 @@ class Result:
         with suppress(SdiError):
             figure = self.figure()
             image = f"data:image/svg+xml;base64,{b64encode(figure.svg.encode()).decode()}"
-            parts.append(f'<img src="{image}" alt="{escape(figure.title)}">')
+            parts.append(f'<p><img src="{image}" alt="{escape(figure.title)}"></p>')
             parts.append(f"<p><small>{escape(figure.description)}</small></p>")
         parts.append(f"<details><summary>The full text</summary><pre>{escape(self._text)}</pre></details>")
         return "\n".join(parts)
@@ -111,16 +112,16 @@ def _html_table(name: str, columns: list[dict[str, Any]]) -> str:
     rows = list(zip(*(column["values"] for column in columns), strict=True))
     if not rows:
         return ""
-    head = "".join(f"<th>{escape(column['name'])}</th>" for column in columns)
+    head = "".join(f"<th {CELL}>{escape(column['name'].replace('_', ' '))}</th>" for column in columns)
     body = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows[:MOST_ROWS_SHOWN])
-    more = f"<p>The first {MOST_ROWS_SHOWN} of {len(rows)} rows of <code>{name}</code>.</p>"
-    table = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
-    return table + (more if len(rows) > MOST_ROWS_SHOWN else "")
+    shown = f", the first {MOST_ROWS_SHOWN} of {len(rows)} rows" if len(rows) > MOST_ROWS_SHOWN else ""
+    caption = f"<p><code>{name}</code>{TABLES[name]}{shown}</p>"
+    return f"{caption}<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 
 
 def _html_cell(value: object) -> str:
     text = "n/a" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
-    return f"<td>{escape(text)}</td>"
+    return f"<td {CELL}>{escape(text)}</td>"
 
 
 def _write(path: str | os.PathLike[str], content: bytes) -> None:

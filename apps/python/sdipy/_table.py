@@ -35,23 +35,27 @@ class Table(NamedTuple):
             source, rows = self.columns[column["source"]], column["rows"]
             if not isinstance(source, nw.Series):
                 return source[rows] if isinstance(source, np.ndarray) else [source[row] for row in rows]
+            is_pandas = source.implementation.is_pandas()
             if source.implementation != nw.Implementation.from_backend(self.library):
                 return source[rows].to_list()
-            return nw.maybe_reset_index(source[rows])
+            # narwhals' own indexing loses the zone of pandas' times.
+            return source.to_native().iloc[rows].reset_index(drop=True) if is_pandas else source[rows]
         if column["type"] != "number":
             return column["values"]
         values = [None if value is None else float(value) for value in column["values"]]
         return nw.new_series(column["name"], values, nw.Float64, backend=self.library) if self.library else values
 
 
-def is_frame(value: object) -> bool:
-    return is_pandas_dataframe(value) or isinstance(
-        nw.from_native(value, pass_through=True), nw.DataFrame | nw.LazyFrame
-    )
+def is_frame(value: Any) -> bool:
+    # narwhals refuses a pandas frame whose columns share a name, for which there is a clearer error here.
+    if is_pandas_dataframe(nw.to_native(value, pass_through=True)):
+        return True
+    return isinstance(nw.from_native(value, pass_through=True), nw.DataFrame | nw.LazyFrame)
 
 
 def named_columns(data: Any) -> list[tuple[str, Any]]:
     """The columns of a frame or a mapping, without a pandas index."""
+    data = nw.to_native(data, pass_through=True)
     if is_pandas_dataframe(data) or isinstance(data, Mapping):
         return [(_name(key), column) for key, column in data.items()]
     frame = nw.from_native(data)
@@ -83,7 +87,8 @@ def _name(key: object) -> str:
 
 
 def _wrap(column: Any) -> Any:
-    native = column.to_series().reset_index(drop=True) if is_pandas_index(column) else column
+    native = nw.to_native(column, pass_through=True)
+    native = native.to_series() if is_pandas_index(native) else native
     wrapped = nw.from_native(native, series_only=True, pass_through=True)
     is_plain = isinstance(wrapped, Iterable) and not isinstance(wrapped, nw.Series | np.ndarray | str | set | Mapping)
     return list(wrapped) if is_plain else wrapped
@@ -91,7 +96,8 @@ def _wrap(column: Any) -> Any:
 
 def _index_columns(columns: list[tuple[str, Any]]) -> list[tuple[str, Any]]:
     """The levels of the pandas index as columns, but for unnamed numbers, which only count the rows."""
-    indexed = [(name, column.index) for name, column in columns if is_pandas_series(column)]
+    natives = [(name, nw.to_native(column, pass_through=True)) for name, column in columns]
+    indexed = [(name, column.index) for name, column in natives if is_pandas_series(column)]
     if not indexed:
         return []
     first, index = indexed[0]

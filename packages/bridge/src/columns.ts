@@ -9,7 +9,7 @@ export interface SentColumn {
   readonly name: string;
   readonly kind: "number" | "coded" | "time" | "zoned" | "duration";
   readonly rows: number;
-  readonly levels?: readonly (string | number | boolean | null)[];
+  readonly levels?: readonly (string | number | null)[];
 }
 
 export type Values = ColumnData extends ReadonlyMap<string, infer V> | Readonly<Record<string, infer V>> ? V : never;

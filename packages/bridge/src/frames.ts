@@ -87,14 +87,18 @@ function toColumn(name: string, values: readonly unknown[], data: ReadonlyMap<st
   const cells: ArrayLike<unknown> = "times" in source ? source.times : source;
   const rowOf = new Map<unknown, number>();
   for (let row = 0; row < cells.length; row++) rowOf.set(cells[row], row);
-  const read = "times" in source ? (text: string) => parseTime(text) : ArrayBuffer.isView(source) ? Number : String;
-  const rows: number[] = [];
-  for (const value of values) {
-    const row = rowOf.get(value) ?? rowOf.get(read(String(value)));
-    if (row === undefined) return { name, type, values };
-    rows.push(row);
-    // Keys repeat, so each text is read once.
-    rowOf.set(value, row);
-  }
-  return { name, type, values, source: name, rows };
+  const find = (read: (value: unknown) => unknown, known = rowOf): number[] | undefined => {
+    if (!known.has(read(values[0]))) return undefined;
+    const rows = values.map((value) => known.get(read(value)));
+    return rows.every((row) => row !== undefined) ? rows : undefined;
+  };
+  const byTime = (): typeof rowOf => new Map(Array.from(rowOf, ([cell, row]) => [timeOf(cell) ?? {}, row]));
+  const rows =
+    "times" in source ? find(timeOf) : (find(ArrayBuffer.isView(source) ? Number : String) ?? find(timeOf, byTime()));
+  return { name, type, values, ...(rows && { source: name, rows }) };
+}
+
+/** A period, such as 2001Q1 or 2001, comes back as its first day. */
+function timeOf(cell: unknown): number | undefined {
+  return parseTime(String(cell).replace(/^\d{4}$/, "$&-01-01"));
 }

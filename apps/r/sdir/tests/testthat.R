@@ -1,0 +1,4 @@
+library(testthat)
+library(sdir)
+
+test_check("sdir")
