@@ -8,7 +8,9 @@
 /** cos and sin of the angle of r, for each node. It only grows. */
 let roots = new Float64Array(0);
 
-function growRoots(nodes: number): void {
+function growRoots(size: number): void {
+  // A tree with four children to a node has a third as many nodes as leaves, or two thirds if its last step is in two.
+  const nodes = Math.ceil((Math.log2(size) % 2 === 0 ? size : 2 * size) / 3);
   if (roots.length >= 2 * nodes) return;
   const angles = new Float64Array(nodes);
   roots = new Float64Array(2 * nodes);
