@@ -1,12 +1,11 @@
 import { checkChoice, option, phrase, SdiError } from "@sdi/core";
-import { symmetric } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
 import type { LongRunEstimator } from "./interfaces.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
 import type { PreparedSeries } from "./prepared-series.js";
 import { sparseVariance } from "./sparse.js";
-import { spectralWindow, windowedProduct, windowedVariance } from "./window.js";
+import { spectralWindow, windowedCovariance, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
   /** Default "quadratic-spectral". */
@@ -50,8 +49,7 @@ export function estimatorWith(
     bandwidth,
     // All three kernels are positive semi-definite, so only rounding can fall below zero.
     variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, spare)) / (n - m),
-    covariance: (series) =>
-      symmetric(series.length, (i, j) => windowedProduct(window, series[i].spectrum, series[j].spectrum) / (n - m)),
+    covariance: (series) => windowedCovariance(window, series, spare).map((row) => row.map((sum) => sum / (n - m))),
   };
 }
 

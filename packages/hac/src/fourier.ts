@@ -27,8 +27,8 @@ export function transformSize(length: number): number {
 }
 
 /** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn. */
-export function fourier(values: Float64Array, centre: number): Float64Array {
-  const data = new Float64Array(2 * transformSize(values.length));
+export function fourier(values: Float64Array, centre: number, out?: Float64Array): Float64Array {
+  const data = out?.fill(0) ?? new Float64Array(2 * transformSize(values.length));
   for (let t = 0; t < values.length; t++) data[2 * t] = values[t] - centre;
   return transform(data);
 }

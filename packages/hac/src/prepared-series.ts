@@ -4,11 +4,20 @@ import type { CosineTransform } from "./cosines/transform.js";
 import { fourier } from "./fourier.js";
 import { fewRows } from "./sparse.js";
 
-/** A column that works out its transforms and its AR(1) fit at most once, however many variances need them. */
+/** From this length on, a transform takes 16 MiB or more. */
+const LONG = 2 ** 19 + 1;
+/** A comparison of two forecasts uses no series more often. With more forecasts, transforming again costs too much. */
+const FEW_USES = 8;
+
+/**
+ * A column that keeps its transforms and its AR(1) fit for all the variances that need them. A very long one keeps its
+ * Fourier transform only once that has been needed often, since it takes two to four times the column's own memory.
+ */
 export class PreparedSeries {
   readonly values: Float64Array;
   readonly mean: number;
   #spectrum: Float64Array | undefined;
+  #uses = 0;
   #fewRows: readonly number[] | null | undefined;
   #cosines: Float64Array | undefined;
   #autoregression: Autoregression | null | undefined;
@@ -23,6 +32,11 @@ export class PreparedSeries {
   get spectrum(): Float64Array {
     this.#spectrum ??= fourier(this.values, this.mean);
     return this.#spectrum;
+  }
+
+  /** @internal Counts a use of the transform, and says whether it is worth keeping. */
+  keepsSpectrum(): boolean {
+    return this.values.length < LONG || ++this.#uses > FEW_USES;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
-import { transform, transformSize } from "./fourier.js";
-import type { Combination } from "./prepared-series.js";
+import { type Matrix, symmetric } from "@sdi/linalg";
+import { fourier, transform, transformSize } from "./fourier.js";
+import type { Combination, PreparedSeries } from "./prepared-series.js";
 
 // By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
 // times the cross-periodogram. So once the series are transformed, a covariance costs one pass.
@@ -18,7 +19,7 @@ export function spectralWindow(lags: Float64Array, spare?: Float64Array): Float6
   return window;
 }
 
-export function windowedProduct(window: Float64Array, a: Float64Array, b: Float64Array): number {
+function windowedProduct(window: Float64Array, a: Float64Array, b: Float64Array): number {
   let total = 0;
   for (let j = 0; j < window.length; j++) total += window[j] * (a[2 * j] * b[2 * j] + a[2 * j + 1] * b[2 * j + 1]);
   return total;
@@ -26,6 +27,11 @@ export function windowedProduct(window: Float64Array, a: Float64Array, b: Float6
 
 /** Combines the transforms before squaring them, which keeps the digits of a difference of close series. */
 export function windowedVariance(window: Float64Array, terms: Combination, spare?: Float64Array): number {
+  const kept = terms.filter(([, series]) => series.keepsSpectrum());
+  if (spare && kept.length < terms.length) {
+    const spectrum = transformOfSum(terms, spare);
+    return windowedProduct(window, spectrum, spectrum);
+  }
   const [firstWeight, { spectrum }] = terms[0];
   if (terms.length === 1) return firstWeight * firstWeight * windowedProduct(window, spectrum, spectrum);
   let [weight, sum] = [firstWeight, spectrum];
@@ -36,6 +42,25 @@ export function windowedVariance(window: Float64Array, terms: Combination, spare
   }
   const [lastWeight, last] = terms[terms.length - 1];
   return squareOfSum(window, weight, sum, lastWeight, last.spectrum);
+}
+
+/** The covariances of the series. `spare` holds the first one's transform if that is not kept. */
+export function windowedCovariance(
+  window: Float64Array,
+  series: readonly PreparedSeries[],
+  spare?: Float64Array,
+): Matrix {
+  const spectra = series.map((one, i) =>
+    one.keepsSpectrum() ? one.spectrum : fourier(one.values, one.mean, i === 0 ? spare : undefined),
+  );
+  return symmetric(series.length, (i, j) => windowedProduct(window, spectra[i], spectra[j]));
+}
+
+function transformOfSum(terms: Combination, out: Float64Array): Float64Array {
+  out.fill(0);
+  for (const [weight, { values, mean }] of terms)
+    for (let t = 0; t < values.length; t++) out[2 * t] += weight * (values[t] - mean);
+  return transform(out);
 }
 
 function add(p: number, a: Float64Array, q: number, b: Float64Array, out: Float64Array): void {
