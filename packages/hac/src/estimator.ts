@@ -1,11 +1,13 @@
 import { checkChoice, option, phrase, SdiError } from "@sdi/core";
+import { columnFrom, type Workspace } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
+import { transformSize } from "./fourier.js";
 import type { LongRunEstimator } from "./interfaces.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
 import type { PreparedSeries } from "./prepared-series.js";
 import { sparseVariance } from "./sparse.js";
-import { spectralWindow, windowedCovariance, windowedVariance } from "./window.js";
+import { type Room, spectralWindow, windowedCovariance, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
   /** Default "quadratic-spectral". */
@@ -25,12 +27,19 @@ export function longRunEstimator(
   options: LongRunOptions = {},
   m = pooled.length,
 ): LongRunEstimator {
-  return estimatorWith(undefined, pooled, options, m);
+  return estimatorWith(scratchFor(pooled[0]?.values.length ?? 0), pooled, options, m);
 }
 
-/** The same, with a `spare` column of a transform's size that is overwritten during each call and holds nothing after. */
+/** `lags` holds the kernel's weights while their window is made. */
+type Scratch = Room & { readonly lags: Float64Array };
+
+export function scratchFor(n: number, workspace?: Workspace): Scratch {
+  return { lags: columnFrom(workspace, n), spare: columnFrom(workspace, 2 * transformSize(n)), workspace };
+}
+
+/** The same as `longRunEstimator`, with columns that several estimators can share. */
 export function estimatorWith(
-  spare: Float64Array | undefined,
+  scratch: Scratch,
   pooled: readonly PreparedSeries[],
   options: LongRunOptions,
   m: number,
@@ -40,16 +49,17 @@ export function estimatorWith(
   if (n <= m) throw new SdiError("too-few-rows", `a long-run covariance needs at least ${m + 1} rows, got ${n}`);
   const kernel = checkChoice("kernel", options.kernel ?? "quadratic-spectral", kernelNames);
   const bandwidth = Math.min(n, chooseBandwidth(pooled, kernel, options.bandwidth));
-  const lags = new Float64Array(n);
-  if (bandwidth > 0) kernels[kernel].weights(bandwidth, lags);
-  lags[0] = 1;
-  const window = spectralWindow(lags, spare);
-  const sparse = sparseVariance(lags);
+  const lagWeights = (zeros: Float64Array): Float64Array => {
+    if (bandwidth > 0) kernels[kernel].weights(bandwidth, zeros);
+    return zeros.fill(1, 0, 1);
+  };
+  const window = spectralWindow(lagWeights(scratch.lags.fill(0)), scratch);
+  const sparse = sparseVariance(() => lagWeights(new Float64Array(n)));
   return {
     bandwidth,
     // All three kernels are positive semi-definite, so only rounding can fall below zero.
-    variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, spare)) / (n - m),
-    covariance: (series) => windowedCovariance(window, series, spare).map((row) => row.map((sum) => sum / (n - m))),
+    variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, scratch)) / (n - m),
+    covariance: (series) => windowedCovariance(window, series, scratch).map((row) => row.map((sum) => sum / (n - m))),
   };
 }
 

@@ -10,7 +10,7 @@ let roots = new Float64Array(0);
 
 function growRoots(size: number): void {
   // A tree with four children to a node has a third as many nodes as leaves, or two thirds if its last step is in two.
-  const nodes = Math.ceil((Math.log2(size) % 2 === 0 ? size : 2 * size) / 3);
+  const nodes = Math.ceil((Math.clz32(size) % 2 === 1 ? size : 2 * size) / 3);
   if (roots.length >= 2 * nodes) return;
   const angles = new Float64Array(nodes);
   roots = new Float64Array(2 * nodes);
@@ -26,18 +26,25 @@ export function transformSize(length: number): number {
   return 1 << (32 - Math.clz32(Math.max(length, 2) - 1));
 }
 
-/** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn. */
-export function fourier(values: Float64Array, centre: number, out?: Float64Array): Float64Array {
-  const data = out?.fill(0) ?? new Float64Array(2 * transformSize(values.length));
-  for (let t = 0; t < values.length; t++) data[2 * t] = values[t] - centre;
-  return transform(data);
+/** The transform of `values` less `centre`: M complex numbers, as real and imaginary parts in turn, written to `data`. */
+export function fourier(
+  values: Float64Array,
+  centre: number,
+  data: Float64Array = new Float64Array(2 * transformSize(values.length)),
+): Float64Array {
+  growRoots(data.length / 2);
+  if (data.length < 8) {
+    data.set([values[0] - centre, 0, values.length > 1 ? values[1] - centre : 0, 0]);
+    return transform(data);
+  }
+  splitRealInFour(values, centre, data);
+  return transform(data, data.length >> 2, 1);
 }
 
-/** Evaluates a polynomial of M complex coefficients at the M roots, in place. */
-export function transform(data: Float64Array): Float64Array {
+/** Evaluates a polynomial of M complex coefficients at the M roots, in place. It can start from a later step. */
+export function transform(data: Float64Array, from = data.length, fromNode = 0): Float64Array {
   growRoots(data.length / 2);
-  let firstNode = 0;
-  let block = data.length;
+  let [block, firstNode] = [from, fromNode];
   for (; block >= 8; block >>= 2) {
     splitInFour(data, block, firstNode);
     firstNode = 4 * firstNode + 1;
@@ -53,6 +60,31 @@ export function inverseTransform(data: Float64Array, block = data.length, firstN
   if (block < 8) return;
   inverseTransform(data, block >> 2, 4 * firstNode + 1);
   joinFour(data, block, firstNode);
+}
+
+/** The first step, straight from real values, which take half the products. They fill over half of the M places. */
+function splitRealInFour(values: Float64Array, centre: number, data: Float64Array): void {
+  const [c1, s1, half] = [roots[0], roots[1], Math.SQRT1_2];
+  const [n, quarter] = [values.length, data.length >> 3];
+  for (let t = 0; t < quarter; t++) {
+    const a = values[t] - centre;
+    const b = values[t + quarter] - centre;
+    const c = t + 2 * quarter < n ? (values[t + 2 * quarter] - centre) * half : 0;
+    const d = t + 3 * quarter < n ? values[t + 3 * quarter] - centre : 0;
+    // The root is at π/8, so its square is √½ (1 + i), and its cube has the cosine and the sine changed over.
+    const sumRe = b * c1 + d * s1;
+    const sumIm = b * s1 + d * c1;
+    const gapRe = b * c1 - d * s1;
+    const gapIm = b * s1 - d * c1;
+    data[2 * t] = a + c + sumRe;
+    data[2 * t + 1] = c + sumIm;
+    data[2 * (t + quarter)] = a - c - gapIm;
+    data[2 * (t + quarter) + 1] = gapRe - c;
+    data[2 * (t + 2 * quarter)] = a + c - sumRe;
+    data[2 * (t + 2 * quarter) + 1] = c - sumIm;
+    data[2 * (t + 3 * quarter)] = a - c + gapIm;
+    data[2 * (t + 3 * quarter) + 1] = -c - gapRe;
+  }
 }
 
 function splitInFour(data: Float64Array, block: number, firstNode: number): void {

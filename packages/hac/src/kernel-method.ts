@@ -1,19 +1,18 @@
 import { chiSquaredTail, generalizedChiSquaredTail } from "@sdi/chisq";
-import { eigenvalues, forwardSolve, type Matrix } from "@sdi/linalg";
-import { estimatorWith, type LongRunOptions } from "./estimator.js";
-import { transformSize } from "./fourier.js";
+import { eigenvalues, forwardSolve, type Matrix, type Workspace } from "@sdi/linalg";
+import { estimatorWith, type LongRunOptions, scratchFor } from "./estimator.js";
 import type { JointLimit, LongRunEstimator, MeanErrors, VarianceMethod } from "./interfaces.js";
 import type { PreparedSeries } from "./prepared-series.js";
 
 /**
  * Kernel estimates for series of length n, taken to be exact: a mean has Student's t with n − 1 degrees of freedom,
- * and quadratic forms have their χ² limits.
+ * and quadratic forms have their χ² limits. With a `workspace`, the series keep transforms that are lent from it.
  */
-export function kernelMethod(n: number, options: LongRunOptions = {}): VarianceMethod {
-  // Fresh memory costs more than a pass over it, so this method's estimators take turns with one working column.
-  const spare = new Float64Array(2 * transformSize(n));
+export function kernelMethod(n: number, options: LongRunOptions = {}, workspace?: Workspace): VarianceMethod {
+  // Fresh memory costs more than a pass over it, so this method's estimators take turns with its working columns.
+  const scratch = scratchFor(n, workspace);
   const estimatorOn = (pooled: readonly PreparedSeries[]): LongRunEstimator =>
-    estimatorWith(spare, pooled, options, pooled.length);
+    estimatorWith(scratch, pooled, options, pooled.length);
   const errors = (estimator: LongRunEstimator): MeanErrors => ({
     bandwidth: estimator.bandwidth,
     of: (terms) => ({

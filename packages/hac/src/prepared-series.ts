@@ -1,7 +1,7 @@
-import { mean } from "@sdi/linalg";
+import { mean, type Workspace } from "@sdi/linalg";
 import { type Autoregression, autoregression } from "./autoregression.js";
 import type { CosineTransform } from "./cosines/transform.js";
-import { fourier } from "./fourier.js";
+import { fourier, transformSize } from "./fourier.js";
 import { fewRows } from "./sparse.js";
 
 /** From this length on, a transform takes 16 MiB or more. */
@@ -29,8 +29,8 @@ export class PreparedSeries {
   }
 
   /** @internal */
-  get spectrum(): Float64Array {
-    this.#spectrum ??= fourier(this.values, this.mean);
+  spectrum(workspace?: Workspace): Float64Array {
+    this.#spectrum ??= fourier(this.values, this.mean, workspace?.column(2 * transformSize(this.values.length)));
     return this.#spectrum;
   }
 

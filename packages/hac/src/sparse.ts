@@ -16,11 +16,13 @@ export function fewRows(values: Float64Array): number[] | null {
 }
 
 /** Gives Σ lags[|s − t|] uₛ uₜ for a centred sum u of series, or `null` unless all of them have few rows. */
-export function sparseVariance(lags: Float64Array): (terms: Terms) => number | null {
+export function sparseVariance(lagWeights: () => Float64Array): (terms: Terms) => number | null {
+  let lags: Float64Array | undefined;
   let sums: { byRow: Float64Array; all: number } | undefined;
   return (terms) => {
-    const each = terms.map(([, series]) => series.fewRows);
-    if (!each.every((rows) => rows !== null)) return null;
+    if (terms.some(([, series]) => series.fewRows === null)) return null;
+    const each = terms.map(([, series]) => series.fewRows ?? []);
+    lags ??= lagWeights();
     const valueAt = (t: number): number => terms.reduce((total, [weight, { values }]) => total + weight * values[t], 0);
     const rows = new Int32Array(([] as number[]).concat(...each))
       .sort()

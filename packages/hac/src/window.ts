@@ -1,21 +1,22 @@
-import { type Matrix, symmetric } from "@sdi/linalg";
-import { fourier, transform, transformSize } from "./fourier.js";
+import { columnFrom, type Matrix, symmetric, type Workspace } from "@sdi/linalg";
+import { fourier, transform } from "./fourier.js";
 import type { Combination, PreparedSeries } from "./prepared-series.js";
+
+/** A column of a transform's size that is overwritten during each call, and where the transforms that are kept go. */
+export interface Room {
+  readonly spare: Float64Array;
+  readonly workspace: Workspace | undefined;
+}
 
 // By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
 // times the cross-periodogram. So once the series are transformed, a covariance costs one pass.
 
 /** The weight of each frequency, such that the sums below are Σ lags[|s − t|] uₛ vₜ for the centred series. */
-export function spectralWindow(lags: Float64Array, spare?: Float64Array): Float64Array {
-  const size = transformSize(lags.length);
-  const data = spare?.fill(0) ?? new Float64Array(2 * size);
-  for (let l = 1; l < lags.length; l++) data[2 * l] = lags[l];
-  // Twice the real part counts each lag on both sides, so lag 0 enters by half.
-  data[0] = lags[0] / 2;
-  transform(data);
-  const window = new Float64Array(size);
-  const scale = 2 / size;
-  for (let j = 0; j < size; j++) window[j] = scale * data[2 * j];
+export function spectralWindow(lags: Float64Array, { spare, workspace }: Room): Float64Array {
+  const data = fourier(lags, 0, spare);
+  const window = columnFrom(workspace, spare.length / 2);
+  // Twice the real part counts each lag on both sides, and lag 0 once too often.
+  for (let j = 0, scale = 1 / window.length; j < window.length; j++) window[j] = scale * (2 * data[2 * j] - lags[0]);
   return window;
 }
 
@@ -26,32 +27,29 @@ function windowedProduct(window: Float64Array, a: Float64Array, b: Float64Array)
 }
 
 /** Combines the transforms before squaring them, which keeps the digits of a difference of close series. */
-export function windowedVariance(window: Float64Array, terms: Combination, spare?: Float64Array): number {
-  const kept = terms.filter(([, series]) => series.keepsSpectrum());
-  if (spare && kept.length < terms.length) {
+export function windowedVariance(window: Float64Array, terms: Combination, { spare, workspace }: Room): number {
+  if (terms.filter(([, series]) => series.keepsSpectrum()).length < terms.length) {
     const spectrum = transformOfSum(terms, spare);
     return windowedProduct(window, spectrum, spectrum);
   }
-  const [firstWeight, { spectrum }] = terms[0];
-  if (terms.length === 1) return firstWeight * firstWeight * windowedProduct(window, spectrum, spectrum);
-  let [weight, sum] = [firstWeight, spectrum];
-  const partial = terms.length > 2 ? (spare ?? new Float64Array(spectrum.length)) : spectrum;
+  let [weight, sum] = [terms[0][0], terms[0][1].spectrum(workspace)];
+  if (terms.length === 1) return weight * weight * windowedProduct(window, sum, sum);
   for (let i = 1; i < terms.length - 1; i++) {
-    add(weight, sum, terms[i][0], terms[i][1].spectrum, partial);
-    [weight, sum] = [1, partial];
+    add(weight, sum, terms[i][0], terms[i][1].spectrum(workspace), spare);
+    [weight, sum] = [1, spare];
   }
   const [lastWeight, last] = terms[terms.length - 1];
-  return squareOfSum(window, weight, sum, lastWeight, last.spectrum);
+  return squareOfSum(window, weight, sum, lastWeight, last.spectrum(workspace));
 }
 
 /** The covariances of the series. `spare` holds the first one's transform if that is not kept. */
 export function windowedCovariance(
   window: Float64Array,
   series: readonly PreparedSeries[],
-  spare?: Float64Array,
+  { spare, workspace }: Room,
 ): Matrix {
   const spectra = series.map((one, i) =>
-    one.keepsSpectrum() ? one.spectrum : fourier(one.values, one.mean, i === 0 ? spare : undefined),
+    one.keepsSpectrum() ? one.spectrum(workspace) : fourier(one.values, one.mean, i === 0 ? spare : undefined),
   );
   return symmetric(series.length, (i, j) => windowedProduct(window, spectra[i], spectra[j]));
 }

@@ -10,9 +10,12 @@ export function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
-/** a[t] b[t]. */
-export function multiply(a: Float64Array, b: Float64Array): Float64Array {
-  const out: Float64Array = new Float64Array(a.length);
+/** a[t] b[t], written to `out`. */
+export function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  out: Float64Array = new Float64Array(a.length),
+): Float64Array {
   for (let t = 0; t < a.length; t++) out[t] = a[t] * b[t];
   return out;
 }

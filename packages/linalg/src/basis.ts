@@ -1,5 +1,6 @@
 import { addScaled, meanProduct, shiftAndScale } from "./arithmetic.js";
 import { ROUNDING } from "./rounding.js";
+import { columnFrom, type Workspace } from "./workspace.js";
 
 /** A regressor is left out when less than this share of its spread is new. */
 const COLLINEAR = 1e-9;
@@ -14,19 +15,27 @@ export interface Basis {
   readonly triangle: readonly (readonly number[])[];
   /** The weights, of mean 1, under which the columns are orthonormal. */
   readonly weights: Float64Array | undefined;
+  /** Where its columns came from, if they are lent. Fits on the basis take theirs from there too. */
+  readonly workspace?: Workspace | undefined;
 }
 
 /**
  * An orthonormal basis for an intercept and `regressors` of length `n`, which leaves out any regressor that is in the
  * span of earlier ones. Gram–Schmidt, run twice, stays orthogonal to rounding however collinear the regressors are.
  */
-export function orthonormalize(regressors: readonly Float64Array[], n: number, weights?: Float64Array): Basis {
-  const columns: Float64Array[] = [new Float64Array(n).fill(1)];
+export function orthonormalize(
+  regressors: readonly Float64Array[],
+  n: number,
+  weights?: Float64Array,
+  workspace?: Workspace,
+): Basis {
+  const columns: Float64Array[] = [columnFrom(workspace, n).fill(1)];
   const triangle = [[1]];
   // The rounding error in each column, as a share of its size. Later regressors inherit it.
   const noise = [0];
   const kept = regressors.map((regressor) => {
-    const rest = new Float64Array(regressor);
+    const rest = columnFrom(workspace, n);
+    rest.set(regressor);
     const coordinates = removeSpan(rest, columns, weights);
     const size = Math.sqrt(meanProduct(rest, rest, weights));
     const spread = Math.hypot(size, ...coordinates.slice(1));
@@ -38,7 +47,7 @@ export function orthonormalize(regressors: readonly Float64Array[], n: number, w
     noise.push(ownError / size);
     return true;
   });
-  return { columns, kept, triangle, weights };
+  return { columns, kept, triangle, weights, ...(workspace && { workspace }) };
 }
 
 /** The coordinates of the point in the span that is nearest to `values`. */

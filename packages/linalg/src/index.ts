@@ -7,3 +7,4 @@ export { crossProducts, invert, type Matrix, symmetric } from "./matrix.js";
 export { lowerQuantile, orderStatistic, selectInPlace } from "./order-statistic.js";
 export { agree, isConstant, ROUNDING } from "./rounding.js";
 export { extent, magnitude, mean, meanAbsolute, standardDeviation, standardize, weightedMean } from "./summaries.js";
+export { columnFrom, Workspace } from "./workspace.js";

@@ -1,4 +1,4 @@
-import { addScaled, orthonormalize, shiftAndScale, weightedMean } from "@sdi/linalg";
+import { addScaled, columnFrom, orthonormalize, shiftAndScale, type Workspace, weightedMean } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { Fit } from "./fit.js";
 import { gplRegression } from "./quantile/gpl-regression.js";
@@ -6,11 +6,17 @@ import { smoothRegression } from "./smooth/smooth-regression.js";
 import { weighted, weightedQuantile } from "./weights.js";
 
 /** x + b, for the constant b that minimizes the mean score. `weights` are positive, with mean 1. */
-export function bestShift(x: Float64Array, y: Float64Array, score: Score, weights?: Float64Array): Fit {
+export function bestShift(
+  x: Float64Array,
+  y: Float64Array,
+  score: Score,
+  weights?: Float64Array,
+  workspace?: Workspace,
+): Fit {
   if (score.kind === "smooth" && score.shape !== "quadratic") {
-    return smoothRegression(orthonormalize([], y.length).columns, y, weighted(score, weights), [x]);
+    return smoothRegression([columnFrom(workspace, y.length).fill(1)], y, weighted(score, weights), [x], workspace);
   }
-  const errors = addScaled(y, -1, x);
+  const errors = addScaled(y, -1, x, workspace?.column(y.length));
   const shift =
     score.kind === "smooth" ? weightedMean(errors, weights) : weightedQuantile(errors, score.target.alpha, weights);
   const fitted = shiftAndScale(x, shift, 1, errors);

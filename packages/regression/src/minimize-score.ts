@@ -28,5 +28,5 @@ export function minimizeScore(
   }
   if (score.shape === "quadratic" && basis.weights === weights)
     return { fitted: leastSquares(basis, y), status: "converged" };
-  return smoothRegression(basis.columns, y, weighted(score, weights), starts);
+  return smoothRegression(basis.columns, y, weighted(score, weights), starts, basis.workspace);
 }

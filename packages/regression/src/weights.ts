@@ -1,7 +1,6 @@
-import { lowerQuantile } from "@sdi/linalg";
+import { lowerQuantile, Workspace } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import { Crossings } from "./quantile/crossings.js";
-import { Workspace } from "./quantile/workspace.js";
 
 /** The score whose columns of losses and derivatives carry the rows' weights, so that a solver need not know of them. */
 export function weighted<S extends Score>(score: S, weights: Float64Array | undefined): S {

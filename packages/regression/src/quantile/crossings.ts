@@ -1,4 +1,4 @@
-import type { Workspace } from "./workspace.js";
+import type { Workspace } from "@sdi/linalg";
 
 /** The rows that a plane crosses as it turns along an edge: how far along, and how much each steepens the slope. */
 export class Crossings {

@@ -1,4 +1,4 @@
-import { Workspace } from "./workspace.js";
+import { Workspace } from "@sdi/linalg";
 
 /** Minimize Σ weights[t] ρ(y[t] − wₜ·θ) + tilt·θ, where ρ(r) = r (α − 1{r < 0}) and wₜ is row t of the columns. */
 export interface Problem {
@@ -27,10 +27,11 @@ export function tiltedProblem(
   y: Float64Array,
   weights: Float64Array,
   alpha: number,
+  workspace: Workspace = new Workspace(),
 ): Problem {
   // The weights have mean 1, so the objective's slopes are sums of n terms of order 1.
   const unit = Math.sqrt(y.length);
   const lean = Math.min(1e-8 * unit, 1e-3 * Math.min(alpha, 1 - alpha));
   const tilt = columns.map((_, j) => (j > 0 ? (0.03 * lean) / Math.sqrt(j + Math.E) : alpha <= 0.5 ? lean : -lean));
-  return { columns, y, weights, alpha, tilt, flat: 1e-13 * unit, workspace: new Workspace() };
+  return { columns, y, weights, alpha, tilt, flat: 1e-13 * unit, workspace };
 }

@@ -1,5 +1,5 @@
 import { checkProbability, SdiError, toColumn } from "@sdi/core";
-import { type Basis, extent, mean, predict, project, shiftAndScale } from "@sdi/linalg";
+import { type Basis, extent, mean, predict, project, shiftAndScale, Workspace } from "@sdi/linalg";
 import { tiltedProblem } from "./problem.js";
 import { solveByReduction } from "./reduce-rows.js";
 
@@ -25,17 +25,20 @@ export function quantileRegression(
   { weights, start }: QuantileOptions = {},
 ): Float64Array {
   checkProbability("alpha", alpha);
-  const { columns } = basis;
+  const { columns, workspace = new Workspace() } = basis;
   const [ones] = columns;
   // Taking out a typical value keeps a high level from costing digits. The mean would follow an outlier.
   const head = toColumn("y", y, ones.length).subarray(0, 15);
   const level = [...head].sort((a, b) => a - b)[head.length >> 1];
   const pilot = start && project(basis, start).map((value, j) => (j === 0 ? value - level : value));
-  const problem = tiltedProblem(columns, shiftAndScale(y, -level, 1), weights ? unitMean(weights, y) : ones, alpha);
-  const vertex = solveByReduction(problem, pilot);
+  const vertex = workspace.lend(() => {
+    const centred = shiftAndScale(y, -level, 1, workspace.column(y.length));
+    const problem = tiltedProblem(columns, centred, weights ? unitMean(weights, y) : ones, alpha, workspace);
+    return solveByReduction(problem, pilot);
+  });
   if (!vertex) throw new SdiError("no-convergence", "the quantile regression's regressors are collinear");
 
-  const fitted = predict(columns, vertex.theta.with(0, vertex.theta[0] + level));
+  const fitted = predict(columns, vertex.theta.with(0, vertex.theta[0] + level), basis.workspace?.column(y.length));
   for (const row of vertex.rows) fitted[row] = y[row];
   return fitted;
 }

@@ -50,7 +50,7 @@ function take(column: Float64Array, rows: Float64Array, out: Float64Array): Floa
   return out;
 }
 
-/** The problem on these rows alone, with `spare` rows of zeros after them. */
+/** The problem on these rows alone, with room for `spare` rows after them. */
 function pick(problem: Problem, rows: Float64Array, spare = 0): Problem {
   const { columns, y, weights, alpha, tilt, flat, workspace } = problem;
   const taken = (column: Float64Array): Float64Array => take(column, rows, workspace.column(rows.length + spare));

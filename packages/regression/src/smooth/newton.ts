@@ -1,4 +1,4 @@
-import { cholesky, choleskySolve, crossProducts, magnitude } from "@sdi/linalg";
+import { cholesky, choleskySolve, columnFrom, crossProducts, magnitude, type Workspace } from "@sdi/linalg";
 import type { Domain, SmoothScore } from "@sdi/scores";
 import { meanLoss } from "../fit.js";
 import { localModel } from "./local-model.js";
@@ -26,10 +26,11 @@ const SAME_BASIN = 0.05;
 export interface Work {
   readonly first: Float64Array;
   readonly second: Float64Array;
+  readonly workspace: Workspace | undefined;
 }
 
-export function workColumns(n: number): Work {
-  return { first: new Float64Array(n), second: new Float64Array(n) };
+export function workColumns(n: number, workspace?: Workspace): Work {
+  return { first: columnFrom(workspace, n), second: columnFrom(workspace, n), workspace };
 }
 
 /**
@@ -46,7 +47,8 @@ export function newton(
   known?: Float64Array,
 ): Descent {
   const { domain } = objective;
-  let [fitted, trial] = [start.slice(), new Float64Array(y.length)];
+  let [fitted, trial] = [columnFrom(work.workspace, y.length), columnFrom(work.workspace, y.length)];
+  fitted.set(start);
   let value = meanLoss(objective, fitted, y);
   let smallest = Number.POSITIVE_INFINITY;
   let remaining = Number.POSITIVE_INFINITY;

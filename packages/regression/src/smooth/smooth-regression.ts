@@ -1,4 +1,4 @@
-import { extent } from "@sdi/linalg";
+import { extent, type Workspace } from "@sdi/linalg";
 import type { SmoothScore } from "@sdi/scores";
 import { bestFit, type Fit, isInside } from "../fit.js";
 import { barrierMethod } from "./barrier.js";
@@ -13,10 +13,11 @@ export function smoothRegression(
   y: Float64Array,
   score: SmoothScore,
   starts: readonly Float64Array[],
+  workspace?: Workspace,
 ): Fit {
   const inside = starts.filter((start) => isInside(score.domain, start));
   const tried = score.shape === "general" ? inside : inside.slice(0, 1);
-  const work = workColumns(y.length);
+  const work = workColumns(y.length, workspace);
   const fits: Fit[] = [];
   for (const start of tried) {
     const known = fits.find(({ status }) => status === "converged")?.fitted;
