@@ -5,6 +5,7 @@ import {
   agree,
   type Basis,
   cholesky,
+  columnFrom,
   crossProducts,
   forwardSolve,
   type Matrix,
@@ -72,12 +73,15 @@ export function localFit(
   if (!root) return unavailable("the mean score is flat or not at a minimum around the fit");
 
   const slopes = basis.columns.slice(1);
+  const spare = columnFrom(basis.workspace, n);
   const intercept = byTime(shape.gradient);
-  const timesGradient = (column: Float64Array): PreparedSeries => byTime(multiply(shape.gradient, column));
+  const timesGradient = (column: Float64Array): PreparedSeries =>
+    byTime(multiply(shape.gradient, column, basis.workspace?.column(n)));
   const series = [intercept, ...slopes.map(timesGradient)];
   if (!series.every(({ mean }) => Number.isFinite(mean)))
     return unavailable("the score has no finite slope at the fit");
-  const from = (other: Float64Array): number[] => transposedTimes(root, project(basis, addScaled(fit, -1, other)));
+  const from = (other: Float64Array): number[] =>
+    transposedTimes(root, project(basis, addScaled(fit, -1, other, spare)));
   return {
     series,
     root,

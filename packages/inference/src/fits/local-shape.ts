@@ -1,5 +1,5 @@
 import { type Warning, warning } from "@sdi/core";
-import { type Basis, multiply, standardDeviation } from "@sdi/linalg";
+import { type Basis, columnFrom, multiply, standardDeviation } from "@sdi/linalg";
 import { quantileDensity } from "./density.js";
 import type { Outcome } from "./outcome.js";
 import type { Recalibration } from "./recalibration.js";
@@ -12,9 +12,9 @@ export interface LocalShape {
 
 /** `null` where the outcomes near a quantile give no estimate of their density. */
 export function localShape(fitted: Float64Array, basis: Basis, outcome: Outcome): LocalShape | null {
-  const { y, score, timeline } = outcome;
+  const { y, score, timeline, workspace } = outcome;
   if (score.kind === "smooth") {
-    const shape = { gradient: new Float64Array(y.length), curvature: new Float64Array(y.length) };
+    const shape = { gradient: columnFrom(workspace, y.length), curvature: columnFrom(workspace, y.length) };
     const at = score.target.functional === "expectile" ? snapped(fitted, outcome) : fitted;
     score.derivatives(at, y, shape.gradient, shape.curvature);
     return shape;
@@ -39,7 +39,7 @@ export function quantileGradient(fitted: Float64Array, outcome: Outcome, alpha: 
   const { y } = outcome;
   const tolerance = onLineTolerance(outcome);
   const limit = alpha <= 0.5 ? tolerance : -tolerance;
-  const gradient = new Float64Array(y.length);
+  const gradient = columnFrom(outcome.workspace, y.length);
   for (let t = 0; t < y.length; t++) gradient[t] = Number(y[t] - fitted[t] <= limit) - alpha;
   return gradient;
 }

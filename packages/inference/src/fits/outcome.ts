@@ -1,5 +1,5 @@
 import { SdiError } from "@sdi/core";
-import { magnitude, meanAbsolute, ROUNDING } from "@sdi/linalg";
+import { columnFrom, magnitude, meanAbsolute, ROUNDING, type Workspace } from "@sdi/linalg";
 import { bestConstant } from "@sdi/regression";
 import type { Score } from "@sdi/scores";
 import type { Timeline } from "../sample/timeline.js";
@@ -19,12 +19,14 @@ export interface Outcome {
   readonly reference: Scored;
   /** Forecasts closer than this differ by rounding alone. */
   readonly resolution: number;
+  /** Where the fits take their columns from, if those are lent. */
+  readonly workspace?: Workspace | undefined;
 }
 
-export function prepareOutcome(y: Float64Array, score: Score, timeline: Timeline): Outcome {
-  const constant = new Float64Array(y.length).fill(bestConstant(y, score, timeline.weights));
-  const reference = scored("the best constant", constant, { y, score, timeline });
-  return { y, score, timeline, reference, resolution: resolutionOf(y) };
+export function prepareOutcome(y: Float64Array, score: Score, timeline: Timeline, workspace?: Workspace): Outcome {
+  const constant = columnFrom(workspace, y.length).fill(bestConstant(y, score, timeline.weights));
+  const reference = scored("the best constant", constant, { y, score, timeline, workspace });
+  return { y, score, timeline, reference, resolution: resolutionOf(y), workspace };
 }
 
 export function resolutionOf(y: Float64Array): number {
@@ -38,9 +40,9 @@ const LARGEST_SCORE = 1e140;
 export function scored(
   label: string,
   values: Float64Array,
-  { y, score, timeline }: Pick<Outcome, "y" | "score" | "timeline">,
+  { y, score, timeline, workspace }: Omit<Outcome, "reference" | "resolution">,
 ): Scored {
-  const losses = lossesOf(values, y, score);
+  const losses = lossesOf(values, y, score, workspace);
   const size = meanAbsolute(losses, timeline.weights);
   if (!(size < LARGEST_SCORE)) {
     const t = losses.findIndex((loss) => !(Math.abs(loss) < LARGEST_SCORE));
@@ -50,8 +52,8 @@ export function scored(
   return { values, losses: timeline.byTime(losses), size, byRow: () => lossesOf(values, y, score) };
 }
 
-function lossesOf(values: Float64Array, y: Float64Array, score: Score): Float64Array {
-  const losses = new Float64Array(y.length);
+function lossesOf(values: Float64Array, y: Float64Array, score: Score, workspace?: Workspace): Float64Array {
+  const losses = columnFrom(workspace, y.length);
   score.losses(values, y, losses);
   return losses;
 }

@@ -55,7 +55,7 @@ function scoreFits({ name, values: x }: Forecast, regressors: Regressors, found:
   };
 
   const shift = orPerfect(
-    bestShift(x, y, score, timeline.weights),
+    bestShift(x, y, score, timeline.weights, outcome.workspace),
     () => bestShift(x, y, squaredError()).fitted,
     outcome,
   );

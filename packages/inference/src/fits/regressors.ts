@@ -1,5 +1,15 @@
 import { type NamedColumn, type Warning, warning } from "@sdi/core";
-import { type Basis, isConstant, mean, multiply, orthonormalize, shiftAndScale, standardDeviation } from "@sdi/linalg";
+import {
+  type Basis,
+  columnFrom,
+  isConstant,
+  mean,
+  multiply,
+  orthonormalize,
+  shiftAndScale,
+  standardDeviation,
+  type Workspace,
+} from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { Outcome } from "./outcome.js";
 
@@ -26,12 +36,13 @@ export interface Regressors {
 export function buildRegressors(
   forecast: Forecast,
   design: Design,
-  { score, timeline }: Pick<Outcome, "score" | "timeline">,
+  { score, timeline, workspace }: Pick<Outcome, "score" | "timeline" | "workspace">,
 ): Regressors {
   const { degree } = design;
   const columns = regressorColumns(forecast, design);
   const values = columns.map((column) => column.values);
-  const basis = orthonormalize(values, timeline.n, basisWeights(score, forecast.values, timeline.weights));
+  const weights = basisWeights(score, forecast.values, timeline.weights, workspace);
+  const basis = orthonormalize(values, timeline.n, weights, workspace);
 
   const warnings = basis.kept[0] ? [] : [constantForecast(forecast.name)];
   const leftOut = columns.filter((_, j) => !basis.kept[j] && (basis.kept[0] || j >= degree));
@@ -82,10 +93,15 @@ function powers({ name, values }: NamedColumn, degree: number, scale: Scale | un
  * Near the edge of its domain a score bends sharply: QLIKE's curvature is 1/x². When forecasts span many orders of
  * magnitude, a basis that is orthonormal under that curvature keeps the Hessian from being singular to rounding.
  */
-function basisWeights(score: Score, x: Float64Array, rowWeights: Float64Array | undefined): Float64Array | undefined {
+function basisWeights(
+  score: Score,
+  x: Float64Array,
+  rowWeights: Float64Array | undefined,
+  workspace?: Workspace,
+): Float64Array | undefined {
   if (score.kind !== "smooth" || !score.domain.some(Number.isFinite)) return rowWeights;
-  const weights = new Float64Array(x.length);
-  score.derivatives(x, x, new Float64Array(x.length), weights);
+  const weights = columnFrom(workspace, x.length);
+  score.derivatives(x, x, columnFrom(workspace, x.length), weights);
   const average = mean(weights);
   if (!(average > 0 && Number.isFinite(average))) return rowWeights;
   // The floor keeps a few rows from deciding alone which regressors are collinear.
