@@ -1,11 +1,10 @@
-import { coefficients, orthonormalize } from "@sdi/linalg";
+import { coefficients, orthonormalize, Workspace } from "@sdi/linalg";
 import { checkLoss, gpl } from "@sdi/scores";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { bestConstant, minimizeScore, quantileRegression } from "../src/index.js";
 import { quantileRegressionLp } from "../src/lp.js";
 import { edgeDescent } from "../src/quantile/edge-descent.js";
-import { Workspace } from "../src/quantile/workspace.js";
 import { gridSearch, lineThrough, seeds, series, total, uniforms } from "./fixtures.js";
 
 const RUNS = Number(process.env.SDI_RUNS ?? 1);
