@@ -1,12 +1,13 @@
 import { checkFieldNames, SdiError, toColumn, toColumns } from "@sdi/core";
 import { meanAbsolute } from "@sdi/linalg";
+import { compareModels, rowScoresOf } from "./compare-models.js";
 import { POOLING_FIELDS, type ScoreData } from "./data.js";
 import { diagnose } from "./diagnostics/diagnostics.js";
 import type { CompareOptions } from "./options.js";
 import type { ScoreComparison, ScorePair } from "./results.js";
 import type { Keys } from "./sample/inputs.js";
 import { describeRows, prepareRows, type Rows } from "./sample/rows.js";
-import { refuseOptions, resolveOptions } from "./settings.js";
+import { COMPARISON_OPTIONS, refuseOptions, resolveOptions } from "./settings.js";
 import { testPairs } from "./test-pairs.js";
 import { meanScore } from "./tests/component.js";
 import { withPlainInterval } from "./tests/intervals.js";
@@ -30,6 +31,9 @@ const NEED_FORECASTS = [
   "within",
 ] as const;
 
+/** The settings that concern a fit, which a comparison of scores leaves out. */
+const OF_FITS: readonly string[] = [...NEED_FORECASTS, "target", "covariates", "standardize"];
+
 /** The method is "robust" by default, or "standard" if a kernel, a bandwidth or an estimator is given. */
 export type ScoreOptions = Omit<CompareOptions, (typeof NEED_FORECASTS)[number] | "standardize">;
 
@@ -42,7 +46,7 @@ export type ScoreOptions = Omit<CompareOptions, (typeof NEED_FORECASTS)[number] 
  */
 export function compareScores(
   data: ScoreData,
-  options: ScoreOptions & { readonly across: Keys },
+  options: ScoreOptions & ({ readonly across: Keys } | { readonly keepGaps: true }),
 ): ScoreComparison<null>;
 export function compareScores(data: ScoreData & { readonly time?: undefined }, options?: ScoreOptions): ScoreComparison;
 export function compareScores(data: ScoreData, options?: ScoreOptions): ScoreComparison<null>;
@@ -51,30 +55,20 @@ export function compareScores(data: ScoreData, options: ScoreOptions = {}): Scor
   const resolved = resolveOptions(
     { ...options, method: options?.method ?? (byKernel ? undefined : "robust") },
     data ?? {},
+    COMPARISON_OPTIONS,
   ).settings;
   refuseOptions(options, NEED_FORECASTS, "scores of one's own, which have no forecasts behind them");
   checkFieldNames(data ?? {}, ["scores", ...POOLING_FIELDS]);
   const columns = toColumns("score", data?.scores, firstLength(data?.scores), { gaps: options.keepGaps });
   const models = columns.map(({ name, values }) => ({ name, columns: [values] }));
-  return compareScoreRows(prepareRows(data, { models }, options, resolved), options);
+  return compareModels(prepareRows(data, { models }, options, resolved), options, compareScoreRows);
 }
 
 /** The comparison of rows of scores that are ready. */
 export function compareScoreRows(rows: Rows, options: ScoreOptions): ScoreComparison<null> {
   const { timeline, models } = rows;
-  const { method, level, kernel, bandwidth, baseline, adjust, cosines, weighted, horizon, across } = rows.settings;
-  const settings = {
-    method,
-    level,
-    kernel,
-    bandwidth,
-    baseline,
-    adjust,
-    ...(cosines && { cosines }),
-    ...(weighted && { weighted }),
-    ...(horizon && { horizon }),
-    ...(across && { across }),
-  };
+  const entries = Object.entries(rows.settings).filter(([name]) => !OF_FITS.includes(name));
+  const settings = Object.fromEntries(entries) as ScoreComparison["settings"];
 
   const contenders = models.map(({ name, columns: [used] }): Contender => {
     return {
@@ -84,10 +78,7 @@ export function compareScoreRows(rows: Rows, options: ScoreOptions): ScoreCompar
   });
   let { warnings } = rows;
   const [main, robust] = chooseMethods(settings, options, timeline, models.length).map((method) => {
-    const { warnings: ofPairs, ...tested } = testPairs(contenders, testPair, method, timeline, {
-      ...options,
-      baseline,
-    });
+    const { warnings: ofPairs, ...tested } = testPairs(contenders, testPair, method, rows, options);
     warnings = [...warnings, ...ofPairs];
     const forecasts = contenders.map(({ name, forecast }) => ({
       name,
@@ -103,6 +94,7 @@ export function compareScoreRows(rows: Rows, options: ScoreOptions): ScoreCompar
     // Only a plain series is cross-checked, and that always has enough times for standard errors.
     ...(robust && { robust: robust as unknown as ScoreComparison["robust"] }),
     ...(options.diagnostics && { diagnostics: diagnose(rows, contenders) }),
+    ...(options.rowScores && { rowScores: rowScoresOf(rows, contenders) }),
     warnings: distinct(warnings),
   };
 }

@@ -90,10 +90,7 @@ export function compareShortfalls(data: ShortfallData, options: ShortfallOptions
   const recalibrate = shortfallFitter(tail, constants, timeline);
   const fits = risks.map(({ name, ...risk }) => recalibrate(name, risk));
   const assessments = fits.map((fit) => assess(fit, fit.boundaries, method).assessment);
-  const { pairs, warnings } = testPairs(assessments, testEqualIfTested, method, timeline, {
-    ...testOptions,
-    baseline: settings.baseline,
-  });
+  const { pairs, warnings } = testPairs(assessments, testEqualIfTested, method, rows, testOptions);
   return result({
     unc: testUnc(fits[0].reference, method),
     forecasts: assessments.map(({ name, score, mcb, dsc }) => ({ name, score, mcb, dsc })),

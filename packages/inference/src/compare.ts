@@ -1,4 +1,5 @@
 import type { Score } from "@sdi/scores";
+import { compareModels, rowScoresOf } from "./compare-models.js";
 import type { ForecastData, PooledData } from "./data.js";
 import { diagnose } from "./diagnostics/diagnostics.js";
 import { reliabilityOf } from "./diagnostics/reliability-bands.js";
@@ -13,6 +14,7 @@ import type { Comparison, CrossCheck, Estimate, ForecastResult } from "./results
 import type { Keys } from "./sample/inputs.js";
 import { describeRows, type Rows } from "./sample/rows.js";
 import { prepareForecasts, sampleOf, withTargetWarnings } from "./sample/sample.js";
+import { COMPARISON_OPTIONS } from "./settings.js";
 import { testPairs } from "./test-pairs.js";
 import { type Assessment, assess, testUnc } from "./tests/assess.js";
 import { testBenchmark } from "./tests/benchmark.js";
@@ -30,12 +32,15 @@ import { distinct } from "./warnings/distinct.js";
  * @example
  * compare({ outcome, forecasts: { michigan, spf } }, { score: squaredError(), crossCheck: true });
  */
-export function compare(data: PooledData, options: CompareOptions & { readonly across: Keys }): Comparison<null>;
+export function compare(
+  data: PooledData,
+  options: CompareOptions & ({ readonly across: Keys } | { readonly keepGaps: true }),
+): Comparison<null>;
 export function compare(data: ForecastData, options?: CompareOptions): Comparison;
 export function compare(data: PooledData, options?: CompareOptions): Comparison<null>;
 export function compare(data: PooledData, options: CompareOptions = {}): Comparison<null> {
-  const { rows, score } = prepareForecasts(data, options);
-  return compareRows(rows, score, options);
+  const { rows, score } = prepareForecasts(data, options, COMPARISON_OPTIONS);
+  return compareModels(rows, options, (own, ownOptions) => compareRows(own, score, ownOptions));
 }
 
 /** The comparison of rows that are ready. */
@@ -58,11 +63,7 @@ export function compareRows(rows: Rows, score: Score, options: CompareOptions): 
 
   const [main, robust] = methods.map((method, m) => {
     const assessments = assessed.map(({ byMethod }) => byMethod[m].assessment);
-    const {
-      pairs,
-      warnings: ofPairs,
-      ...set
-    } = testPairs(assessments, testEqual, method, timeline, { ...options, baseline: settings.baseline });
+    const { pairs, warnings: ofPairs, ...set } = testPairs(assessments, testEqual, method, rows, options);
     for (const found of [...assessments.flatMap((one) => one.warnings), ...ofPairs]) warnings.push(found);
     return {
       forecasts: assessed.map(({ byMethod, isotonic }) =>
@@ -92,6 +93,7 @@ export function compareRows(rows: Rows, score: Score, options: CompareOptions): 
         ...(options.isotonic && { reliability: reliabilityOf(sample) }),
       },
     }),
+    ...(options.rowScores && { rowScores: rowScoresOf(rows, fits) }),
     warnings: distinct(warnings),
   };
 }

@@ -44,6 +44,10 @@ export interface CompareOptions extends LongRunOptions, SampleOptions {
   readonly dependsOn?: Conditions | "last";
   /** Add a p-value for each pair's difference in score that may be looked at as often as one likes. Default false. */
   readonly monitor?: boolean;
+  /** Give differences in score and in DSC wider intervals, which hold better on slow, skewed data. Default false. */
+  readonly skewedIntervals?: boolean;
+  /** Add each forecast's score in each row. Default false. */
+  readonly rowScores?: boolean;
   /** Take NaN in a forecast as a gap: each forecast, and each pair, is judged on the rows that it has. Default false. */
   readonly keepGaps?: boolean;
   /** Add the data of the figures, made from the fits that were tested. Default false. */

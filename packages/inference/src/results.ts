@@ -192,6 +192,7 @@ export interface Settings extends SampleSettings {
   readonly dependsOn?: readonly string[] | "last";
   readonly monitor?: true;
   readonly keepGaps?: true;
+  readonly skewedIntervals?: true;
   /** From `compareSamples`: the fewest and the most draws for an outcome. */
   readonly draws?: readonly [fewest: number, most: number];
 }
@@ -208,6 +209,12 @@ export interface Benchmark<None = never> {
   readonly score: IntervalEstimate<None>;
   /** Each forecast's score less the benchmark's, so a positive estimate means that the forecast is worse. */
   readonly forecasts: readonly { readonly name: string; readonly difference: Difference<None> }[];
+}
+
+/** One forecast's score in each row used, and the positions of those rows in the data as given, from 0. */
+export interface ScoresByRow {
+  readonly rows: Uint32Array;
+  readonly scores: Float64Array;
 }
 
 export interface Comparison<None = never> {
@@ -229,6 +236,8 @@ export interface Comparison<None = never> {
   readonly benchmark?: Benchmark<None>;
   /** With `diagnostics`. It holds typed arrays and Maps, so leave it out of JSON. */
   readonly diagnostics?: Diagnostics;
+  /** With `rowScores`, by forecast. Leave this out of JSON too. */
+  readonly rowScores?: ReadonlyMap<string, ScoresByRow>;
   /** With `crossCheck`, unless the method is robust anyway. */
   readonly robust?: CrossCheck;
   readonly warnings: readonly Warning[];
@@ -273,7 +282,7 @@ export type ScorePair<None = never> = Omit<PairResult<None>, "mcb" | "dsc" | "cl
 
 /** What `compareScores` gives: mean scores and their differences, with no decomposition. */
 export interface ScoreComparison<None = never>
-  extends Pick<Comparison, "n" | "times" | "confidenceSet" | "diagnostics" | "warnings"> {
+  extends Pick<Comparison, "n" | "times" | "confidenceSet" | "rowScores" | "diagnostics" | "warnings"> {
   readonly kind: "scores";
   readonly settings: Pick<
     Settings,
@@ -290,6 +299,7 @@ export interface ScoreComparison<None = never>
     | "dependsOn"
     | "monitor"
     | "keepGaps"
+    | "skewedIntervals"
   >;
   readonly forecasts: readonly ScoreResult<None>[];
   readonly pairs: readonly ScorePair<None>[];

@@ -14,6 +14,7 @@ import { type Score, squaredError } from "@sdi/scores";
 import type { Pooling } from "./data.js";
 import type { CompareOptions } from "./options.js";
 import type { Method, Settings } from "./results.js";
+import { describeConditions } from "./when/conditions.js";
 
 type OptionName = keyof CompareOptions;
 
@@ -27,6 +28,10 @@ const SWITCHES = [
   "diagnostics",
 ] as const;
 const KERNEL_OPTIONS = ["kernel", "bandwidth", "estimator"] as const;
+const ROBUST_OPTIONS = ["cosines", "dependsOn", "monitor", "skewedIntervals"] as const;
+const COMPARISON_SWITCHES = ["monitor", "skewedIntervals", "keepGaps", "rowScores"] as const;
+/** Only the functions that give a whole comparison take these, as their `own`. */
+export const COMPARISON_OPTIONS = ["dependsOn", ...COMPARISON_SWITCHES] as const;
 const NAMES: readonly OptionName[] = [
   ...(["score", "method", "cosines", "level", "degree", "hitLags", "varSign"] as const),
   ...(["baseline", "adjust", "fluctuation", "nested", "seed"] as const),
@@ -42,7 +47,7 @@ export function resolveOptions(
   own: readonly string[] = [],
 ): { score: Score; settings: Omit<Settings, "covariates"> } {
   checkOptionNames(options, [...NAMES, ...own]);
-  for (const name of SWITCHES) checkChoice(name, options[name] ?? false, [true, false]);
+  for (const name of [...SWITCHES, ...COMPARISON_SWITCHES]) checkChoice(name, options[name] ?? false, [true, false]);
   checkLongRunOptions(options);
   if (options.fluctuation !== undefined) checkProbability("fluctuation", options.fluctuation);
   const score = options.score ?? squaredError();
@@ -59,7 +64,14 @@ export function resolveOptions(
     refuseOptions(options, ["isotonic"], phrase`${option("within")}: its one curve would mix the series`);
   if (options.across) {
     const what = phrase`${option("across")}, whose units have no order in time`;
-    refuseOptions(options, ["hitLags", "fluctuation", "cosines"], what);
+    refuseOptions(options, ["hitLags", "fluctuation", "cosines", "monitor", "skewedIntervals"], what);
+    if (options.dependsOn === "last") refuseOptions(options, ["dependsOn"], phrase`"last" and ${what}`);
+  }
+  if (options.within)
+    refuseOptions(options, ["skewedIntervals"], phrase`${option("within")}, which has intervals of its own`);
+  if (options.keepGaps) {
+    const what = phrase`${option("keepGaps")}, since it needs every forecast in every row`;
+    refuseOptions(options, ["confidenceSet", "murphy", "crossCalibration", "hitLags"], what);
   }
   const settings = {
     score: score.name,
@@ -77,6 +89,11 @@ export function resolveOptions(
     ...(options.cosines !== undefined && { cosines: checkInteger("cosines", options.cosines, 2) }),
     ...(options.nested !== undefined && { nested: options.nested }),
     ...(varSign === "loss" && { varSign }),
+    ...(options.dependsOn !== undefined &&
+      options.dependsOn !== null && { dependsOn: describeConditions(options.dependsOn) }),
+    ...(options.monitor && { monitor: true as const }),
+    ...(options.skewedIntervals && { skewedIntervals: true as const }),
+    ...(options.keepGaps && { keepGaps: true as const }),
     ...(pooling.weights && { weighted: true as const }),
   };
   return { score, settings };
@@ -92,13 +109,16 @@ export function refuseOptions(options: CompareOptions, names: readonly OptionNam
 
 function chooseMethod(options: CompareOptions, { time, weights }: Pooling): Method {
   const pooled = Boolean(time ?? weights ?? options.across);
-  const mustBeRobust = pooled || options.cosines !== undefined;
+  const robustOption = ROBUST_OPTIONS.find(
+    (name) => options[name] || (name === "cosines" && options.cosines !== undefined),
+  );
+  const mustBeRobust = pooled || robustOption;
   const byDefault = mustBeRobust ? "robust" : "standard";
   const method = checkChoice<Method>("method", options.method ?? byDefault, ["standard", "refined", "robust"]);
   if (method === "robust") {
     refuseOptions(options, KERNEL_OPTIONS, phrase`the robust method, which has ${option("cosines")} in its place`);
   } else if (mustBeRobust) {
-    const cause = pooled ? "pooled or weighted rows have" : phrase`${option("cosines")} is for`;
+    const cause = robustOption && !pooled ? phrase`${option(robustOption)} is for` : "pooled or weighted rows have";
     throw new SdiError(
       "invalid-option",
       phrase`${option("method", method)} cannot be used: ${cause} the robust method only`,

@@ -5,6 +5,7 @@ import type { CompareOptions } from "./options.js";
 import type { ComponentDifference } from "./results.js";
 import { prepareSample } from "./sample/sample.js";
 import { refuseOptions } from "./settings.js";
+import { sharesOneFit } from "./test-pairs.js";
 import type { Assessment } from "./tests/assess.js";
 import { meanScore, minus, sum, times } from "./tests/component.js";
 import { componentInterval } from "./tests/intervals.js";
@@ -45,8 +46,10 @@ export function testCombination(
   const { assessed, method, warnings } = assessAll(sample, options);
   const [first, second] = assessed.map(({ assessment }) => assessment);
   const ofPair = testScores(first, second, method, pairErrors(first, second, method)).warnings;
+  const [mcb1, dsc1, mcb2, dsc2] = weights;
+  const asScores = method.byCosines && sharesOneFit(sample.settings) && mcb1 === -mcb2 && dsc1 === 0 && dsc2 === 0;
   // `assessAll` has refused data with too few times for a standard error.
-  const result = testSum(weights, first, second, method) as ComponentDifference;
+  const result = testSum(asScores ? [mcb1, -mcb1, mcb2, -mcb2] : weights, first, second, method) as ComponentDifference;
   return { ...result, warnings: distinct([...warnings, ...ofPair]) };
 }
 

@@ -16,9 +16,13 @@ component <- function(estimate, p_zero, on_roots, level) {
 # zero. The interval is made to agree with the p-value.
 component_difference <- function(difference, p_interior, p_zeros, level) {
   p <- min(1, max(p_interior, length(p_zeros) * min(p_zeros)))
-  side <- sign(difference$estimate)
-  interval <- if (p > 1 - level) range(0, difference$interval) else side * pmax(0, side * difference$interval)
+  interval <- agreeing(difference$interval, difference$estimate, p, level)
   modifyList(difference, list(interval = interval, pValue = p, pValueInterior = p_interior))
+}
+
+# The interval stretched to zero, or cut there.
+agreeing <- function(interval, estimate, p, level) {
+  if (p > 1 - level) range(0, interval) else sign(estimate) * pmax(0, sign(estimate) * interval)
 }
 
 without <- function(items, names) items[setdiff(names(items), names)]

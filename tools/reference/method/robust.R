@@ -78,12 +78,24 @@ hotelling_test <- function(statistic, k, nu) {
   list(statistic = statistic, pValue = pf(statistic * (nu - k + 1) / (nu * k), k, nu - k + 1, lower.tail = FALSE))
 }
 
+# The range of a^2 - b^2 over the confidence ellipse of the two roots. The columns of U are their series.
+root_interval <- function(roots, U, nu, rows, level) {
+  spread <- eigen(crossprod(rows$cosines(U)[1:nu, ]) / (nu * rows$times), symmetric = TRUE)
+  angle <- seq(0, 2 * pi, length.out = 200001)
+  circle <- qt((1 + level) / 2, nu) * rbind(cos(angle), sin(angle))
+  edge <- pmax(roots + spread$vectors %*% (sqrt(pmax(spread$values, 0)) * circle), 0)
+  range(edge[1, ]^2 - edge[2, ]^2)
+}
+
 robust_pair <- function(f, g, rows, level) {
   components <- function(u, v, key) {
     roots <- sqrt(c(rows$average(u), rows$average(v)))
-    interior <- cosine_estimate(u / roots[1] / 2 - v / roots[2] / 2, rows, level, -diff(roots))
+    U <- cbind(u / roots[1], v / roots[2]) / 2
+    interior <- cosine_estimate(U[, 1] - U[, 2], rows, level, -diff(roots))
+    difference <- cosine_estimate(u - v, rows, level)
+    difference$interval <- root_interval(roots, U, interior$degreesOfFreedom, rows, level)
     p_zeros <- c(f$result[[key]]$pValue, g$result[[key]]$pValue)
-    component_difference(cosine_estimate(u - v, rows, level), interior$pValue, p_zeros, level)
+    component_difference(difference, interior$pValue, p_zeros, level)
   }
   list(
     score = cosine_estimate(f$a - g$a, rows, level),

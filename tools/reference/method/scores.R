@@ -23,6 +23,11 @@ poisson_deviance <- function() {
   bregman_score(loss, function(x) 2 / x, function(x) -2 / x^2, c(0, Inf))
 }
 
+tweedie_deviance <- function(p) {
+  loss <- function(x, y) 2 * (y^(2 - p) / ((1 - p) * (2 - p)) - y * x^(1 - p) / (1 - p) + x^(2 - p) / (2 - p))
+  bregman_score(loss, function(x) 2 * x^-p, function(x) -2 * p * x^(-p - 1), c(0, Inf))
+}
+
 log_loss <- function() {
   loss <- function(x, y) -y * log(x) - (1 - y) * log(1 - x)
   bregman_score(loss, function(x) 1 / x + 1 / (1 - x), function(x) 1 / (1 - x)^2 - 1 / x^2, c(0, 1))
@@ -59,6 +64,7 @@ score_named <- function(name) {
     qlike = qlike(),
     `qlike-unnormalized` = qlike(function(x, y) y / x + log(x)),
     poisson = poisson_deviance(),
+    tweedie = tweedie_deviance(alpha),
     `log-loss` = log_loss(),
     cubic = cubic_score(),
     expectile = expectile_score(alpha),

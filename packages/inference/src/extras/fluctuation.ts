@@ -8,6 +8,8 @@ import { fluctuationNull, windowPath } from "./fluctuation-null.js";
 /** The mean of fewer times is too far from normal. */
 const SMALLEST_WINDOW = 5;
 const PATH_POINTS = 400;
+/** With more pairs, each path is computed when it is read. The paths of 200 forecasts would fill half a gigabyte. */
+const MOST_STORED_PATHS = 250;
 
 /** A pair's difference in score. */
 export interface ScoreGap extends Measured {
@@ -52,9 +54,24 @@ export function fluctuationTests(
     }
     const statistic = Math.abs(path[start]) / error.standardError;
     const pValue = (1 + drawn.filter((value) => value >= statistic).length) / (1 + drawn.length);
-    const points = thinned(path).map((t) => ({ row: lastRows[t + window - 1], value: path[t] / error.standardError }));
-    return { statistic, pValue, share, window, criticalValue, extreme, path: points };
+    const test = { statistic, pValue, share, window, criticalValue, extreme };
+    const get = pathReader(values, window, error.standardError, lastRows);
+    if (gaps.length <= MOST_STORED_PATHS) return { ...test, path: get() };
+    return Object.defineProperty(test, "path", { get, enumerable: true }) as Fluctuation;
   });
+}
+
+/** It is made here so that it holds on to these arguments alone, and not to a pair's working series. */
+function pathReader(
+  values: ScoreGap["values"],
+  window: number,
+  standardError: number,
+  lastRows: Uint32Array,
+): () => Fluctuation["path"] {
+  return () => {
+    const path = windowPath(values(), window);
+    return thinned(path).map((t) => ({ row: lastRows[t + window - 1], value: path[t] / standardError }));
+  };
 }
 
 /** share × times, rounded, with a half going to the even number as it does in R. */

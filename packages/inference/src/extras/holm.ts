@@ -1,5 +1,5 @@
 import { SdiError } from "@sdi/core";
-import type { PairResult, ScorePair } from "../results.js";
+import type { PairResult, ScoreDifference, ScorePair } from "../results.js";
 
 /**
  * Holm's step-down adjustment: rejecting where an adjusted p-value is below α makes any false rejection at most α
@@ -20,12 +20,24 @@ export function holm(pValues: readonly (number | null)[]): (number | null)[] {
   return adjusted;
 }
 
-/** The pairs with adjusted p-values: over the pairs, and apart for the score, MCB and DSC. */
+/** Each p-value of a pair that is adjusted over the pairs, apart from the others. */
+const FAMILIES = [
+  ["score", "pValue"],
+  ["score", "pValueAnytime"],
+  ["mcb", "pValue"],
+  ["dsc", "pValue"],
+  ["dependsOn", "pValue"],
+] as const;
+
+/** The pairs, with an adjusted p-value beside each of those that they have. */
 export function withHolm<Pair extends ScorePair<null> & Partial<PairResult<null>>>(pairs: readonly Pair[]): Pair[] {
-  const parts = (["score", "mcb", "dsc"] as const).filter((part) => pairs[0]?.[part]);
-  const adjusted = parts.map((part) => holm(pairs.map((pair) => pair[part]?.pValue ?? null)));
-  return pairs.map((pair, i) => ({
-    ...pair,
-    ...Object.fromEntries(parts.map((part, j) => [part, { ...pair[part], pValueAdjusted: adjusted[j][i] }])),
-  }));
+  let result = [...pairs];
+  for (const [part, key] of FAMILIES) {
+    const pValues = result.map((pair) => (pair[part] as ScoreDifference<null> | undefined)?.[key]);
+    const adjusted = holm(pValues.map((p) => p ?? null));
+    result = result.map((pair, i) =>
+      pValues[i] === undefined ? pair : { ...pair, [part]: { ...pair[part], [`${key}Adjusted`]: adjusted[i] } },
+    );
+  }
+  return result;
 }

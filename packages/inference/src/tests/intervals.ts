@@ -3,7 +3,7 @@ import type { TestMethod } from "./method.js";
 import { type Measured, toEstimate } from "./t-test.js";
 
 /** estimate ± t × standard error. */
-function plainInterval({ estimate, error }: Measured, method: TestMethod): Interval | null {
+export function plainInterval({ estimate, error }: Measured, method: TestMethod): Interval | null {
   if (!error) return null;
   const margin = method.critical(error.degreesOfFreedom) * error.standardError;
   return [estimate - margin, estimate + margin];
@@ -31,10 +31,14 @@ export function componentInterval(component: Measured, pZero: number | null, met
 }
 
 /** For a difference of components: stretched to zero or cut there, so that it agrees with its p-value. */
-export function differenceInterval(difference: Measured, pValue: number | null, method: TestMethod): Interval | null {
-  const ends = plainInterval(difference, method);
+export function agreeWithTest(
+  ends: Interval | null,
+  estimate: number,
+  pValue: number | null,
+  level: number,
+): Interval | null {
   if (ends === null || pValue === null) return ends;
   const [lower, upper] = ends;
-  if (pValue > 1 - method.level) return [Math.min(0, lower), Math.max(0, upper)];
-  return difference.estimate > 0 ? [Math.max(0, lower), upper] : [lower, Math.min(0, upper)];
+  if (pValue > 1 - level) return [Math.min(0, lower), Math.max(0, upper)];
+  return estimate > 0 ? [Math.max(0, lower), upper] : [lower, Math.min(0, upper)];
 }

@@ -75,6 +75,19 @@ export function chooseMethods(
   return options.crossCheck ? [byKernel, byCosines(level, timeline, forecasts)] : [byKernel];
 }
 
+/** The robust method for parts of a sample. A fixed number of cosines is lowered to what a part allows. */
+export function methodsForParts(settings: Settings): (timeline: Timeline) => TestMethod {
+  const known = new Map<number, TestMethod>();
+  return (timeline) => {
+    const { times, effectiveTimes } = timeline;
+    const key = effectiveTimes < FEWEST_TIMES ? -times : times;
+    const cosines = settings.cosines && Math.min(settings.cosines, times - 1);
+    const method = known.get(key) ?? chooseMethods(settings, { cosines }, timeline, 1)[0];
+    known.set(key, method);
+    return method;
+  };
+}
+
 /** The standard errors of sums of these series, or `null` if the method can give none. */
 export function meanErrors(
   { variance }: TestMethod,

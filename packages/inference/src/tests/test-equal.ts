@@ -4,8 +4,9 @@ import type { ComponentDifference, Difference, PairResult, ScorePair } from "../
 import type { Decomposed } from "../series.js";
 import type { Assessment } from "./assess.js";
 import { type Component, improvement, meanScore, minus, seriesOf, squareRoot } from "./component.js";
-import { differenceInterval, withPlainInterval } from "./intervals.js";
+import { agreeWithTest, plainInterval, withPlainInterval } from "./intervals.js";
 import { meanErrors, type TestMethod } from "./method.js";
+import { rootInterval } from "./root-interval.js";
 import { type Measured, measureDifference, toEstimate, tTest } from "./t-test.js";
 
 /** MCB or DSC, with p⁰, the p-value of its being zero. */
@@ -90,11 +91,19 @@ export function testComponents(
   method: TestMethod,
 ): ComponentDifference<null> {
   const difference = measureDifference(minus(first, second), errors);
-  const byRoots = method.onRootScale && difference.error?.standardError !== 0;
-  const interior = tTest(
-    byRoots ? measureDifference(minus(squareRoot(first), squareRoot(second)), errors) : difference,
-  );
-  return coverZero(difference, interior, [first.pZero, second.pZero], method);
+  const pZeros = [first.pZero, second.pZero];
+  if (!method.onRootScale || difference.error?.standardError === 0) {
+    return coverZero(difference, tTest(difference), pZeros, method);
+  }
+  const secondRoot = squareRoot(second);
+  const gap = minus(squareRoot(first), secondRoot);
+  const measured = measureDifference(gap, errors);
+  const { error } = measured;
+  const ends =
+    error && method.cosines
+      ? rootInterval(gap, secondRoot, error, method.critical(error.degreesOfFreedom), method.cosines)
+      : undefined;
+  return coverZero(difference, tTest(measured), pZeros, method, ends);
 }
 
 /**
@@ -106,10 +115,11 @@ export function coverZero(
   interior: number | null,
   pZeros: readonly (number | null)[],
   method: TestMethod,
+  ends = plainInterval(difference, method),
 ): ComponentDifference<null> {
   const known = pZeros.filter((p) => p !== null);
   const isDecided = interior === 1 || (interior !== null && known.length === pZeros.length);
   const pValue = isDecided ? Math.min(1, Math.max(interior, pZeros.length * Math.min(...known))) : null;
-  const interval = differenceInterval(difference, pValue, method);
+  const interval = agreeWithTest(ends, difference.estimate, pValue, method.level);
   return Object.assign(toEstimate(difference, method), { interval, pValue, pValueInterior: interior });
 }

@@ -20,6 +20,8 @@ export interface Dependence {
   readonly pValueAdjusted?: number | null;
   /** Do the forecasts differ at any value of the variables? */
   readonly pValueJoint: number | null;
+  /** Present where the variables vary in so few rows, or so short a stretch, that the p-values are too small. */
+  readonly doubtful?: true;
   /** The difference against each variable on its own, on the same rows. */
   readonly variables: readonly (NumberDependence | LabelDependence)[];
 }
@@ -29,6 +31,7 @@ export interface NumberDependence {
   readonly name: string;
   /** Does the difference depend on this variable, taken alone? */
   readonly pValue: number | null;
+  readonly doubtful?: true;
   /** The fitted difference is intercept + slope × the variable. The first forecast is better where it is negative. */
   readonly intercept: number;
   readonly slope: number;
@@ -53,6 +56,7 @@ export interface LabelDependence {
   readonly name: string;
   /** Does the difference depend on this variable, taken alone? */
   readonly pValue: number | null;
+  readonly doubtful?: true;
   /** The mean difference under each label, in the order in which the labels occur. */
   readonly labels: readonly (TestedEstimate<null> & { readonly label: string; readonly n: number })[];
 }
@@ -65,7 +69,7 @@ export interface Look {
   readonly times: number;
   /** The mean difference in score so far, first minus second. */
   readonly difference: number;
-  /** The base-10 logarithm of the e-value, at most 300. The pair is decided at 5% from log₁₀ 20. */
+  /** The base-10 logarithm of the e-value. The pair is decided at 5% from log₁₀ 20. */
   readonly log10Evidence: number;
   readonly pValueAnytime: number;
 }

@@ -1,0 +1,166 @@
+import { seededRandom } from "@sdi/core";
+import { checkLoss, squaredError } from "@sdi/scores";
+import { describe, expect, it } from "vitest";
+import { compareSamples } from "../src/draws/compare-samples.js";
+import { compare, compareQuantiles, compareScores } from "../src/index.js";
+
+const n = 120;
+const random = seededRandom(1, "draws and gaps");
+const list = (length, value) => Array.from({ length }, (_, t) => value(t));
+const average = (values) => values.reduce((total, value) => total + value) / values.length;
+const codes = ({ warnings }) => warnings.map(({ code }) => code);
+const signal = list(n, () => 10 + random.normal());
+const outcome = signal.map((x) => x + random.normal());
+const noisy = (spread) => signal.map((x) => x + spread * random.normal());
+
+describe("draws", () => {
+  const drawn = (count) => signal.map((x, t) => list(count(t), () => x + random.normal()));
+  /** The CRPS in its energy form, E|X − y| − ½ E|X − X′|. */
+  const crps = (draws, y) =>
+    average(draws.map((x) => Math.abs(x - y) - average(draws.map((other) => Math.abs(x - other))) / 2));
+  const scoreOf = (ours, options?) =>
+    compareSamples({ outcome, forecasts: { ours } }, options).forecasts[0].score.estimate;
+
+  it.each([1, 2, 7])("have exactly the CRPS, with %d of them", (count) => {
+    const ours = drawn(() => count);
+    const { settings, forecasts } = compareSamples({ outcome, forecasts: { ours } });
+    expect(settings).toMatchObject({ score: "crps", draws: [count, count] });
+    expect(forecasts[0].score.estimate).toBeCloseTo(average(ours.map((draws, t) => crps(draws, outcome[t]))), 12);
+  });
+
+  it("are reduced to 100 order statistics where their counts differ", () => {
+    // Each count divides 100, so each draw stands for the same number of levels and the CRPS is still exact.
+    const ours = drawn((t) => [4, 10, 25][t % 3]);
+    expect(scoreOf(ours)).toBeCloseTo(average(ours.map((draws, t) => crps(draws, outcome[t]))), 12);
+  });
+
+  it("are reduced to 100 order statistics where there are more", () => {
+    // Of 200 draws, the level (i − ½)/100 takes number 2i − 1.
+    const ours = drawn(() => 200);
+    const odd = ours.map((draws) => draws.toSorted((a, b) => a - b).filter((_, i) => i % 2 === 0));
+    expect(scoreOf(ours)).toBeCloseTo(average(odd.map((draws, t) => crps(draws, outcome[t]))), 12);
+  });
+
+  it("give their mean or their quantile to a score for that, after any transform", () => {
+    const ours = drawn(() => 10);
+    const mean = (of) => average(ours.map((draws, t) => of(draws, outcome[t])));
+    expect(scoreOf(ours, { score: squaredError() })).toBeCloseTo(
+      mean((draws, y) => (average(draws) - y) ** 2),
+      12,
+    );
+    const third = mean((draws, y) => checkLoss(0.3).loss(draws.toSorted((a, b) => a - b)[2], y));
+    expect(scoreOf(ours, { score: checkLoss(0.3) })).toBeCloseTo(third, 12);
+    const logged = mean((draws, y) => (average(draws.map(Math.log)) - Math.log(y)) ** 2);
+    expect(scoreOf(ours, { score: squaredError(), transform: "log" })).toBeCloseTo(logged, 12);
+  });
+
+  it("must be numbers, and there, unless gaps are kept", () => {
+    const withRow = (draws) => drawn(() => 3).with(4, draws);
+    expect(() => scoreOf(withRow([1, null]))).toThrow('draw 2 of forecast "ours" is null in row 5');
+    expect(() => scoreOf(withRow([]))).toThrow("in row 5; to allow gaps, use keepGaps");
+    expect(() => scoreOf(signal)).toThrow("no list of draws in row 1");
+    expect(() => scoreOf([[1]])).toThrow("each of the 120 outcomes");
+    expect(compareSamples({ outcome, forecasts: { ours: withRow([]) } }, { keepGaps: true }).n).toBe(n - 1);
+  });
+});
+
+describe("keepGaps", () => {
+  const gappy = (values, has) => values.map((x, t) => (has(t) ? x : Number.NaN));
+  const forecasts = {
+    early: gappy(noisy(0.5), (t) => t < 80),
+    steady: noisy(0.8),
+    late: gappy(noisy(0.3), (t) => t >= 30 && t !== 50),
+    also: noisy(1),
+  };
+  const time = list(n, (t) => t >> 1);
+  const panel = { time, series: list(n, (t) => t % 2), weights: list(n, (t) => 1 + (t % 3)) };
+  /** The data of these forecasts on the rows that all of them have. */
+  const shared = (names, pooling = {}) => {
+    const cut = (values) => values.filter((_, t) => names.every((name) => !Number.isNaN(forecasts[name][t])));
+    const cutAll = (entries) => Object.fromEntries(entries.map(([name, values]) => [name, cut(values)]));
+    return {
+      ...cutAll(Object.entries({ outcome, ...pooling })),
+      forecasts: cutAll(names.map((name) => [name, forecasts[name]])),
+    };
+  };
+
+  it.each([
+    [{}, { crossCheck: true, nested: "steady" }],
+    [panel, { within: true }],
+  ])("judges each forecast and each pair on its own rows: %#", (pooling, options) => {
+    const result = compare({ outcome, forecasts, ...pooling }, { ...options, keepGaps: true });
+    const on = (...names) =>
+      compare(shared(names, pooling), {
+        ...options,
+        nested: names.includes(options.nested) ? options.nested : undefined,
+      });
+    expect(result.forecasts.map(({ name }) => name)).toEqual(Object.keys(forecasts));
+    expect([result.n, result.unc, result.pairs.length]).toEqual([n, on("steady").unc, 6]);
+    for (const forecast of result.forecasts) {
+      const own = on(forecast.name);
+      expect(forecast).toEqual({ ...own.forecasts[0], n: own.n, unc: own.unc, relativeSkill: expect.any(Number) });
+    }
+    result.pairs.forEach((pair, i) => {
+      const own = on(pair.first, pair.second);
+      expect(pair).toEqual({ ...own.pairs[0], n: own.n, meanScores: own.forecasts.map(({ score }) => score.estimate) });
+      expect(result.robust?.pairs[i].dsc).toEqual(own.robust?.pairs[0].dsc);
+    });
+  });
+
+  it("gives the relative skill of all the pairs, over the baseline's", () => {
+    const names = Object.keys(forecasts);
+    const ratio = (one, other) => {
+      const [own, theirs] = compare(shared([one, other], panel)).forecasts;
+      return own.score.estimate / (theirs ?? own).score.estimate;
+    };
+    const skill = (one) => Math.exp(average(names.map((other) => Math.log(ratio(one, other)))));
+    const result = compare({ outcome, forecasts, ...panel }, { keepGaps: true, baseline: "late", adjust: "holm" });
+    for (const { name, relativeSkill } of result.forecasts)
+      expect(relativeSkill).toBeCloseTo(skill(name) / skill("late"), 12);
+    const smallest = (key) => Math.min(...result.pairs.map(({ score }) => score[key]));
+    expect(smallest("pValueAdjusted")).toBe(3 * smallest("pValue"));
+  });
+
+  it("has a relative skill without gaps too, if every mean score is positive", () => {
+    const skills = (low) =>
+      compareScores({ scores: { a: list(9, () => low), b: list(9, () => 4) } }).forecasts.map(
+        (one) => one.relativeSkill,
+      );
+    expect(skills(1)).toEqual([0.5, 2]);
+    expect([...skills(0), ...skills(-1)]).toEqual(Array(4).fill(undefined));
+  });
+
+  it.each([0, 1, 2, 7])("has no tests for a pair that shares %d rows", (count) => {
+    const pair = { early: forecasts.early, last: gappy(forecasts.steady, (t) => t >= 80 - count) };
+    const options = { keepGaps: true, crossCheck: true, fluctuation: 0.3 };
+    const sets = { early: [pair.early], last: [pair.last] };
+    for (const result of [
+      compare({ outcome, forecasts: pair }, options),
+      compareQuantiles({ outcome, forecasts: sets }, { ...options, alphas: [0.5] }),
+    ]) {
+      expect(result.pairs).toMatchObject([
+        { n: count, score: { pValue: null, interval: null }, dsc: { pValue: null } },
+      ]);
+      expect(codes(result)).toContain(count === 0 ? "no-shared-rows" : "test-unavailable");
+      const marked = JSON.stringify(result, (_, value) =>
+        typeof value === "number" && !Number.isFinite(value) ? "not finite" : value,
+      );
+      expect(marked).not.toContain("not finite");
+    }
+  });
+
+  it("takes the last outcome from rows that a forecast lacks, and keeps the data of the figures", () => {
+    const result = compare({ outcome, forecasts }, { keepGaps: true, relativeTo: "last", diagnostics: true });
+    expect(result.forecasts.map((one) => one.n)).toEqual([79, 119, 89, 119]);
+    expect(result.benchmark.forecasts.map(({ name }) => name)).toEqual(Object.keys(forecasts));
+    expect(result.diagnostics.residuals.map(({ residuals }) => residuals.length)).toEqual([79, 119, 89, 119]);
+  });
+
+  it("leaves out a forecast with no row, and refuses what needs every row", () => {
+    const data = { outcome, forecasts: { ...forecasts, none: signal.map(() => Number.NaN) } };
+    expect(codes(compare(data, { keepGaps: true }))).toContain("absent-forecast");
+    expect(() => compare(data, { keepGaps: true, baseline: "none" })).toThrow('"none" has no row');
+    expect(() => compare(data, { keepGaps: true, confidenceSet: true })).toThrow("every forecast in every row");
+    expect(() => compare(data)).toThrow("must be a finite number");
+  });
+});
