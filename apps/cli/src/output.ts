@@ -1,5 +1,7 @@
-import { type Grouped, respell, type Warning } from "@sdi/core";
-import { type Format, formatReading, formatWarnings } from "@sdi/report";
+import { fstatSync } from "node:fs";
+import { isatty } from "node:tty";
+import type { Grouped, Warning } from "@sdi/core";
+import { type Format, formatReading, formatWarnings, type Wording } from "@sdi/report";
 import { type Command, Option } from "commander";
 import { fileError } from "./failure.js";
 import { asFlag } from "./invocation.js";
@@ -31,22 +33,33 @@ export function printText(text: string): void {
   }
 }
 
-/**
- * Prints a result to standard output and its warnings to standard error. Give the `format` for the text of a comparison
- * or a backtest, which in some formats holds the warnings itself. Give `notes` for a table that holds nothing else.
- */
+interface PrintOptions {
+  /** For the text of a comparison or a backtest, which in some formats holds the warnings itself. */
+  readonly format?: Format;
+  /** For a table that holds nothing else: what to say beside it. */
+  readonly notes?: readonly string[];
+  readonly wording?: Wording;
+}
+
+/** Whether standard output and standard error go to one terminal, pipe or file. */
+function streamsMeet(): boolean {
+  const [output, error] = [fstatSync(1), fstatSync(2)];
+  // Windows gives every pipe and console the number 0.
+  return output.ino > 0 ? output.ino === error.ino && output.dev === error.dev : isatty(1) && isatty(2);
+}
+
+/** Prints a result to standard output, and its warnings to standard error unless that would show them twice. */
 export function print(
   text: string,
   result: Result | Grouped<Result>,
-  { format, notes }: { readonly format?: Format; readonly notes?: readonly string[] } = {},
+  { format, notes, wording = { spelling: asFlag } }: PrintOptions = {},
 ): void {
   printText(text);
-  const onScreen =
-    process.stdout.isTTY && process.stderr.isTTY && format !== undefined && !["json", "csv"].includes(format);
+  const saidAlready = format !== undefined && !["json", "csv"].includes(format) && streamsMeet();
   const groups = "groups" in result ? result.groups : [];
   const failed = groups.filter((group) => "error" in group).length;
   const warnings = [
-    ...(onScreen ? [] : formatWarnings(respell(result, asFlag))),
+    ...(saidAlready ? [] : formatWarnings(result, wording)),
     ...(failed > 0 && failed < groups.length ? [`${failed} of ${groups.length} groups could not be analysed`] : []),
   ];
   // A CSV table has no room for what was read.

@@ -106,10 +106,10 @@ function keptFlags(flags: RunFlags): OptionMention[] {
 
 /** Under `sdi run`, JSON is the whole result even where the command itself prints a table alone. */
 function show(analysis: Analysis, { format }: OutputFlags, whole: boolean): void {
-  const { result, table, notes, failure } = analysis;
+  const { result, table, notes = [], wording, failure } = analysis;
   const json = format === "json";
   const text = (): string => (whole && json ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format));
   // A failure's JSON is printed with its error.
-  print(failure && json ? "" : text(), result, table ? { notes: notes ?? [] } : { format });
+  print(failure && json ? "" : text(), result, table ? { notes, wording } : { format, wording });
   if (failure) throw new AdvisedError(failure, undefined, result);
 }

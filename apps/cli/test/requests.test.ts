@@ -168,6 +168,12 @@ describe("a score from a file", () => {
   });
 });
 
+it("says a warning once where both streams go to one place, and on standard error where they do not", () => {
+  const count = (text) => text.split("--seed needs").length - 1;
+  const { stdout, stderr } = sh(`${compare} --seed 2`);
+  expect([sh(`${compare} --seed 2 2>&1`).stdout, stdout, stderr].map(count)).toEqual([1, 1, 1]);
+});
+
 it("knows the user's shell", () => {
   const shells = [
     ["linux", {}],

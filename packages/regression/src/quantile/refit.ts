@@ -58,7 +58,7 @@ export function quantileRefitter(
         flat: lasting.flat,
         workspace: lasting.workspace,
       };
-      const vertex = edgeDescent(problem, theta);
+      const vertex = problem.workspace.lend(() => edgeDescent(problem, theta));
       if (!vertex || vertex.rows.some((row) => row + from >= merged[0] && row + from < merged[1])) return null;
       theta = vertex.theta;
       if (release(lasting, sides, vertex) === 0) return theta.with(0, theta[0] + level);

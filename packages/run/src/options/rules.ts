@@ -1,5 +1,6 @@
 // The rules between options. A rule says no only where that is certain; the library checks the rest against the data.
 import { option, phrase } from "@sdi/core";
+import { scoreNames } from "@sdi/scores";
 import type { Asked, Rule } from "./row.js";
 
 /** The options that have the robust method only. */
@@ -29,10 +30,12 @@ export function needs(...names: string[]): Rule {
       : ["needs ", ...names.flatMap((name, i) => (i === 0 ? [option(name)] : [" or ", option(name)]))];
 }
 
-/** The score's name without its level, or nothing where the table or the caller decides it. */
+const FAMILIES = [...scoreNames, "wis", "crps"].map((name) => name.split(":")[0]);
+
+/** The score's name without its level. Nothing where the table or the caller decides it, or where it is unknown. */
 function scoreFamily(request: Asked): string | undefined {
   const { score } = request.options;
-  if (typeof score === "string") return score.trim().toLowerCase().split(":")[0];
+  if (typeof score === "string") return FAMILIES.find((family) => family === score.trim().toLowerCase().split(":")[0]);
   return ["quantile", "sample", "scoreFile"].some((name) => isGiven(request, name)) ? undefined : "squared-error";
 }
 
