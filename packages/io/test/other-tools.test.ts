@@ -196,9 +196,11 @@ describe("layouts that are not read are named", () => {
     async (write) => {
       expect(await refusal(write(stacked))).toMatch(/several tables are stacked .* 14 is the header of the second/);
       expect(await refusal(write(deep))).toMatch(/the header has 3 rows \(\w+ 1 to 3\)/);
-      expect(await refusal(write([["Sales"], header, ["", "EUR", "EUR", "EUR"], ...body]), { outcome: "z" })).toMatch(
-        /no column "z"/,
-      );
+      expect(
+        await refusal(write([["Source", "ECB"], ["Made by", "us"], header, ["", "EUR", "EUR", "EUR"], ...body]), {
+          outcome: "z",
+        }),
+      ).toMatch(/no column "z"/);
     },
   );
   it("steps in columns", async () => {
@@ -206,6 +208,8 @@ describe("layouts that are not read are named", () => {
     const long = lines("id,day,y", "a,2021-01-01,1.5", "a,2021-01-02,2.5");
     for (const options of [{ outcome: "y" }, { outcome: "F1" }, { outcome: "y", join: { long } }])
       await expect(combine({ steps }, options)).rejects.toThrow(/"F1" to "F4" look like steps ahead/);
+    const vintages = lines("day,h0,h1,h2,h3", "2021-01-01,1.5,2.5,3.5,4.5", "2021-01-02,2.5,3.5,1.5,9.5");
+    expect(codes(await combine({ vintages }, { outcome: "h0" }))).toEqual(["suspect-layout"]);
     const join = { t: lines("id,y", "a,1.5", "b,2.5") };
     expect(codes(await combine({ steps }, { outcome: "y", join }))).toEqual([]);
     expect(codes(await combine({ f: steps.replaceAll("F", "h") }, { outcome: "y", join }))).toEqual(["suspect-layout"]);

@@ -1,3 +1,4 @@
+import type { Cell } from "../table.js";
 import { isValue, isWord } from "../values/cell-kind.js";
 import { type BodyShape, tally } from "./body-shape.js";
 import { type Grid, isComment, rowCells } from "./grid.js";
@@ -28,6 +29,9 @@ export function deepHeader(grid: Grid, shape: BodyShape, firstRow: number, place
   const last = [firstRow - 1, firstRow - 2].find(isNames) ?? -1;
   let first = last;
   while (isNames(first - 1) && grid.lines[first - 1] === grid.lines[first] - 1) first--;
+  // A top row of a header spans columns, so it has a gap or a name twice. Details such as "Source,ECB" have neither.
+  const spans = (cells: readonly Cell[]): boolean => cells.includes("") || new Set(cells).size < cells.length;
+  while (first < last && !spans(rowCells(grid, first))) first++;
   if (last - first < 2) return undefined;
   const where = `${place}s ${grid.lines[first]} to ${grid.lines[last]}`;
   return `the header has ${last - first + 1} rows (${where}), and at most two are read. Write one row with a name for each column`;

@@ -1,4 +1,5 @@
 import { option, phrase, SdiError, type Warning, warning } from "@sdi/core";
+import { columnNamed } from "../find-name.js";
 import { describeColumns } from "../select/describe-columns.js";
 import type { Table } from "../table.js";
 import { quote } from "../wording.js";
@@ -29,7 +30,9 @@ export function checkStepColumns(table: Table, joined: readonly Table[], outcome
     describeColumns(one).some((column) => column.kind === kind && !STEP.test(column.name));
   const layout = `columns ${quote(steps[0])} to ${quote(steps[steps.length - 1])} look like steps ahead, with a column for each`;
   const fits = (other: Table): boolean => has("number", other) && (has("time", table) || !has("time", other));
-  const hasOutcome = table.columns.some(({ name }) => name === outcome && !STEP.test(name));
+  // One of the steps may be the outcome, as h0 is, unless the rows are named series with no time.
+  const areSeries = has("text", table) && !has("time", table);
+  const hasOutcome = columnNamed(table, outcome) !== undefined && !(STEP.test(outcome) && areSeries);
   if (!hasOutcome && !has("number", table) && !joined.some(fits))
     throw new SdiError("invalid-data", phrase`${layout}, and a row can have only one ${option("outcome")}. ${RESHAPE}`);
   if (/^f/i.test(steps[0]) && steps.length !== M5_STEPS) return [];
