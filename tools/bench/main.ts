@@ -7,6 +7,7 @@ import { formatTable, type Table } from "@sdi/report";
 import { againstR } from "./against-r.js";
 import { costs } from "./costs.js";
 import { ownCode } from "./own-code.js";
+import { panels } from "./panels.js";
 import { largeFiles, manyForecasts, startUp } from "./scaling.js";
 import { workbook } from "./workbook.js";
 
@@ -15,6 +16,7 @@ const parts: Record<string, (folder: string) => Table> = {
   files: largeFiles,
   workbook,
   costs,
+  panels,
   many: manyForecasts,
   "start-up": startUp,
   libraries: ownCode,

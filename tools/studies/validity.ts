@@ -7,10 +7,19 @@ import { toCsv } from "./validity/grid.js";
 import { clarkWestCells, fluctuationCells } from "./validity/over-time.js";
 import { pairCells } from "./validity/pairs.js";
 import { panelCells } from "./validity/panels.js";
+import { questionCells } from "./validity/questions.js";
 import { runCells } from "./validity/run-cells.js";
 import { sizeFigure, summaryTable } from "./validity/summary.js";
 
-const cells = [pairCells, confidenceSetCells, panelCells, fluctuationCells, clarkWestCells, backtestRates].flat();
+const cells = [
+  pairCells,
+  confidenceSetCells,
+  panelCells,
+  fluctuationCells,
+  clarkWestCells,
+  questionCells,
+  backtestRates,
+].flat();
 const grid = runCells(cells, process.argv[2]);
 const docs = new URL("../../docs/", import.meta.url);
 writeFileSync(new URL("validity.csv", docs), toCsv(grid));

@@ -87,18 +87,71 @@ it.each([
   expect(column("wild_recalibrated", json(call, input))).toEqual(expected(1, 3));
   expect(column("wild_recalibrated", json(`${call} --horizon 2`, input))).toEqual(expected(2, 2));
   const { stderr } = sdi(call, input);
-  expect(stderr).toContain(`by column "${name}", the forecasts look up to 3 rows ahead`);
-  expect(stderr).toContain("The horizon, in rows, is 1 to 3.");
+  expect(stderr).toContain(`by column "${name}", the forecasts look up to 3 times ahead`);
+  expect(stderr).toContain("The horizon, in times, is 1 to 3.");
 });
 
-it("counts a horizon in rows, whatever the days between them", () => {
+it("counts a horizon in times, whatever the days between them", () => {
   const sparse = csv(
     "cutoff,horizon,date,y,wild",
     ahead
       .filter(({ h, t }) => h === 3 && t % 3 === 0)
       .map(({ cutoff, h, date, y, wild }) => [cutoff, h, date, y, wild]),
   );
-  expect(sdi("recalibrate - --outcome y --train 20", sparse).stderr).toContain("The horizon, in rows, is 1.");
+  expect(sdi("recalibrate - --outcome y --train 20", sparse).stderr).toContain("The horizon, in times, is 1.");
+});
+
+it("pools a panel whose horizons start at 0, and keeps its keys and quarters as written", () => {
+  const quarter = (t) => `${2000 + (t >> 2)}Q${(t % 4) + 1}`;
+  const panel = rows
+    .slice(0, 30)
+    .flatMap((_, t) =>
+      ["007", "north"].flatMap((shop, s) =>
+        [0, 1].map((horizon) => ({ ...rows[t + 40 * s], t, shop, horizon, wild: rows[t + 40 * s].wild + horizon / 3 })),
+      ),
+    );
+  const input = csv(
+    "quarter,shop,horizon,y,wild",
+    panel.map(({ t, shop, horizon, y, wild }) => [quarter(t), shop, horizon, y, wild]),
+  );
+  const { stdout, stderr } = sdi(
+    "recalibrate - --outcome y --pool shop,horizon --within --relative-to last --train 2004Q4",
+    input,
+  );
+  const [header, ...lines] = stdout
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  expect([header.join(), ...lines[0].slice(0, 3)]).toEqual([
+    "quarter,shop,horizon,y,wild,wild_recalibrated",
+    "2005Q1",
+    "007",
+    "0",
+  ]);
+  const data = {
+    outcome: column("y", panel),
+    forecasts: { wild: column("wild", panel) },
+    time: column("t", panel),
+    series: column("shop", panel),
+  };
+  const options = { train: 20, within: true, relativeTo: "last", horizon: panel.map(({ horizon }) => horizon + 1) };
+  expect(lines.map((line) => Number(line[5]))).toEqual(recalibrate(data, options).forecasts[0].values);
+  expect(stderr).toContain("as differences from the last value known");
+});
+
+it("fills a future row for one forecast when another is blank", () => {
+  const input = csv(
+    "date,y,good,wild",
+    rows.map(({ t, date, y, good, wild }) => [date, t < 118 ? y : "", t === 118 ? "" : good, wild]),
+  );
+  const filled = json("recalibrate - --outcome y --train 118", input).map((row) => [
+    row.good_recalibrated,
+    row.wild_recalibrated,
+  ]);
+  expect(filled).toEqual([
+    [null, expect.any(Number)],
+    [expect.any(Number), expect.any(Number)],
+  ]);
 });
 
 it("says when probabilities become values that are none", () => {
@@ -142,7 +195,7 @@ it.each([
   ["--train 4", 1, /--train is too short/],
   ["--train 20 --horizon 30", 2, /--horizon 30 is beyond the 20 rows of --train/],
   ["--train 20 --window 3", 2, /--window 3 is too small/],
-  ["--train 2024-02", 2, /--train must be a number of rows.*or a day/],
+  ["--train 2024-02", 2, /--train must be a number of rows.*a day/],
   ["--train 2024", 1, /--train 2024 counts rows.*give --train 2024-12-31/],
   ["--train 2030-01-01", 1, /leaves no rows.*2024-01-01 to 2024-04-29/],
 ])("refuses %s", (flags, code, message) => {

@@ -1,8 +1,7 @@
 import { checkLoss, qlike, squaredError } from "@sdi/scores";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { compare } from "../src/index.js";
-import { recalibrate, recalibrateQuantiles } from "../src/out-of-sample/recalibrate.js";
+import { compare, recalibrate, recalibrateQuantiles } from "../src/index.js";
 import { average, codes, RUNS, sample, seeds } from "./fixtures.js";
 import { dataOf, panel } from "./panels.js";
 

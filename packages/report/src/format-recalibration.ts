@@ -1,7 +1,8 @@
 import { type Grouped, type GroupKey, SdiError } from "@sdi/core";
 import type { Recalibrated, RecalibratedForecast } from "@sdi/inference";
-import { type Selection, timeCell, type UsableGroup } from "@sdi/io";
+import { type Selection, type TimeAxis, timeCell, type UsableGroup } from "@sdi/io";
 import type { Cell } from "./cell.js";
+import { describeChanges } from "./content/reference.js";
 import type { Table } from "./format-table.js";
 import { groupLabel } from "./group-keys.js";
 import { isGrouped } from "./kind.js";
@@ -10,6 +11,8 @@ import { counted, listOf } from "./text/phrases.js";
 import { printable } from "./text/printable.js";
 
 type Result = Recalibrated | Grouped<Recalibrated>;
+type Key = NonNullable<UsableGroup["keys"]>[number];
+type Entry = readonly [name: string, cells: readonly Cell[]];
 
 /** One group's rows after its training part. */
 interface Part {
@@ -19,7 +22,7 @@ interface Part {
 }
 
 /**
- * The rows after the training part: the time, the groups' keys, the outcome, and each forecast beside its
+ * The rows after the training part: the groups' keys, the time, the series' keys, the outcome, and each forecast beside its
  * recalibration. Other columns are left out, since a comparison would take them for forecasts.
  */
 export function recalibratedTable(result: Result, selection: Selection): Table {
@@ -48,23 +51,38 @@ export function recalibratedTable(result: Result, selection: Selection): Table {
 
 function partOf({ train, forecasts }: Recalibrated, group: UsableGroup, selection: Selection): Part {
   const { key, series, quantiles, time, outcomeName } = group;
+  const isPooled = "time" in series;
+  const first = isPooled && time ? time.values.indexOf([...new Set(time.values)][train]) : train;
   const later = (values: Float64Array | undefined): Cell[] =>
-    Array.from(values?.subarray(train) ?? [], (value) => (Number.isNaN(value) ? null : value));
+    Array.from(values?.subarray(first) ?? [], (value) => (Number.isNaN(value) ? null : value));
   const outcome = later(series.outcome);
-  const entries: [string, readonly Cell[]][] = [[outcomeName, outcome]];
-  if (time) {
-    // A time that was put together from several columns has the name of none.
-    const isOwn = selection.columns?.filter(({ role }) => role === "time").length === 1;
-    entries.unshift([isOwn ? time.name : "date", outcome.map((_, t) => timeCell(time, train + t))]);
-  }
-  for (const { name, alpha, values } of forecasts) {
+  const written = ({ name, cell }: Key): Entry => [name, outcome.map((_, t) => cell(first + t))];
+  const timeColumns = selection.columns?.filter(({ role }) => role === "time").map(({ name }) => name) ?? [];
+  const keys =
+    group.keys?.filter(({ name }) => !(name in key || name === time?.name || timeColumns.includes(name))) ?? [];
+  const entries: Entry[] = [
+    ...(time ? [written(timeKey(time, timeColumns.length === 1, group))] : []),
+    ...(isPooled ? keys.map(written) : []),
+    [outcomeName, outcome],
+  ];
+  for (const { name, alpha, values, rows } of forecasts) {
     const level = alpha === undefined ? "" : `_q${alpha}`;
     const given = quantiles?.forecasts.get(name)?.[quantiles.alphas.indexOf(alpha ?? 0)] ?? series.forecasts.get(name);
-    entries.push([`${name}${level}`, later(given)], [`${name}_recalibrated${level}`, values]);
+    const mended = outcome.map((): Cell => null);
+    for (const [i, value] of values.entries()) mended[rows ? rows[i] - first : i] = value;
+    entries.push([`${name}${level}`, later(given)], [`${name}_recalibrated${level}`, mended]);
   }
+  // The horizon or the cutoff of one series comes last, so that the other columns keep their places.
+  if (!isPooled) entries.push(...keys.map(written));
   const twice = entries.find(([name], j) => entries.findIndex(([other]) => other === name) < j);
   if (twice) throw new SdiError("invalid-data", `the table would have two columns named "${twice[0]}": rename one`);
-  return { key, times: time?.values.subarray(train), columns: new Map(entries) };
+  return { key, times: time?.values.subarray(first), columns: new Map(entries) };
+}
+
+/** The time as the table writes it. One that was put together from several columns is a date, and has the name of none. */
+function timeKey(time: TimeAxis, isOneColumn: boolean, { keys }: UsableGroup): Key {
+  const own = isOneColumn ? keys?.find(({ name }) => name === time.name) : undefined;
+  return own ?? { name: isOneColumn ? time.name : "date", cell: (index) => timeCell(time, index) };
 }
 
 /** A line for each forecast, with its score out of sample before and after recalibration, and one on the horizon. */
@@ -75,20 +93,29 @@ export function formatGains(result: Result): string[] {
       return (own ? gainsOf(own) : [`not recalibrated: ${error}`]).map((line) => lead + line);
     })
     .map(printable);
-  const horizons = resultsOf(result).flatMap(([, own]) => own?.horizon ?? []);
-  if (horizons.length === 0) return gains;
+  const results = resultsOf(result).flatMap(([, own]) => own ?? []);
+  if (results.length === 0) return gains;
+  const horizons = results.flatMap(({ horizon, settings }) => [horizon, settings?.horizon?.shortest ?? horizon]);
   const span = [...new Set([Math.min(...horizons), Math.max(...horizons)])].join(" to ");
-  return [...gains, `The horizon, in rows, is ${span}. Forecasts that look further ahead would gain from hindsight.`];
+  const changes = describeChanges(results[0].settings ?? {}).map((line) =>
+    printable(`${line} The scores are of those, and the values are in the units given.`),
+  );
+  return [
+    ...gains,
+    ...changes,
+    `The horizon, in times, is ${span}. Forecasts that look further ahead would gain from hindsight.`,
+  ];
 }
 
 function gainsOf({ score, n, train, forecasts }: Recalibrated): string[] {
-  const after = `after the first ${formatCount(train)}`;
+  const after = `after the first ${forecasts[0].rows ? counted(train, "time") : formatCount(train)}`;
   if (n === 0) return [`No row ${after} has an outcome yet, so the gain cannot be measured.`];
   return [...new Set(forecasts.map(({ name }) => name))].map((name) => {
     const own = forecasts.filter((forecast) => forecast.name === name);
+    if (own[0].before === null) return `${name}: no row ${after} has both a value and an outcome.`;
     const [from, to] = [total(own, "before"), total(own, "after")];
     const write = columnFormat([from, to]);
-    const change = `${name}: ${score} ${write(from)} before and ${write(to)} after, on the ${counted(n, "row")} ${after}.`;
+    const change = `${name}: ${score} ${write(from)} before and ${write(to)} after, on the ${counted(own[0].n ?? n, "row")} ${after}.`;
     return write(from) !== write(to) && to > from ? `${change} Recalibration did harm.` : change;
   });
 }

@@ -81,6 +81,7 @@ it("offers no pair of options that the library then refuses", async () => {
     ...[{ nested: "a" }, { isotonic: true }, { murphy: true }, { hitLags: 1 }, { confidenceSet: true }],
     ...[{ method: "refined" }, { method: "robust" }, { kernel: "parzen" }, { bandwidth: 3 }, { cosines: 6 }],
     ...[{ fluctuation: 0.3 }, { crossCalibration: true }, { degree: 2 }, { baseline: "b" }],
+    ...[{ relativeTo: "mean" }, { scale: "size" }, { transform: "sqrt" }, { within: ["shop"] }, { across: ["shop"] }],
   ];
   const refused = [];
   for (const [i, first] of settings.entries()) {

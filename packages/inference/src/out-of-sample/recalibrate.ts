@@ -21,8 +21,6 @@ import { checkTiming, OWN, type RecalibrateOptions, SHARED } from "./options.js"
 import type { Recalibrated } from "./results.js";
 import { blankWarnings, gapWarnings, rangeWarnings } from "./warnings.js";
 
-export type { RecalibrateOptions };
-
 /**
  * Recalibrates each forecast out of sample. Each row after the first `train` times gets Wθ, with the regressors W of
  * `compare`, and with θ and the standardization taken only from rows at least `horizon` earlier. The fits are made
@@ -88,6 +86,9 @@ function recalibrateModels(
   checkSize(y.length, models.length, countRegressors(all));
   const timing = checkTiming(options, all);
   const later = rowsWhere(y.length, (row) => (time?.codes[row] ?? row) >= timing.train);
+  const countScored = (rows: Uint32Array): number =>
+    rows.filter((row) => !Number.isNaN(y[row]) && weights?.[row] !== 0).length;
+  const n = countScored(later);
   const levels = scores.map((score, l) => recalibrateLevel(all, l, score, timing));
   const sign = all.settings.varSign ? -1 : 1;
   const warnings = [
@@ -124,11 +125,11 @@ function recalibrateModels(
       name,
       values: Array.from(values[l]),
       ...((time || rows.length < later.length) && { rows: Array.from(rows) }),
+      ...(countScored(rows) < n && { n: countScored(rows) }),
       before: meanScore(take(columns[l], rows), score),
       after: meanScore(changed[l], score),
     }));
   });
-  const n = later.filter((row) => !Number.isNaN(y[row]) && weights?.[row] !== 0).length;
   const settings = describeSettings(all);
   return {
     kind: "recalibration",

@@ -10,6 +10,8 @@ export interface RecalibratedForecast {
   readonly values: number[];
   /** The position of each value's row, from 0. Present where the data have a `time`, or some of those rows have no value. */
   readonly rows?: number[];
+  /** How many of those rows count in its scores. Present where that is not the result's `n`. */
+  readonly n?: number;
   /** The forecast's mean score on those of these rows that have an outcome, or `null` if none has. */
   readonly before: number | null;
   /** The mean score of `values` on the same rows. */

@@ -29,8 +29,8 @@ export function planRecalibration({ score, quantile, ...options }: Request): Pla
       const { horizon, warnings } = horizonOf(group, options.horizon, train);
       const [given, { score }] = [{ ...options, train, horizon }, optionsFor(group)];
       const { quantiles } = group;
-      // This horizon counts the group's own rows, and not the steps of its history.
-      const series = { ...group.series, history: undefined };
+      // A horizon that is given counts the group's own rows, and the table's own counts the steps of its history.
+      const series = options.horizon === undefined ? group.series : { ...group.series, history: undefined };
       const result = quantiles
         ? recalibrateQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...given, alphas: quantiles.alphas })
         : recalibrate(series, { ...given, score });

@@ -1,20 +1,48 @@
-import { planRecalibration, type Recalibrated } from "@sdi/inference";
-import { type SelectOptions, selectSeries, trainingRows } from "@sdi/io";
+import { option, phrase, type Warning, warning } from "@sdi/core";
+import { type Recalibrated, type RecalibrateOptions, recalibrate, recalibrateQuantiles } from "@sdi/inference";
+import { type SelectOptions, selectSeries, trainingRows, type UsableGroup } from "@sdi/io";
 import { formatGains, recalibratedTable } from "@sdi/report";
 import type { Job, Prepare } from "../job.js";
 import { optionsFor } from "../options/table.js";
+import { scoring } from "./scoring.js";
 
-export const prepareRecalibration: Prepare<"recalibrate"> = ({ table, model }, request): Job<Recalibrated> => {
-  const { score, quantile, train = 0 } = request.options;
-  const plan = planRecalibration({ ...optionsFor<object>("library", request), score, quantile });
+export const prepareRecalibration: Prepare<"recalibrate"> = ({ table, model }, request, given): Job<Recalibrated> => {
+  const { columns, scoreOf } = scoring(request.options, given.score);
   // Rows that have no outcome yet are recalibrated too.
   const missing = request.options.missing === "error" ? "error" : "keep";
   const roles = optionsFor<SelectOptions>("selection", request);
-  const selection = selectSeries(table, { ...roles, model, ...plan.columns, missing });
+  const selection = selectSeries(table, { ...roles, model, ...columns, missing });
   return {
     selection,
     step: "fitting",
-    analyse: (group) => plan.run(group, trainingRows(train, group.time)),
+    analyse(group) {
+      const { series, quantiles } = group;
+      const train = trainingRows(request.options.train ?? 0, group.time, "time" in series ? "times" : "rows");
+      const options = {
+        ...optionsFor<RecalibrateOptions>("library", request),
+        ...group.options,
+        train,
+        score: scoreOf(group),
+      };
+      const result = quantiles
+        ? recalibrateQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
+        : recalibrate(series, options);
+      const taken = request.options.horizon === undefined ? horizonWarnings(group) : [];
+      return { ...result, warnings: [...taken, ...result.warnings] };
+    },
     extras: (result) => ({ table: recalibratedTable(result, selection), notes: formatGains(result) }),
   };
 };
+
+/** Says where the table's own horizon decided what a row could learn from. */
+function horizonWarnings(group: UsableGroup): Warning[] {
+  const ahead = group.rowsAhead?.();
+  if (!ahead || ahead.rows === 1) return [];
+  const seen = `by column "${ahead.column}", the forecasts look up to ${ahead.rows} times ahead`;
+  return [
+    warning(
+      "horizon-taken",
+      phrase`${seen}, so each row keeps to its own horizon; if that is wrong, give ${option("horizon")}`,
+    ),
+  ];
+}
