@@ -12,6 +12,7 @@ export { type Decomposition, decompose } from "./decompose.js";
 export { cumulativeScores } from "./diagnostics/cumulative-scores.js";
 export { reliabilityBands } from "./diagnostics/reliability-bands.js";
 export { residualChecks } from "./diagnostics/residual-checks.js";
+export { compareSamples } from "./draws/compare-samples.js";
 export type { Draws, SampleData } from "./draws/types.js";
 export { type ConfidenceSetOptions, confidenceSet } from "./extras/confidence-set.js";
 export { holm } from "./extras/holm.js";

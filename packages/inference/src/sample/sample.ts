@@ -46,7 +46,7 @@ export function withTargetWarnings(sample: Sample): Sample {
   const warnings = [
     ...sample.warnings,
     ...tailWarnings(y.length, outcome.score.target, settings.method),
-    ...targetWarnings(forecasts, y, outcome.score),
+    ...targetWarnings(forecasts, y, outcome.score, settings.varSign === "loss"),
   ];
   return { ...sample, warnings };
 }
