@@ -57,7 +57,8 @@ function besideCli(installation, flag, program) {
     const input = JSON.stringify({ command, files: [file], options: { ...options, join: joined } });
     const cli = execFileSync("node", [join(root, "apps/cli/dist/main.js"), "run", "-"], { input, stdio: "pipe" });
     // Messages name options and tables in each program's own way.
-    const parse = (json) => JSON.parse(json, (key, value) => (key === "message" ? undefined : value));
+    const plain = (key, value) => (key === "answer" ? value.replace(/--|`/g, "") : value);
+    const parse = (json) => JSON.parse(json, (key, value) => (key === "message" ? undefined : plain(key, value)));
     return [parse(stdout.split("\n")[i]), parse(cli)];
   });
 }

@@ -82,7 +82,7 @@ def test_a_warning_points_at_the_call_and_its_advice_can_be_followed(sales: pd.D
 
 
 def test_an_error_names_python_arguments(sales: pd.DataFrame) -> None:
-    with pytest.raises(sdipy.SdiError, match=r"^hit_lags needs a quantile score") as caught:
+    with pytest.raises(sdipy.SdiError, match=r"^`hit_lags` needs a quantile score") as caught:
         sdipy.compare(sales, outcome="y", hit_lags=2)
     assert pickle.loads(pickle.dumps(caught.value)).code == "invalid-option"
 

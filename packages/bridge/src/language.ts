@@ -44,18 +44,26 @@ function literal(language: Language, value: OptionValue | null): string {
   return typeof value === "object" ? language.mapping(Object.entries(value).map(quoted)) : JSON.stringify(value);
 }
 
+/** A name alone is quoted, since many are common words. So is `join`, whose table has no name here. */
 export function spellingOf(language: Language): Spelling {
-  return ({ option, value }) =>
-    argumentName(language, option) + (value === undefined ? "" : language.equals + literal(language, value));
+  return ({ option, value }) => {
+    const name = argumentName(language, option);
+    return value === undefined || option === "join" ? `\`${name}\`` : name + language.equals + literal(language, value);
+  };
 }
 
-type Call = Pick<StoredRequest, "command" | "options">;
+export type Call = Pick<StoredRequest, "command" | "options">;
 
 /** What turns one call into the next: the function to call, and the arguments that differ. */
 export function changeOf(language: Language, call: Call, next: Call): Required<Suggestion> {
+  // A list's only item may stand by itself, and an empty list of columns is the same as true.
+  const key = (value: unknown): string => JSON.stringify(value === true ? [] : [value].flat());
   const changed = optionsOf(next.command)
-    .filter(({ name }) => JSON.stringify(call.options[name]) !== JSON.stringify(next.options[name]))
-    .map(({ name }) => [argumentName(language, name), next.options[name] ?? null]);
+    .filter(({ name }) => key(call.options[name]) !== key(next.options[name]))
+    .map(({ name }) => [
+      argumentName(language, name),
+      key(next.options[name]) === "[]" || (next.options[name] ?? null),
+    ]);
   return { command: argumentName(language, next.command), options: Object.fromEntries(changed) };
 }
 
@@ -70,7 +78,11 @@ export function writeCall(language: Language, call: Call, next: Call): string {
 }
 
 /** A call's arguments as a request's options. Names may be given as numbers, and conditions as values by column. */
-export function toOptions(language: Language, command: Command, given: Readonly<Record<string, unknown>>): object {
+export function toOptions(
+  language: Language,
+  command: Command,
+  given: Readonly<Record<string, unknown>>,
+): Call["options"] {
   const asText = (value: unknown): unknown => (typeof value === "number" ? String(value) : value);
   const entries = optionsOf(command).map(({ name, type }) => {
     const value = given[argumentName(language, name)];

@@ -1,24 +1,14 @@
 import { option, phrase, SdiError, spell, type Warning } from "@sdi/core";
-import { formatReading, formatWarnings } from "@sdi/report";
+import { formatReading, mergedWarnings } from "@sdi/report";
 import { backtestFigures, comparisonFigures, type Figure, groupFigures } from "@sdi/report/figures";
-import {
-  type Analysis,
-  analyseRequest,
-  applySuggestion,
-  type CheckedRequest,
-  type Command,
-  canFollow,
-  checkRequest,
-  formatAnalysis,
-  resultOf,
-} from "@sdi/run";
+import { type Analysis, analyseRequest, applySuggestion, canFollow, formatAnalysis, resultOf } from "@sdi/run";
 import { figureInput, reportOf, workbookOf } from "@sdi/run/figures";
 import { readColumns, type SentColumn } from "./columns.js";
 import { framesOf } from "./frames.js";
-import { changeOf, type Language, spellingOf, toOptions, writeCall } from "./language.js";
+import { type Call, changeOf, type Language, spellingOf, toOptions, writeCall } from "./language.js";
 
 interface Message {
-  readonly command: Command;
+  readonly command: Call["command"];
   /** By the language's own names. */
   readonly options: Readonly<Record<string, unknown>>;
   readonly data: readonly SentColumn[];
@@ -47,14 +37,12 @@ export async function respond(
 ): Promise<Reply> {
   const message: Message = JSON.parse(json);
   const spelling = spellingOf(language);
-  let checked: CheckedRequest | undefined;
+  const { command } = message;
+  const options = { ...toOptions(language, command, message.options), ...(message.join && { join: ["join"] }) };
+  const call = { command, options };
   try {
     const [data, joined] = readColumns([message.data, message.join ?? []], numbers);
-    const join = message.join && [{ name: "join", data: joined }];
-    const options = { ...toOptions(language, message.command, message.options), join };
-    const request = { command: message.command, data, options };
-    const call = checkRequest(request);
-    checked = call;
+    const request = { ...call, data, files: message.join && [{ name: "join", data: joined }] };
     const analysis = await analyseRequest(request, {
       spelling,
       writeRequest: (next) => writeCall(language, call, next),
@@ -73,41 +61,28 @@ export async function respond(
     return { json: JSON.stringify(reply) };
   } catch (error) {
     if (!(error instanceof SdiError)) throw error;
-    const said = { ...error, message: spell(error.phrase ?? error.message, spelling) };
-    return { json: JSON.stringify({ error: withAdvice(said, language, checked) }) };
+    const said = { ...error, message: spell(error.phrase ?? error.message, spelling) } as Warning;
+    return { json: JSON.stringify({ error: withAdvice(said, language, call) }) };
   }
 }
 
 /** An error or a warning, with its suggestion as the language's arguments, and as a call at the end of the message. */
-function withAdvice(
-  said: Pick<Warning, "code" | "message"> & Partial<Pick<SdiError, "suggestion">>,
-  language: Language,
-  call?: CheckedRequest,
-): object {
-  const { code, message, suggestion } = said;
-  if (!call || !suggestion || !canFollow(call, suggestion)) return { code, message };
+function withAdvice({ code, message, suggestion }: Warning, language: Language, call: Call): object {
+  if (!suggestion || !canFollow(call, suggestion)) return { code, message };
   const next = applySuggestion(call, suggestion);
   const advised = `${message}\nTry: ${writeCall(language, call, next)}`;
   return { code, message: advised, suggestion: changeOf(language, call, next) };
 }
 
-/** The lines that the command line prints, each with its code. A group that failed has no rows, so it is one too. */
-function warningsOf({ result }: Analysis): readonly Warning[] {
-  if (!("groups" in result)) return result.warnings;
-  const own = result.groups.map((group): readonly Warning[] =>
-    "result" in group ? group.result.warnings : [{ ...group.error, message: `not analysed: ${group.error.message}` }],
+/** The warnings that the command line prints. A group that failed has no rows in the frames, so it is one too. */
+function warningsOf({ result, wording }: Analysis): Warning[] {
+  if (result.kind !== "groups") return mergedWarnings(result, wording);
+  const groups = result.groups.map((group) =>
+    "result" in group
+      ? group
+      : { key: group.key, result: { warnings: [{ ...group.error, message: `not analysed: ${group.error.message}` }] } },
   );
-  const lines = [...new Set(own.flat().map(({ code }) => code))].flatMap((code) => {
-    const groups = result.groups.map(({ key }, i) => ({
-      key,
-      result: { warnings: own[i].filter((one) => one.code === code) },
-    }));
-    const suggestionOf = (line: string) => own.flat().find(({ message }) => line.endsWith(message))?.suggestion;
-    return formatWarnings({ warnings: [], groups }).map(
-      (line) => ({ code, message: line, suggestion: suggestionOf(line) }) as Warning,
-    );
-  });
-  return [...result.warnings, ...lines];
+  return mergedWarnings({ warnings: result.warnings, groups }, wording);
 }
 
 function draw(analysis: Analysis, { figure, group, width }: Message): Figure[] {

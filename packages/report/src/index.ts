@@ -8,5 +8,5 @@ export { formatGains, recalibratedTable } from "./format-recalibration.js";
 export { formatTable, type Table, type TableColumn } from "./format-table.js";
 export { checkLabels, type Labels, relabel } from "./labels.js";
 export { formatSimulation } from "./simulation/format-simulation.js";
-export { formatWarnings } from "./warnings.js";
+export { formatWarnings, mergedWarnings } from "./warnings.js";
 export type { Wording } from "./wording.js";

@@ -54,7 +54,7 @@ test_that("a saved result still writes its report, whole or not at all", {
 })
 
 test_that("conditions use R's names, and their advice can be followed", {
-  expect_error(compare(sales, outcome = "y", hit_lags = 2), "^hit_lags needs", class = "sdi_invalid_option")
+  expect_error(compare(sales, outcome = "y", hit_lags = 2), "^`hit_lags` needs", class = "sdi_invalid_option")
   arguments <- list(sales, outcome = "y", method = "robust", standardize = FALSE)
   caught <- tryCatch(do.call(compare, arguments), sdi_warning = identity)
   expect_match(conditionMessage(caught), "^standardize = FALSE .*Try: sdir::compare\\(\\.\\.\\., standardize = NULL\\)")
