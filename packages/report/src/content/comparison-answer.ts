@@ -50,15 +50,21 @@ function oneForecast(result: AnyComparison, judge: Judge): string[] {
   if (!isDecomposed(result)) return [`${own}, and there is no other forecast to compare it with.`];
   const other = (result.benchmark?.score ?? result.unc).estimate;
   const side = `${formatGap(score.estimate, other, result.settings.score)} ${score.estimate < other ? "below" : "above"}`;
+  const against = judge.alone(
+    result.settings.monitor ? null : (result.benchmark?.forecasts[0].difference.pValue ?? null),
+  );
+  const isOpen = against.support === "none";
+  const tested =
+    against.support === "untested" ? "" : `${isOpen ? ", which may be chance" : ""} ${pValues(against, judge)}`;
   const clauses = (["mcb", "dsc"] as const).flatMap((part) => {
     const evidence = judge.component(forecast, part);
     const noun = part === "mcb" ? "miscalibration" : discrimination(result);
-    if (evidence.support === "untested") return [];
+    if (evidence.support === "untested" || result.settings.monitor) return [];
     if (evidence.support === "both") return [`evidence of ${noun} ${pValues(evidence, judge)}`];
     return [`${evidence.support === "none" ? "no clear" : "mixed"} evidence of ${noun} ${pValues(evidence, judge)}`];
   });
   return [
-    `${own}, ${score.estimate === other ? "the same as" : side} that of ${referenceName(result)}.`,
+    `${own}, ${score.estimate === other ? "the same as" : side} that of ${referenceName(result)}${tested}.`,
     ...(clauses.length > 0 ? [`There is ${clauses.join(", and ")}.`] : []),
   ];
 }
@@ -94,8 +100,8 @@ function manyForecasts(result: AnyComparison, judge: Judge, wording: Wording): s
   const lead = `${who} ${measure}${onScale(result)} of ${result.forecasts.length} forecasts${gap}`;
   if (!hasTests(result) || hasFewOrigins(result)) return [`${lead}, ${untested(result, wording)}.`];
   const { text, isAlone } = standing(result, judge);
-  if (result.settings.monitor) return [`${isAlone ? "It is decided" : "It is not decided yet"}: ${lead}.`, text];
-  return [`${lead}.`, text, ...(pair ? reason(result, pair, judge) : [])];
+  if (result.settings.monitor) return [`${isAlone ? "It is decided" : "It is not decided yet"}: ${lead}; ${text}.`];
+  return [`${lead}; ${text}.`, ...(pair ? reason(result, pair, judge) : [])];
 }
 
 /** The best forecast less the runner-up, or less the baseline, if it has the lower score of the two. */
@@ -107,7 +113,7 @@ function leadOf(result: AnyComparison): AnyPair | undefined {
   return pair && pair.score.estimate < 0 ? pair : undefined;
 }
 
-/** The sentence on who cannot be told from the best forecast, and whether the tests show it to beat all the others. */
+/** The clause on who cannot be told from the best forecast, and whether the tests show it to beat all the others. */
 function standing(result: AnyComparison, judge: Judge): { text: string; isAlone: boolean } {
   const [best, ...others] = ranking(result).map(({ name }) => name);
   const { adjust, monitor } = result.settings;
@@ -115,24 +121,24 @@ function standing(result: AnyComparison, judge: Judge): { text: string; isAlone:
     const kept = others.filter((name) => judge.membership(name).support !== "both");
     const verdict = kept.length === 0 ? "rules out all the others" : `cannot tell ${names(kept, "or")} from it`;
     const level = formatPercent(result.confidenceSet.level);
-    return { text: `The ${level} confidence set ${verdict}${proviso(result)}.`, isAlone: kept.length === 0 };
+    return { text: `the ${level} confidence set ${verdict}${proviso(result)}`, isAlone: kept.length === 0 };
   }
   const tests = `${monitor ? "anytime tests" : "tests"} at ${formatPercent(judge.size)}`;
-  const basis = `${proviso(result)} (${tests}, ${adjust === "holm" ? "" : "not "}adjusted for their number).`;
+  const basis = `${proviso(result)} (${tests}, ${adjust === "holm" ? "" : "not "}adjusted for their number)`;
   const clear = referencePairs(result).filter((pair) => judge.difference(pair, "score").support === "both");
   if (best !== referenceForecast(result)) {
     const winners = clear.filter(({ score }) => score.estimate < 0).map(({ first }) => first);
     const who =
-      winners.length === 0 ? "No forecast beats" : `${names(winners)} ${winners.length === 1 ? "beats" : "beat"}`;
+      winners.length === 0 ? "no forecast beats" : `${names(winners)} ${winners.length === 1 ? "beats" : "beat"}`;
     return { text: `${who} the baseline by more than chance${basis}`, isAlone: false };
   }
   const beaten = clear.filter(({ score }) => score.estimate > 0).map(({ first }) => first);
   const close = others.filter((name) => !beaten.includes(name));
-  if (close.length === 0) return { text: `It beats every other by more than chance${basis}`, isAlone: true };
-  if (beaten.length === 0) return { text: `It is not clearly better than any other${basis}`, isAlone: false };
+  if (close.length === 0) return { text: `it beats every other by more than chance${basis}`, isAlone: true };
+  if (beaten.length === 0) return { text: `it is not clearly better than any other${basis}`, isAlone: false };
   const rest = beaten.length > 3 ? `the other ${beaten.length}` : names(beaten);
   return {
-    text: `It is not clearly better than ${names(close, "or")}, but beats ${rest} by more than chance${basis}`,
+    text: `it is not clearly better than ${names(close, "or")}, but beats ${rest} by more than chance${basis}`,
     isAlone: false,
   };
 }

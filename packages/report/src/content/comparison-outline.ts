@@ -12,6 +12,7 @@ import { shortage } from "./evidence.js";
 import { groupAnswer } from "./group-findings.js";
 import { groupSummary } from "./group-summary.js";
 import type { Read } from "./opening.js";
+import { referenceName } from "./reference.js";
 import type { AnyComparison } from "./verdicts.js";
 import { hasCrossCheck, hasFewOrigins, hasTests, isDecomposed, significance } from "./verdicts.js";
 
@@ -52,7 +53,7 @@ function findings(result: AnyComparison, items: readonly string[]): List {
 function termsNote(result: AnyComparison): string {
   return [
     isDecomposed(result)
-      ? "MCB is miscalibration (lower is better), DSC is discrimination (higher is better), and UNC is the score of the best constant."
+      ? `MCB is miscalibration (lower is better), DSC is discrimination (higher is better), and UNC is the score of ${referenceName(result)}${result.settings.relativeTo ? " with the best constant correction" : ""}.`
       : "A lower score is better.",
     ...crossCheckNotes(result),
     ...(hasTests(result) ? ["A test that finds nothing does not show that there is nothing to find."] : []),

@@ -16,6 +16,7 @@ import {
   hasGaps,
   hasTests,
   isDecomposed,
+  leader,
   rankedBy,
   ranking,
   rejects,
@@ -46,27 +47,38 @@ export function groupAnswer(grouped: GroupedComparisons, { spelling }: Wording):
   const advice = isPoolable
     ? phrase`use ${option("pool", pooled)} in place of ${option("by")}`
     : phrase`leave out ${option("by")}`;
-  const clear = leadTests(compared).filter(({ support }) => support === "both").length;
-  const wins =
-    leadTests(compared).length === 0
-      ? "no group has the data for a finding"
-      : `${results[0].settings.baseline === null ? "the lead" : "the difference from the baseline"} is more than chance in ${clear === 0 ? "none" : formatCount(clear)}`;
   const tally =
     compared.length > 0
-      ? `${lowestScores(compared)}; ${wins}.`
+      ? `${lowestScores(compared)}; ${clearWins(compared)}.`
       : (componentTallies(results)[0] ?? `There is one forecast in each of ${counted(results.length, "group")}.`);
   return [
     tally,
     ...(results.length > 1
       ? [
           spell(
-            phrase`The tests are not adjusted for the number of groups, and for one answer over all of them, ${advice}.`,
+            phrase`The tests are not adjusted for the number of groups; for one answer over all of them, ${advice}.`,
             spelling,
           ),
         ]
       : []),
     ...differFindings(grouped),
   ];
+}
+
+/** In how many groups each forecast is ahead in the headline pair by more than chance. */
+function clearWins(results: readonly AnyComparison[]): string {
+  const tests = leadTests(results);
+  if (tests.length === 0) return "no group has the data for a finding";
+  const clear = having(tests, "both");
+  const winners = clear.flatMap(({ result }) => leader(headlinePair(result) as AnyPair, "score") ?? []);
+  const counts = [...new Set(winners)]
+    .map((name) => ({ name, count: winners.filter((winner) => winner === name).length }))
+    .sort((a, b) => b.count - a.count)
+    .map(({ name, count }) => `${formatCount(count)} for ${name}`);
+  const { baseline } = results[0].settings;
+  const lead = baseline === null ? "the lead" : `the gap between ${baseline} and the best other forecast`;
+  const rough = clear.some(({ result }) => shortage(result)) ? ", by rough tests on few data" : "";
+  return `${lead} is more than chance in ${listOf(counts, "and", 3) || "none"}${rough}`;
 }
 
 /** Counts over the groups, which are tallies, and the test of whether the groups differ. */

@@ -53,7 +53,7 @@ export const relative: ComparisonSection = {
   terms: (result) => ({
     ...(isDecomposed(result) &&
       result.settings.relativeTo && {
-        "Relative to": `The constant of DSC and UNC is here ${referenceName(result)}, with the best constant correction.`,
+        "Relative to": `Here ${referenceName(result)}, with the best constant correction, takes the place of the best constant.`,
       }),
   }),
 };
