@@ -1,4 +1,4 @@
-import { checkLabels, relabel } from "@sdi/report";
+import { checkLabels, formatComparison, relabel } from "@sdi/report";
 import { comparisonFigures, comparisonHtml, comparisonReport, groupFigures } from "@sdi/report/figures";
 import { checkLoss } from "@sdi/scores";
 import { parseHTML } from "linkedom";
@@ -28,25 +28,21 @@ test.each([
   [
     "a pair",
     () => comparisonCase(group(pair), { fluctuation: 0.3 }),
-    "mcb-dsc differences matrix cumulative fluctuation over-time residuals",
+    "mcb-dsc differences cumulative fluctuation over-time residuals",
   ],
   [
     "many forecasts",
     () => comparisonCase(group(numbered(7)), { isotonic: true }),
     "mcb-dsc differences matrix cumulative over-time residuals residuals-2 reliability reliability-2",
   ],
-  [
-    "pooled rows",
-    () => comparisonCase(group(pair, { rowsPerTime: 4 })),
-    "mcb-dsc differences matrix cumulative residuals",
-  ],
+  ["pooled rows", () => comparisonCase(group(pair, { rowsPerTime: 4 })), "mcb-dsc differences cumulative residuals"],
   [
     "too few times to test",
     () => comparisonCase(group(pair, { rowsPerTime: 30 })),
     "mcb-dsc differences cumulative residuals",
   ],
   ["a single time", () => comparisonCase(group(pair, { rowsPerTime: 120 })), "mcb-dsc differences residuals"],
-  ["sets of quantiles", () => quantileCase(group(pair)), "mcb-dsc differences matrix by-level coverage cumulative"],
+  ["sets of quantiles", () => quantileCase(group(pair)), "mcb-dsc differences by-level coverage cumulative"],
   [
     "scores of one's own",
     () => scoreCase(group(pair), { fluctuation: 0.3 }),
@@ -58,7 +54,8 @@ test.each([
   const figures = comparisonFigures(input);
   expect(figures.map(({ name }) => name).join(" ")).toBe(names);
   for (const { svg } of figures) expect(svg).not.toMatch(/NaN|Infinity|undefined|null/);
-  const leftOut = input.result.forecasts.length > 3 && names.includes("over-time") ? 1 : 0;
+  // A report of seven forecasts leaves out the matrix and the forecasts over time.
+  const leftOut = input.result.forecasts.length > 6 ? 2 : 0;
   expect(dom(comparisonReport(input)).querySelectorAll("svg").length).toBe(figures.length - leftOut);
 });
 
@@ -114,7 +111,15 @@ test("a difference that both tests find looks unlike one that only the paper's f
   expect(symbols.slice(3)).toEqual(symbols.slice(0, 3));
   expect(new Set(symbols).size).toBe(3);
 
-  const cells = [...drawn(input, "matrix").querySelectorAll("g[font-size] rect")];
+  const { forecasts } = input.result;
+  const three = { result: { ...input.result, forecasts: [...forecasts, { ...forecasts[1], name: "c" }] } };
+  expect(texts(drawn(three, "matrix")).filter((text) => /^\*+$/.test(text))).toEqual(["**"]);
+  expect(
+    formatComparison(input.result, { format: "latex" })
+      .split("first minus second")[1]
+      .match(/\^\{\*+\}/g),
+  ).toEqual(["^{**}"]);
+  const cells = [...drawn(three, "matrix").querySelectorAll("g[font-size] rect")];
   expect(cells.filter((cell) => cell.getAttribute("fill") === "#fadbbf")).toHaveLength(1);
   expect(cells.filter((cell) => cell.hasAttribute("stroke-dasharray"))).toHaveLength(1);
 });

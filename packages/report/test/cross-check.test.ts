@@ -78,8 +78,8 @@ test("recalibration is advised only for miscalibration that both tests find", ()
       forecasts: mcbAt(checked.forecasts, 0.01),
       robust: { pairs: checked.pairs, forecasts: mcbAt(checked.forecasts, robustP) },
     });
-  expect(at(0.02)).toContain("sdi recalibrate");
-  expect(at(0.2)).not.toMatch(/sdi recalibrate|evidence of miscalibration/);
+  expect(at(0.02)).toContain("recalibrate out of sample");
+  expect(at(0.2)).not.toMatch(/recalibrate out of sample|evidence of miscalibration/);
   expect(at(0.2)).toContain("The paper's test finds miscalibration in a (p = 0.010) and b (p = 0.010), but");
 });
 

@@ -31,7 +31,7 @@ test("a figure is drawn when its data are there", () => {
       .map(({ name }) => name)
       .join(" ");
   expect(names(input(sample(["a", "b"])))).toBe(
-    "mcb-dsc differences matrix over-time residuals reliability murphy murphy-differences",
+    "mcb-dsc differences over-time residuals reliability murphy murphy-differences",
   );
   expect(names({ result: compare(sample(["a"])) })).toBe("mcb-dsc");
 });
@@ -84,7 +84,7 @@ test("a reader who takes values off the MCB–DSC plot gets the estimates and th
 });
 
 test("the matrix shows row minus column, with a star for each level passed", () => {
-  const result = compare(sample(["good", "bad"]));
+  const result = compare(sample(["good", "bad", "worst"]));
   const part = (estimate: number, pValue: number | null) => ({ ...result.pairs[0].mcb, estimate, pValue });
   const pairs = [{ ...result.pairs[0], score: part(-2, 0.009), mcb: part(-3, 0.07), dsc: part(-1, null) }];
   const [, , matrix] = comparisonFigures({ result: { ...result, pairs } });

@@ -51,7 +51,7 @@ describe("many forecasts", () => {
     expect(text.match(/^m\d+(?= {2})/gm)?.slice(0, 10)).toEqual(ranked);
     expect(text.match(/^- /gm)?.length).toBeLessThan(10);
     expect(oneLine(text)).toContain("not adjusted for picking the lowest score or for testing 45 pairs");
-    expect(text).toContain("In 95% set");
+    expect(text).toContain("May be the best");
   });
 
   test("read the same whatever their order", () => {

@@ -31,11 +31,17 @@ describe("what was read, and the warnings", () => {
     expect(formatReading(compare(data))).toEqual([]);
   });
 
-  test.each(["table", "markdown", "html"] as const)("open the %s, and stand once around the findings", (format) => {
+  test.each(["table", "markdown", "html"] as const)("stand once in the %s, with the doubt first", (format) => {
     const text = format === "html" ? comparisonHtml({ result }, {}) : says(result, { format });
-    const marks = /Read: outcome|dropped rows|wrong target|a against b:|slow swings/g;
-    expect(text.match(marks)).toEqual(["Read: outcome", "dropped rows", "wrong target", "a against b:", "slow swings"]);
-    expect(text.indexOf("Read: outcome")).toBeLessThan(10);
+    const marks = /s score is|Read: outcome|dropped rows|wrong target|a against b:|slow swings/g;
+    expect(text.match(marks)).toEqual([
+      "wrong target",
+      "s score is",
+      "Read: outcome",
+      "dropped rows",
+      "a against b:",
+      "slow swings",
+    ]);
   });
 
   test("are in the notes of every LaTeX table", () => {
@@ -45,9 +51,9 @@ describe("what was read, and the warnings", () => {
   });
 
   test("about the file never crowd a caveat out of those notes", () => {
-    const dropped = [1, 2, 3, 4].map((i) => ({ code: "rows-dropped", message: `dropped ${i}` }));
+    const dropped = [..."wxyz"].map((i) => ({ code: "rows-dropped", message: `dropped ${i}` }));
     const text = formatComparison({ ...result, warnings: [...dropped, warnings[0]] }, { format: "latex" });
-    expect(text.match(/Notes:.*/)?.[0]).toMatch(/slow swings.*dropped 3.*1 more warning/);
+    expect(text.match(/Notes:.*/)?.[0]).toMatch(/slow swings.*dropped y.*1 more warning/);
   });
 
   test("use the tables' labels, unless they are about the file", () => {
@@ -59,10 +65,21 @@ describe("what was read, and the warnings", () => {
     ]);
   });
 
+  test("are merged where they repeat by forecast, level or group", () => {
+    const ties = (...messages: string[]) => ({ warnings: messages.map((message) => ({ code: "ties", message })) });
+    expect(formatWarnings(ties('"m1" ties', '"m2" ties', '"m3" ties'))).toEqual(['"m1" ties (likewise "m2" and "m3")']);
+    expect(formatWarnings(ties('"a" ties at 0.1', '"a" ties at 0.25'))).toEqual([
+      '"a" ties at 0.1 (and 1 more like it)',
+    ]);
+    expect(formatWarnings(grouped(9, (i) => (i < 5 ? ties(`${20 + i} rows tie`) : ties())))).toEqual([
+      "in 5 groups, such as site = s1: 20 rows tie",
+    ]);
+  });
+
   test("are counted where one kind would bury the others", () => {
-    const flood = Array.from({ length: 40 }, (_, i) => ({ code: "ties", message: `tie ${i}` }));
+    const flood = Array.from({ length: 40 }, (_, i) => ({ code: "ties", message: `t${"i".repeat(i)}e` }));
     expect(formatWarnings({ warnings: [...flood, warnings[0]] }).slice(3)).toEqual([
-      "tie 3",
+      "tiiie",
       "36 more warnings of this kind (ties) are in the JSON",
       "slow swings",
     ]);
@@ -80,7 +97,7 @@ describe("pooled rows", () => {
 
   test.each(["table", "markdown", "latex"] as const)("over too few times have estimates and no claim: %s", (format) => {
     const text = says(pooled(5), { format });
-    expect(text).toContain("With no tests, that may be chance.");
+    expect(text).toContain("too few data to test whether that is");
     expect(text).not.toMatch(/n\/a|null|NaN|undefined|p-value|scores better|evidence/);
   });
 });

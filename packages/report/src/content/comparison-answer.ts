@@ -203,7 +203,7 @@ function reason(result: AnyComparison, pair: AnyPair, judge: Judge): string[] {
   const ahead = leader(pair, other);
   const more =
     further.support === "both"
-      ? `; ${ahead} ${ahead === pair.first ? "also " : ""}${virtues[other]} ${pValues(further, judge)}`
+      ? `; ${ahead} ${virtues[other]}${ahead === pair.first ? " too" : ""} ${pValues(further, judge)}`
       : "";
   const gap = result.forecasts.length > 2 ? `Its lead over ${pair.second}` : "The gap";
   const noun = main === "mcb" ? nouns.mcb : discrimination(result);

@@ -77,6 +77,7 @@ export function methodInBrief(result: AnyComparison): string {
     ...(settings.kernel && !/^quadratic/i.test(settings.kernel) ? [`${settings.kernel} kernel`] : []),
     ...(settings.bandwidth === null ? [] : [`bandwidth ${Number(settings.bandwidth.toPrecision(6))}`]),
     ...(settings.cosines === undefined ? [] : [counted(settings.cosines, "cosine")]),
+    ...(settings.skewedIntervals ? ["intervals widened for skewness"] : []),
     ...(isDecomposed(result) && !result.settings.standardize ? ["regressors not standardized"] : []),
   ];
   const given = choices.length > 0 ? `, ${choices.join(", ")}` : "";

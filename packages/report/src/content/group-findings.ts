@@ -102,7 +102,9 @@ export function groupFindings(grouped: GroupedComparisons, { spelling }: Wording
 function differFindings(grouped: GroupedComparisons): string[] {
   const results = groupResults(grouped);
   const tests = (grouped.groupsDiffer ?? []).flatMap(({ first, second, dependsOn }) =>
-    typeof dependsOn?.pValue === "number" ? [{ pair: `${first} and ${second}`, p: dependsOn.pValue }] : [],
+    typeof dependsOn?.pValue === "number" && !dependsOn.doubtful
+      ? [{ pair: `${first} and ${second}`, p: dependsOn.pValue }]
+      : [],
   );
   if (tests.length === 0 || results.some(hasFewOrigins)) return [];
   const least = tests.reduce((a, b) => (b.p < a.p ? b : a));

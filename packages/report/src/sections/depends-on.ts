@@ -39,7 +39,7 @@ interface Entry extends Evidence {
 export const dependsOn: ComparisonSection = {
   title: "When each wins",
   answer(result) {
-    const [entry] = entriesOf(result).filter(({ support }) => support !== "untested");
+    const [entry] = entriesOf(result);
     return entry && finding(entry, judgeOf(result), 1);
   },
   findings: (result) => entriesOf(result).map((entry) => finding(entry, judgeOf(result))),
@@ -77,7 +77,9 @@ function entriesOf(result: AnyComparison): Entry[] {
   return leadingPairs(result).flatMap((shown: AnyPair) => {
     const { dependsOn: test } = shown;
     const pair = shown.isReversed ? reversed(shown) : shown;
-    return test ? [{ ...judge.alone(decidingP(test)), pair, test }] : [];
+    return test
+      ? [{ ...judge.alone(decidingP(test)), ...(test.doubtful && { support: "untested" as const }), pair, test }]
+      : [];
   });
 }
 
@@ -93,11 +95,12 @@ function nameOf({ name }: Pick<Variable, "name">): string {
 function finding({ pair, test, p, support }: Entry, { size }: Judge, most = test.variables.length): string {
   const gap = `gap between ${pair.first} and ${pair.second}`;
   const all = test.variables.map(nameOf);
-  if (support === "untested") return `Whether the ${gap} depends on ${listOf(all, "or")} could not be tested.`;
+  if (support === "untested")
+    return `Whether the ${gap} depends on ${listOf(all, "or")} cannot be told from these data.`;
   if (support !== "both")
     return `There is no clear evidence that the ${gap} depends on ${listOf(all, "or")} (${pClause(p, size)}).`;
   const patterns = test.variables
-    .filter(({ pValue }) => rejects(pValue, size))
+    .filter(({ pValue, doubtful }) => rejects(pValue, size) && !doubtful)
     .sort((a, b) => (a.pValue ?? 1) - (b.pValue ?? 1))
     .slice(0, most)
     .map((variable) => (variable.kind === "number" ? linePattern(pair, variable) : labelPattern(pair, variable)));

@@ -28,6 +28,7 @@ import {
   sharedPairs,
   significance,
 } from "../content/verdicts.js";
+import type { Canvas } from "../svg/figure.js";
 import type { Column, TableBlock } from "../table.js";
 import { columnsOf, numberColumn, tableOf } from "../table.js";
 import { formatCount } from "../text/numbers.js";
@@ -52,7 +53,7 @@ export const differences: ComparisonSection = {
     })),
   figures({ result }, canvas) {
     if (leadingPairs(result).length === 0) return [];
-    const hasMatrix = isDecomposed(result) && isWorthMatrix(result);
+    const hasMatrix = isDecomposed(result) && isWorthMatrix(result, canvas);
     return [differencesFigure(result, canvas), ...(hasMatrix ? [matrixFigure(result, canvas)] : [])];
   },
   pairRows: (pair, robust) => (pair.n === 0 ? [] : parts).flatMap((part) => rowsOf(part, pair[part], robust?.[part])),
@@ -80,11 +81,11 @@ function scoreTestInFull(result: AnyComparison): string {
   return hasTests(result) && result.pairs.length > 0 ? "Scores are compared as in Diebold and Mariano (1995)." : "";
 }
 
-/** The matrix of two forecasts repeats their table, and that of many is too dense to read. It needs every test. */
-function isWorthMatrix(result: AnyComparison): boolean {
+/** The matrix of two forecasts repeats their table, and that of many is too dense for a report. It needs every test. */
+function isWorthMatrix(result: AnyComparison, { isInReport }: Canvas): boolean {
   const { length } = result.forecasts;
   const isTested = hasTests(result) && !hasFewOrigins(result) && findingPartsOf(result).length > 1;
-  return length > 2 && length <= mostInMatrix && isTested && !hasGaps(result);
+  return length > 2 && !(isInReport && length > mostInMatrix) && isTested && !hasGaps(result);
 }
 
 function provisos(result: AnyComparison): string[] {
