@@ -113,5 +113,5 @@ def plain(option: str, value: object) -> object:
         return [plain(option, item) for item in value]
     cell = to_cell(value)
     if cell is None:
-        raise SdiError(f"{option} holds a missing value, {value!r}", "invalid-option")
+        raise SdiError(f"`{option}` holds a missing value, {value!r}", "invalid-option")
     return cell

@@ -100,6 +100,14 @@ def test_categories_cross_as_their_labels(sales: pd.DataFrame, convert: Any) -> 
     assert column(result.forecasts, "score")[0] == pytest.approx(((sales.y - sales.a) ** 2)[1::2].mean())
 
 
+@pytest.mark.parametrize("dtype", ["int32", "category", "str"])
+def test_a_panel_comes_back_with_its_own_keys(sales: pd.DataFrame, dtype: str) -> None:
+    panel = sales.assign(shop=pd.Series([7, 8] * 60).astype(dtype), year=np.repeat(range(1950, 2010), 2))
+    table = sdipy.recalibrate(panel, outcome="y", pool="shop", train=20).table
+    keys = ["year", "shop", "y"]
+    pd.testing.assert_frame_equal(table[keys], panel[keys][40:].reset_index(drop=True))
+
+
 def test_names_in_any_script_keep_their_order(sales: pd.DataFrame) -> None:
     frame = sales.set_axis(["売上", "прогноз <b>", 2020], axis=1).assign(**{"1": sales.a + 1})
     result = sdipy.compare(frame, outcome="売上", baseline=2020)
@@ -144,7 +152,7 @@ def test_what_cannot_be_lined_up_is_refused(sales: pd.DataFrame) -> None:
         'share the name "a"': {"data": sales.set_axis(["y", "a", "a"], axis=1), "outcome": "y"},
         "must be a pandas, polars or pyarrow table": {"data": "sales.csv", "outcome": "y"},
         "there are no data": {"outcome": "y"},
-        "level holds a missing value": {"data": sales, "outcome": "y", "level": np.nan},
+        "`level` holds a missing value": {"data": sales, "outcome": "y", "level": np.nan},
     }
     for message, arguments in calls.items():
         with pytest.raises(sdipy.SdiError, match=message):

@@ -80,10 +80,11 @@ function typeOf(values: readonly unknown[]): "number" | "text" | "switch" {
   return values.some((value) => typeof value === "boolean") ? "switch" : "number";
 }
 
-/** Keys and times come back as text. Where they can be found in the user's column, its rows keep their type. */
+/** Keys and times come back as text or whole numbers. Where the user's column has them all, its rows keep their type. */
 function toColumn(name: string, values: readonly unknown[], data: ReadonlyMap<string, Values>): FrameColumn {
   const [type, source] = [typeOf(values), data.get(name)];
-  if (type !== "text" || !source || "codes" in source) return { name, type, values };
+  if (!source || "codes" in source || !(type === "text" || values.every(Number.isInteger)))
+    return { name, type, values };
   const cells: ArrayLike<unknown> = "times" in source ? source.times : source;
   const rowOf = new Map<unknown, number>();
   for (let row = 0; row < cells.length; row++) rowOf.set(cells[row], row);
@@ -92,9 +93,8 @@ function toColumn(name: string, values: readonly unknown[], data: ReadonlyMap<st
     const rows = values.map((value) => known.get(read(value)));
     return rows.every((row) => row !== undefined) ? rows : undefined;
   };
-  const byTime = (): typeof rowOf => new Map(Array.from(rowOf, ([cell, row]) => [timeOf(cell) ?? {}, row]));
-  const rows =
-    "times" in source ? find(timeOf) : (find(ArrayBuffer.isView(source) ? Number : String) ?? find(timeOf, byTime()));
+  const byTime = (): typeof rowOf => new Map(Array.from(rowOf, ([cell, row]) => [timeOf(cell) ?? cell, row]));
+  const rows = "times" in source ? find(timeOf) : (find(String) ?? find(Number) ?? find(timeOf, byTime()));
   return { name, type, values, ...(rows && { source: name, rows }) };
 }
 

@@ -51,12 +51,15 @@ from_vectors <- function(options, column_options) {
 
 # An argument as JSON can hold it. A named vector is an object only where the option takes names.
 plain_option <- function(value, option) {
+  if (is.function(value) || is.language(value)) {
+    fail(paste0("`", option, "` takes names or values, and no ", class(value)[1]), "invalid-option")
+  }
   if (inherits(value, "POSIXt")) value <- sub("(\\d\\d)$", ":\\1", format(value, "%Y-%m-%dT%H:%M:%S%z"))
   if (is.list(value) || (option %in% c("labels", "where") && !is.null(names(value)))) {
     items <- lapply(value, plain_option, option)
     return(if (is.null(names(value))) items else stats::setNames(items, as_utf8(names(value))))
   }
-  if (anyNA(value)) fail(paste(option, "holds NA"), "invalid-option")
+  if (anyNA(value)) fail(paste0("`", option, "` holds NA"), "invalid-option")
   if (is.logical(value) || (is.numeric(value) && all(is.finite(value)))) return(as.vector(value))
   as_utf8(as.character(value))
 }

@@ -95,5 +95,6 @@ test_that("what cannot be lined up is refused", {
   refused(compare(stats::setNames(sales, c("y", "a", "a")), outcome = "y"), "share the name")
   refused(compare("sales.csv", outcome = "y"), "must be a data frame")
   refused(compare(outcome = "y"), "there are no data")
-  refused(compare(sales, outcome = "y", level = NA), "level holds NA")
+  refused(compare(sales, outcome = "y", level = NA), "`level` holds NA")
+  refused(compare(sales, outcome = "y", score = abs), "no function")
 })
