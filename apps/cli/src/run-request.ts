@@ -108,7 +108,8 @@ function keptFlags(flags: RunFlags): OptionMention[] {
 function show(analysis: Analysis, { format }: OutputFlags, whole: boolean): void {
   const { result, table, notes = [], wording, failure } = analysis;
   const json = format === "json";
-  const text = (): string => (whole && json ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format));
+  const text = (): string =>
+    whole && json && analysis.table ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format);
   // A failure's JSON is printed with its error.
   print(failure && json ? "" : text(), result, table ? { notes, wording } : { format, wording });
   if (failure) throw new AdvisedError(failure, undefined, result);

@@ -7,13 +7,12 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const check = path("../../../../shared/reference/check.mjs");
 
 describe.skipIf(!existsSync(check))("the reference values (needs the reference folder beside the checkout)", () => {
-  it.each("mean quantile backtest degenerate input robust guards files pooled bank time layouts".split(" "))(
-    "%s",
-    (area) => {
-      const { stdout } = spawnSync(process.execPath, [check, area], { cwd: path("../../.."), encoding: "utf8" });
-      expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
-    },
-  );
+  it.each(
+    "mean quantile backtest degenerate input robust guards files pooled bank time layouts when samples".split(" "),
+  )("%s", (area) => {
+    const { stdout } = spawnSync(process.execPath, [check, area], { cwd: path("../../.."), encoding: "utf8" });
+    expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
+  });
 
   it("the table for the inflation surveys shows the paper's p-values beside the robust ones", () => {
     const args = ["compare", path("../../../../shared/data/inflation.csv"), "--outcome", "inflation"];

@@ -1,8 +1,7 @@
 import { seededRandom } from "@sdi/core";
 import { checkLoss, squaredError } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
-import { compareSamples } from "../src/draws/compare-samples.js";
-import { compare, compareQuantiles, compareScores } from "../src/index.js";
+import { compare, compareQuantiles, compareSamples, compareScores } from "../src/index.js";
 
 const n = 120;
 const random = seededRandom(1, "draws and gaps");

@@ -2,13 +2,14 @@ import { type Grouped, respell, SdiError, type Suggestion, spell, type Warning }
 import type { Diagnostics } from "@sdi/inference";
 import { analyseGroups, type Group, type Provenance, type Selection } from "@sdi/io";
 import { answerOf, type Labels, relabel, type Wording } from "@sdi/report";
+import type { GroupsDiffer } from "./commands/groups-differ.js";
 import type { Extras, Finding } from "./job.js";
 import { type CheckedRequest, VERSION } from "./request/request.js";
 import { toStored } from "./request/stored.js";
 import { applySuggestion, canFollow } from "./request/suggestions.js";
 import type { Selected } from "./select.js";
 
-type Groups = Grouped<Finding> & { readonly kind: "groups" };
+type Groups = Grouped<Finding> & GroupsDiffer & { readonly kind: "groups" };
 
 /** What a request comes to. Its `kind` says which of these it is. */
 export type Result = (Finding | Groups) &

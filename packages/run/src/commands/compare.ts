@@ -1,10 +1,11 @@
-import { compare, compareQuantiles } from "@sdi/inference";
+import { compare, compareQuantiles, compareSamples } from "@sdi/inference";
 import { type SelectOptions, selectSeries } from "@sdi/io";
 import { withDeskAdvice } from "../backtest/advice.js";
 import { withLossSigns } from "../backtest/signs.js";
 import type { Prepare } from "../job.js";
 import { optionsFor } from "../options/table.js";
 import { addDates, describeWork, testOptions } from "./comparing.js";
+import { groupTest } from "./groups-differ.js";
 import { scoring } from "./scoring.js";
 
 export const prepareComparison: Prepare<"compare"> = ({ table, model }, request, given) => {
@@ -12,26 +13,31 @@ export const prepareComparison: Prepare<"compare"> = ({ table, model }, request,
   const { columns, score, scoreOf } = scoring(request.options, given.score);
   // The cross-check is on, unless the request itself chooses how variances are estimated.
   const crossCheck = request.options.crossCheck ?? (method ?? kernel ?? bandwidth ?? cosines) === undefined;
+  const selection = selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, ...columns });
+  const groups = groupTest(selection, request.options.baseline);
   return {
-    selection: selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, ...columns }),
+    selection,
     step: describeWork(request),
-    revise: (result) => withDeskAdvice(result, table, request.options, score),
+    revise: (result) => groups.finish(withDeskAdvice(result, table, request.options, score)),
     analyse(selected) {
       const isEither = request.options.varSign === "either";
       const { group, warnings } = isEither
         ? withLossSigns(selected, scoreOf(selected))
         : { group: selected, warnings: [] };
-      const { series, quantiles } = group;
+      const { series, quantiles, draws } = group;
       const options = {
         ...testOptions(request, group, given),
         crossCheck,
+        rowScores: groups.isWanted,
         score: scoreOf(group),
         ...(isEither && { varSign: undefined }),
       };
-      const result = quantiles
-        ? compareQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
-        : compare(series, options);
-      return addDates({ ...result, warnings: [...warnings, ...result.warnings] }, group.time);
+      const result = draws
+        ? compareSamples({ ...series, forecasts: draws }, options)
+        : quantiles
+          ? compareQuantiles({ ...series, forecasts: quantiles.forecasts }, { ...options, alphas: quantiles.alphas })
+          : compare(series, options);
+      return groups.collect(group, addDates({ ...result, warnings: [...warnings, ...result.warnings] }, group.time));
     },
   };
 };

@@ -4,7 +4,7 @@ import { scoreNames } from "@sdi/scores";
 import type { Asked, Rule } from "./row.js";
 
 /** The options that have the robust method only. */
-const ROBUST_ONLY = ["pool", "weights", "within", "across", "dependsOn", "monitor", "cosines"];
+const ROBUST_ONLY = ["pool", "weights", "within", "across", "dependsOn", "monitor", "skewedIntervals", "cosines"];
 
 /** The first of the rules that says no. */
 export function all(...rules: Rule[]): Rule {

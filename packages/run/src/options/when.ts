@@ -24,6 +24,15 @@ export const when = under("when", [
     for: ["library"],
   },
   {
+    name: "skewedIntervals",
+    type: "switch",
+    label: "Intervals for skewed data",
+    help: "widen the intervals of differences in score and DSC, for slow, skewed data such as variances",
+    commands: COMPARISONS,
+    whyNot: notWith("across", "within"),
+    for: ["library"],
+  },
+  {
     name: "fluctuation",
     type: "number",
     valueName: "share",
