@@ -424,6 +424,9 @@ importers:
       '@sdi/inference':
         specifier: workspace:^
         version: link:../inference
+      '@sdi/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@sdi/scores':
         specifier: workspace:^
         version: link:../scores

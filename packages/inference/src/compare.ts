@@ -9,6 +9,7 @@ import { tryIsotonic } from "./extras/isotonic.js";
 import { murphyOf } from "./extras/murphy.js";
 import { type TargetFit, targetFitter } from "./fits/fitted.js";
 import { scored } from "./fits/outcome.js";
+import { withWorkspace } from "./lend.js";
 import type { CompareOptions } from "./options.js";
 import type { Comparison, CrossCheck, Estimate, ForecastResult } from "./results.js";
 import type { Keys } from "./sample/inputs.js";
@@ -39,13 +40,15 @@ export function compare(
 export function compare(data: ForecastData, options?: CompareOptions): Comparison;
 export function compare(data: PooledData, options?: CompareOptions): Comparison<null>;
 export function compare(data: PooledData, options: CompareOptions = {}): Comparison<null> {
-  const { rows, score } = prepareForecasts(data, options, COMPARISON_OPTIONS);
-  return compareModels(rows, options, (own, ownOptions) => compareRows(own, score, ownOptions));
+  const { rows, score } = prepareForecasts(data, options, [...COMPARISON_OPTIONS, "workspace"]);
+  return compareModels(rows, options, (own, ownOptions) =>
+    withWorkspace(own, ownOptions, (lent) => compareRows(own, score, lent)),
+  );
 }
 
 /** The comparison of rows that are ready. */
 export function compareRows(rows: Rows, score: Score, options: CompareOptions): Comparison<null> {
-  const sample = withTargetWarnings(sampleOf(rows, score));
+  const sample = withTargetWarnings(sampleOf(rows, score, options.workspace));
   const { outcome, settings, timeline, benchmark } = sample;
   const methods = chooseMethods(settings, options, timeline, sample.forecasts.length);
   const warnings = [...sample.warnings];

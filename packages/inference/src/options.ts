@@ -1,4 +1,5 @@
 import type { LongRunOptions } from "@sdi/hac";
+import type { Workspace } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import type { Method } from "./results.js";
 import type { SampleOptions } from "./sample/inputs.js";
@@ -52,6 +53,8 @@ export interface CompareOptions extends LongRunOptions, SampleOptions {
   readonly keepGaps?: boolean;
   /** Add the data of the figures, made from the fits that were tested. Default false. */
   readonly diagnostics?: boolean;
+  /** For `compare`: memory to use again, which speeds up many comparisons in a row. It changes no result. */
+  readonly workspace?: Workspace | undefined;
   /** Seeds the draws of the confidence set and of the fluctuation test. Default 1. */
   readonly seed?: number;
 }

@@ -20,6 +20,6 @@ export async function run(request: Request, given: RunOptions = {}): Promise<Run
 
 /** All the stages in turn, for a caller that goes on to text, figures or a report. */
 export async function analyseRequest(request: unknown, given: RunOptions = {}): Promise<Analysis> {
-  const checked = checkRequest(request);
+  const checked = checkRequest(request, given);
   return analyse(selectRequest(await readRequest(checked, given), checked, given));
 }

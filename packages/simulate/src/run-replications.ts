@@ -1,5 +1,6 @@
 import { checkInteger, SdiError, seededRandom } from "@sdi/core";
 import { type Comparison, compare, type TestedEstimate } from "@sdi/inference";
+import { Workspace } from "@sdi/linalg";
 import { TESTS } from "./by-test.js";
 import type { PlannedCell } from "./plan.js";
 import type { ByTest } from "./results.js";
@@ -18,8 +19,9 @@ export function runReplications(cell: PlannedCell, from = 0, to: number = cell.s
   const count = (event: string): void => {
     tally[event] = (tally[event] ?? 0) + 1;
   };
+  const workspace = new Workspace();
   for (let replication = from; replication < to; replication++) {
-    const comparison = replicate(cell, replication);
+    const comparison = replicate(cell, replication, workspace);
     const estimates = testedEstimates(comparison);
     for (const test of TESTS) {
       const { pValue, interval } = estimates[test];
@@ -32,12 +34,12 @@ export function runReplications(cell: PlannedCell, from = 0, to: number = cell.s
   return tally;
 }
 
-function replicate({ design, settings }: PlannedCell, replication: number): Comparison {
+function replicate({ design, settings }: PlannedCell, replication: number, workspace: Workspace): Comparison {
   const { n, method, significance, seed } = settings;
   const stream = [design.name, design.options?.score?.name ?? "squared-error", design.k, n, replication].join();
   try {
     const sample = design.generate(seededRandom(seed, stream), n);
-    const comparison = compare(sample, { ...design.options, method, level: 1 - significance });
+    const comparison = compare(sample, { ...design.options, method, level: 1 - significance, workspace });
     const [rows, forecasts] = [sample.outcome.length, comparison.forecasts.length];
     if (rows === n && forecasts === 2) return comparison;
     throw new SdiError("invalid-data", `generate must give ${n} rows and 2 forecasts, got ${rows} and ${forecasts}`);

@@ -1,4 +1,5 @@
 import { checkFieldNames, toColumn, toColumns } from "@sdi/core";
+import type { Workspace } from "@sdi/linalg";
 import type { Score } from "@sdi/scores";
 import { DATA_FIELDS, type PooledData } from "../data.js";
 import { type Outcome, prepareOutcome } from "../fits/outcome.js";
@@ -35,10 +36,16 @@ export function prepareForecasts(
 }
 
 /** The sample in which each model's first column is its forecast. */
-export function sampleOf(rows: Rows, score: Score): Sample {
+export function sampleOf(rows: Rows, score: Score, workspace?: Workspace): Sample {
   const { degree, crossCalibration } = rows.settings;
   const forecasts = rows.models.map(({ name, columns, pastHits = [] }) => ({ name, values: columns[0], pastHits }));
-  return { ...rows, outcome: prepareOutcome(rows.y, score, rows.timeline), forecasts, degree, crossCalibration };
+  return {
+    ...rows,
+    outcome: prepareOutcome(rows.y, score, rows.timeline, workspace),
+    forecasts,
+    degree,
+    crossCalibration,
+  };
 }
 
 export function withTargetWarnings(sample: Sample): Sample {

@@ -67,7 +67,7 @@ export function chooseMethods(
     ...rules,
     level,
     times,
-    variance: kernelMethod(times, options),
+    variance: kernelMethod(times, options, options.workspace),
     cosines: null,
     critical: criticalValues(level),
     checkPersistence: bandwidthCheck(options, times, forecasts),

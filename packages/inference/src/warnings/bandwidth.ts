@@ -12,7 +12,7 @@ const TO_ROBUST: Suggestion = { options: { method: "robust", kernel: null, bandw
 
 /** The check of whether a bandwidth suits a series of n rows. With no terms, it looks at the bandwidth alone. */
 export function bandwidthCheck(
-  { bandwidth: given, crossCheck }: CompareOptions,
+  { bandwidth: given, crossCheck, workspace }: CompareOptions,
   n: number,
   forecasts: number,
 ): (label: string, terms: Combination, errors: MeanErrors) => Warning[] {
@@ -26,7 +26,7 @@ export function bandwidthCheck(
    * would be about a χ² over its √n degrees of freedom.
    */
   function isShort(terms: Combination, errors: MeanErrors): boolean {
-    wide ??= kernelMethod(n, { bandwidth: root }).means([terms[0][1]]);
+    wide ??= kernelMethod(n, { bandwidth: root }, workspace).means([terms[0][1]]);
     const ratio = (wide.of(terms).standardError / errors.of(terms).standardError) ** 2;
     return ratio > HARMFUL_RATIO && chiSquaredTail(ratio * root, root) < FALSE_ALARMS / checks;
   }

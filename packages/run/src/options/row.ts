@@ -50,6 +50,8 @@ export type Stage = "reading" | "selection" | "library";
 export interface Asked {
   readonly command: Command;
   readonly options: Readonly<Record<string, OptionValue | undefined>>;
+  /** The caller brings a score of its own, so no rule can tell which score is used. */
+  readonly ownScore?: boolean;
 }
 
 /**

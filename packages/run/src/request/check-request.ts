@@ -31,7 +31,7 @@ export function checkFields(request: unknown): {
 }
 
 /** Checks all that can be checked without reading a table. An error names the field or the option at fault. */
-export function checkRequest(request: unknown): CheckedRequest {
+export function checkRequest(request: unknown, { score }: { readonly score?: unknown } = {}): CheckedRequest {
   const { command, files, data, options: given } = checkFields(request);
   const whole = isRecord(given) && Array.isArray(given.join) ? given.join.filter(isRecord).map(checkSource) : [];
   const sources = [...(data ? [{ name: "data", data }] : []), ...files.map(checkSource), ...whole];
@@ -42,7 +42,8 @@ export function checkRequest(request: unknown): CheckedRequest {
   if (sources.every(({ name }) => joined.includes(name))) {
     throw wrongCall(`${sources[0].name} cannot be joined to itself: at least one file must hold the forecasts`);
   }
-  return { command, files: sources, options, warnings: checkRules({ command, options }) };
+  const asked = { command, options, ...(score !== undefined && { ownScore: true }) };
+  return { ...asked, files: sources, warnings: checkRules(asked) };
 }
 
 function withJoinByName(options: { join: unknown[] }): unknown {

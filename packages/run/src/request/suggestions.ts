@@ -15,7 +15,7 @@ export function applySuggestion<R extends Asked>(request: R, suggestion: Suggest
   if (suggestion.options.where) merged.where = mergeConditions(request.options.where, suggestion.options.where);
   const options = checkTypes(command, merged);
   for (const row of rows) {
-    if (!(row.name in suggestion.options) && objection(row, { command, options })) delete options[row.name];
+    if (!(row.name in suggestion.options) && objection(row, { ...request, command, options })) delete options[row.name];
   }
   return { ...request, command, options };
 }
