@@ -31,7 +31,7 @@ interface Bar {
 }
 
 /** The bars of more forecasts than this are a tangle. */
-const mostWithBars = 12;
+const mostWithBars = 4;
 const crosshair = { color: colors.muted, width: 1, dash: "1 3" };
 
 /**
@@ -41,7 +41,8 @@ const crosshair = { color: colors.muted, width: 1, dash: "1 3" };
 export function errorBars(result: Decomposed, forecasts: readonly PlottedForecast[]): ErrorBars {
   const none = { ends: { mcb: [], dsc: [] }, marks: [], key: [] };
   if (!hasTests(result)) return { ...none, note: "" };
-  if (forecasts.length > mostWithBars) return { ...none, note: " The figure of the differences has their intervals." };
+  if (forecasts.length > mostWithBars)
+    return { ...none, note: " The figure of the differences sets each against one of them, with intervals." };
   const reference =
     result.pairs.length > 0 ? forecasts.find(({ name }) => name === referenceForecast(result)) : undefined;
   const bars = reference ? differenceBars(result, forecasts, reference) : ownBars(result, forecasts[0]);
@@ -54,7 +55,7 @@ export function errorBars(result: Decomposed, forecasts: readonly PlottedForecas
       ...(reference
         ? [vertical(reference.mcb.estimate, crosshair), horizontal(reference.dsc.estimate, crosshair)]
         : []),
-      ...bars.map((bar) => (area: Area) => drawBar(bar, area, forecasts.length > 4)),
+      ...bars.map((bar) => (area: Area) => drawBar(bar, area)),
     ],
     key: [
       {
@@ -103,7 +104,7 @@ function barsOf(forecast: PlottedForecast, intervals: (part: Bar["part"]) => rea
 }
 
 /** A bar ends in a tick, or in an arrow where the frame cuts it. */
-function drawBar({ forecast, part, ends, robust }: Bar, area: Area, crowded: boolean): string {
+function drawBar({ forecast, part, ends, robust }: Bar, area: Area): string {
   const [scale, length] = part === "mcb" ? [area.x, area.width] : [area.y, area.height];
   const fixed = part === "mcb" ? area.y(forecast.dsc.estimate) : area.x(forecast.mcb.estimate);
   const through = (...points: Point[]): string =>
@@ -117,7 +118,7 @@ function drawBar({ forecast, part, ends, robust }: Bar, area: Area, crowded: boo
   });
   const path = stroke(through([from, 0], [to, 0]) + caps.join(""), {
     color: forecast.color,
-    width: robust ? 0.7 : crowded ? 1.5 : 2,
+    width: robust ? 0.7 : 2,
   });
-  return element("g", { "data-bar": part, "stroke-opacity": crowded ? "0.6" : undefined }, path);
+  return element("g", { "data-bar": part }, path);
 }

@@ -94,7 +94,9 @@ function manyForecasts(result: AnyComparison, judge: Judge, wording: Wording): s
   const pair = leadOf(result);
   const rival =
     pair?.second === result.settings.baseline ? `that of the baseline, ${pair.second}` : `${pair?.second}'s`;
-  const gap = pair ? `, ${hasGaps(result) ? "with a score " : ""}${gapOf(result, pair)} below ${rival}` : "";
+  const gap = pair
+    ? `, ${hasGaps(result) ? "with a score on shared rows " : ""}${gapOf(result, pair)} below ${rival}`
+    : "";
   const isTied = !hasGaps(result) && best.score.estimate === next.score.estimate;
   const who = isTied ? `${best.name} and ${next.name} share` : `${best.name} has`;
   const lead = `${who} ${measure}${onScale(result)} of ${result.forecasts.length} forecasts${gap}`;
@@ -184,7 +186,7 @@ function proviso(result: AnyComparison): string {
   const { across } = result.settings;
   if (across) return ` if the ${counted(across.units, "unit")} share no shocks`;
   const few = shortage(result);
-  return few ? `, by rough tests on ${counted(few.count, few.noun)}` : "";
+  return few ? `, though on only ${counted(few.count, few.noun)}` : "";
 }
 
 /** Which component makes the lead of the pair's first forecast, and whether the other one clearly differs too. */

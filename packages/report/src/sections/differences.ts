@@ -1,4 +1,4 @@
-import type { Difference } from "@sdi/inference";
+import type { ScoreDifference } from "@sdi/inference";
 import { differencesFigure } from "../charts/differences.js";
 import { matrixFigure } from "../charts/matrix.js";
 import { intervalColumns, pairLabel, pColumns } from "../content/columns.js";
@@ -8,7 +8,7 @@ import type { Evidence } from "../content/evidence.js";
 import { judgeOf } from "../content/evidence.js";
 import { decompositionInFull, varianceInFull } from "../content/method.js";
 import { estimateCells, starNote, starredP } from "../content/stars.js";
-import type { AnyComparison, AnyPair } from "../content/verdicts.js";
+import type { AnyComparison, AnyPair, Part } from "../content/verdicts.js";
 import {
   findingPartsOf,
   hasCrossCheck,
@@ -94,9 +94,7 @@ function provisos(result: AnyComparison): string[] {
       ? ["Under cross-calibration the forecasts have the same DSC, so the difference in score is also that in MCB."]
       : []),
     ...(result.settings.monitor
-      ? [
-          "The score is judged by its anytime p-value, shown here. The other tests and the intervals hold for a single look.",
-        ]
+      ? ["The score is judged by its anytime p-value. The other p-values and the intervals hold for a single look."]
       : []),
   ];
 }
@@ -129,7 +127,7 @@ function tablesFor(result: AnyComparison, format: Context["format"]): TableBlock
 }
 
 /** A row for each pair and part: the columns that name it, its difference and its tests. */
-function pairRows(result: AnyComparison): { labels: Column[]; estimates: Difference<null>[]; tests: Evidence[] } {
+function pairRows(result: AnyComparison): { labels: Column[]; estimates: ScoreDifference<null>[]; tests: Evidence[] } {
   const judge = judgeOf(result);
   const shown = pairPartsOf(result);
   const entries = sharedPairs(result).flatMap((pair: AnyPair) => shown.map((part) => ({ pair, part })));
@@ -155,12 +153,21 @@ function pairTable(result: AnyComparison): TableBlock {
   const [values, intervals] = intervalColumns("Difference", estimates, result.settings.level);
   const caption = "Differences, first minus second";
   if (!hasTests(result)) return tableOf(caption, [...labels, values]);
-  if (result.settings.adjust !== "holm") {
+  const { adjust, monitor } = result.settings;
+  if (adjust !== "holm" && !monitor)
     return tableOf(caption, [...labels, values, intervals, ...pColumns("p-value", tests, size)]);
-  }
   const plain = { ...columnsOf(estimates)("p-value", ({ pValue }) => pValue, "p"), size };
-  const adjusted = pColumns("Holm p", tests, size, "Robust Holm p");
-  return tableOf(`${caption} (the intervals are not adjusted)`, [...labels, values, intervals, plain, ...adjusted]);
+  const deciding = pColumns(pLabel(result, "score"), tests, size, "Robust Holm p").map((column) => ({
+    ...column,
+    cells: column.cells.map((cell, i) => (monitor && estimates[i].pValueAnytime === undefined ? "" : cell)),
+  }));
+  const unadjusted = adjust === "holm" ? " (the intervals are not adjusted)" : "";
+  return tableOf(caption + unadjusted, [...labels, values, intervals, plain, ...deciding]);
+}
+
+/** The heading of the p-values that a part's differences are judged by. */
+function pLabel({ settings }: AnyComparison, part: Part): string {
+  return `${settings.monitor && part === "score" ? "Anytime " : ""}${settings.adjust === "holm" ? "Holm " : ""}p`;
 }
 
 /** One row for each forecast, less the reference. */
@@ -182,7 +189,7 @@ function referenceTable(result: AnyComparison): TableBlock {
             level,
           )
         : [column(partLabels[part], (pair) => pair[part]?.estimate, "number")]),
-      ...(tested ? pColumns(adjust === "holm" ? "Holm p" : "p", tests, judge.size) : []),
+      ...(tested ? pColumns(pLabel(result, part), tests, judge.size) : []),
     ];
   });
   const role = baseline === null ? (rankedBy(result) ?? "the first forecast") : "the baseline";
@@ -213,7 +220,15 @@ function paperTable(result: AnyComparison): TableBlock {
     ? "A negative difference in score or miscalibration (MCB) favours the first forecast; in discrimination (DSC), the second."
     : "A negative difference favours the first forecast.";
   const holm = result.settings.adjust === "holm" ? ", and adjusted over the pairs as in Holm (1979)" : "";
-  const notes = [signs, ...(tested ? [`The p-values are two-sided${holm}.`, starNote(result)] : [])];
+  const notes = [
+    signs,
+    ...(tested
+      ? [
+          `The p-values are two-sided${holm}${result.settings.monitor ? ", and those of the score are anytime p-values" : ""}.`,
+          starNote(result),
+        ]
+      : []),
+  ];
   const method = [decompositionInFull(result), scoreTestInFull(result), varianceInFull(result)];
   return { ...tableOf("Differences, first minus second", columns, notes), float: { label: "differences", method } };
 }

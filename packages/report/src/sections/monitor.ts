@@ -1,10 +1,8 @@
 import type { ComparisonInput } from "../charts/input.js";
 import { shownPairs } from "../charts/shown-forecasts.js";
 import { timeAxisAt, timePanelLayout } from "../charts/time-axis.js";
-import { pairLabel, pColumns } from "../content/columns.js";
-import { judgeOf } from "../content/evidence.js";
-import type { AnyComparison, AnyPair } from "../content/verdicts.js";
-import { hasTests, leader, leadingPairs, significance } from "../content/verdicts.js";
+import type { AnyComparison } from "../content/verdicts.js";
+import { significance } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
 import type { Canvas, Figure } from "../svg/figure.js";
 import { figure } from "../svg/figure.js";
@@ -13,7 +11,6 @@ import { dots, horizontal, line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import type { Point } from "../svg/thin-line.js";
-import { columnsOf, tableOf } from "../table.js";
 import { formatPercent } from "../text/numbers.js";
 import type { ComparisonSection } from "./section.js";
 
@@ -28,29 +25,6 @@ export const monitor: ComparisonSection = {
     settings.monitor
       ? ["The findings on the score hold however often you look. Any other test holds for a single look."]
       : [],
-  tables(result) {
-    const pairs: readonly AnyPair[] = result.settings.monitor && hasTests(result) ? leadingPairs(result) : [];
-    if (pairs.length === 0) return [];
-    const judge = judgeOf(result);
-    const column = columnsOf(pairs);
-    const state = (pair: AnyPair): string => {
-      const { support } = judge.difference(pair, "score");
-      return support === "both"
-        ? `${leader(pair, "score")} wins`
-        : support === "none"
-          ? "not decided yet"
-          : "no finding";
-    };
-    const tests = pairs.map((pair) => judge.difference(pair, "score"));
-    const table = tableOf("The scores, for repeated looks", [
-      column("Pair", pairLabel),
-      column("So far", state),
-      column("Difference", ({ score }) => score.estimate, "number"),
-      ...pColumns(result.settings.adjust === "holm" ? "Anytime Holm p" : "Anytime p", tests, judge.size),
-      { ...column("p of a single look", ({ score }) => score.pValue, "p"), size: judge.size },
-    ]);
-    return [{ ...table, float: { label: "monitor", method: [monitorInFull] } }];
-  },
   figures: evidenceFigures,
   // The rows of the differences fill these.
   columns: ["pValueAnytime", "pValueAnytimeAdjusted"],

@@ -100,11 +100,13 @@ function seriesTable(forecasts: readonly BySeries[]): TableBlock {
   const isCut = series.length > mostNamed;
   const column = columnsOf(byCost(shown).slice(0, isCut ? costliest : mostNamed));
   const winners = winnersOf(forecasts);
+  // The scores of more than two forecasts would not fit the line.
+  const shownParts = shown.length > 2 ? (["mcb"] as const) : (["score", "mcb"] as const);
   const columns = [
     column("Series", (i) => series[i].key),
     ...(forecasts.length > 1 ? [column("Lowest score", (i) => winners[i] ?? "tied")] : []),
     column("Rows", (i) => series[i].n, "count"),
-    ...(["score", "mcb"] as const).flatMap((part) =>
+    ...shownParts.flatMap((part) =>
       shown.map((one) => column(`${partLabels[part]} of ${one.name}`, (i) => one.series[i][part], "number")),
     ),
   ];
