@@ -56,14 +56,23 @@ it("tests two P&L columns as groups, with dated exceptions", () => {
   expect(reading.leftOut.map(({ column }) => column)).toEqual(["bad"]);
 });
 
-it("says that a dropped row may hide an exception, and finds the others in a file without dates", () => {
+it("finds each model's exceptions in a file without dates, whatever the other lacks", () => {
   const rows = Array.from({ length: 20 }, (_, t) => `${t === 2 || t === 9 ? -5 : Math.sin(t)},2,${t === 2 ? "" : 3}`);
   writeFileSync(join(folder, "gap.csv"), ["pnl,ours,theirs", ...rows].join("\n"));
   const line = "sdi backtest gap.csv --pnl pnl --var ours,theirs --confidence 95% --simulations 0";
   const { forecasts, warnings } = json(line);
-  expect(forecasts[0].exceptions).toMatchObject([{ index: 8, place: "line 11" }]);
-  expect(warnings.find(({ code }) => code === "rows-dropped").message).toMatch(/line 4.*counts may be too low/);
-  expect(shell(line).stdout).toMatch(/^9 +line 11 /m);
+  expect(forecasts.map(({ exceptions }) => exceptions.map(({ place, cause }) => [place, cause]))).toEqual([
+    [
+      ["line 4", undefined],
+      ["line 11", undefined],
+    ],
+    [
+      ["line 4", "missing-var"],
+      ["line 11", undefined],
+    ],
+  ]);
+  expect(warnings.find(({ code }) => code === "missing-days").message).toContain('"theirs" has 1 day');
+  expect(shell(line).stdout).toMatch(/^10 +line 11 /m);
 });
 
 it("ends with a command that compares the same columns on the same rows", () => {

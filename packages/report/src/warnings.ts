@@ -19,6 +19,8 @@ const readingCodes = new Set([
   "rows-dropped",
   "rows-unmatched",
   "dropped-rows",
+  "non-trading-days",
+  "sign-reversed",
 ]);
 
 export function isAboutReading({ code }: Warning): boolean {
@@ -32,7 +34,7 @@ export function isSuspect({ code }: Warning): boolean {
 
 /** Whether it must be read before the answer. */
 export function isDoubt(warning: Warning): boolean {
-  return isSuspect(warning) || warning.code === "few-origins";
+  return isSuspect(warning) || ["few-origins", "ends-early"].includes(warning.code);
 }
 
 /** More warnings of one code than this would bury the others, so the last place goes to a count. */

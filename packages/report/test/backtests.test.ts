@@ -6,6 +6,7 @@ import { backtestWorkbook } from "@sdi/report/workbook";
 import { parse } from "csv-parse/sync";
 import { parseHTML } from "linkedom";
 import { describe, expect, test } from "vitest";
+import { market, shortfallOf } from "../../backtests/test/samples.js";
 
 const says = (...given) => formatBacktests(...given).replace(/\s+/g, " ");
 /** 500 days with a loss of 30,000 on the days given, beside a VaR of about 20,000. */
@@ -68,6 +69,79 @@ describe("the text", () => {
     const floats = formatBacktests(result, { format: "latex" }).split("\\begin{table}").slice(1);
     expect(floats).toHaveLength(4);
     for (const float of floats) expect(float).toMatch(/\\label\{tab:.*Notes:.*99\\% Value-at-Risk.*500 days/s);
+  });
+});
+
+describe("with missing days", () => {
+  const pnl = series.outcome.with(470, Number.NaN);
+  const late = series.forecasts.var.map((x, t) => (t < 100 || t === 480 ? Number.NaN : 2 * x));
+  const forecasts = { ...series.forecasts, late };
+  const input = { result: bankBacktest({ pnl, forecasts }, { confidence: 0.99 }), series: { outcome: pnl, forecasts } };
+
+  test("the text counts them, and lists each with its cause", () => {
+    const text = says(input.result);
+    expect(text).toMatch(/^In the last 250 days, var has 7 exceptions \(yellow\) and late has 2 exceptions \(green\)/);
+    expect(text).toMatch(/471 n\/a 40,200 n\/a no P&L 481 [-\d,]+ n\/a n\/a no VaR/);
+    expect(text).toMatch(/late green 0 4.0 0.00% 398/);
+  });
+
+  test("the figures count them too, and hold no NaN", () => {
+    const figures = backtestFigures(input).map(({ svg }) => svg);
+    expect(figures.join()).not.toContain("NaN");
+    expect(figures[0]).toContain("late: 2 exceptions");
+    expect(figures[2]).toContain("var ends at 7, and peaks at 11. late ends at 2");
+  });
+
+  test("the workbook and the CSV table add their columns after the released ones", () => {
+    const { Sheets } = read(backtestWorkbook(input));
+    const [header] = utils.sheet_to_json(Sheets["Last 250 days"], { header: 1 });
+    expect(header.join()).toBe("Forecast,Zone,Exceptions,Plus factor,Multiplier,Worst year,Ending,Missing,Desk limit");
+    expect(utils.sheet_to_json(Sheets.Exceptions).at(-1)).toMatchObject({ Forecast: "late", Cause: "no VaR" });
+    const [first, ...rows] = formatBacktests(input.result, { format: "csv" }).trim().split(/\r?\n/);
+    expect([first, rows.at(-1)]).toEqual([
+      expect.stringMatching(/shape,lastYearMissing,deskLimit,withinDeskLimit$/),
+      expect.stringMatching(/,2,12,true$/),
+    ]);
+  });
+});
+
+test("a zone is the regulator's at 99% alone, and at 97.5% the desk's limit is the answer", () => {
+  const at = (confidence) => says(bankBacktest({ pnl: series.outcome, forecasts: series.forecasts }, { confidence }));
+  expect(at(0.975)).toMatch(/^var has 6 exceptions in the last 250 days. That is within a desk's limit of 30\./);
+  for (const confidence of [0.975, 0.95]) expect(at(confidence)).toContain("These zones are not the regulator's");
+  expect(at(0.95)).not.toMatch(/zone is (green|yellow|red)|limit/);
+});
+
+describe("with Expected Shortfall", () => {
+  const { outcome, forecast } = market(4, 3000, 0.025);
+  const backtested = (rival) => {
+    const forecasts = { rival, truth: forecast };
+    const shortfalls = { rival: shortfallOf(rival, 0.025), truth: shortfallOf(forecast, 0.025) };
+    return bankBacktest({ pnl: outcome, forecasts, shortfalls }, { confidence: 0.975, simulations: 9 });
+  };
+  const flat = backtested(forecast.map((_, t) => -3.5 - Math.sin(t) / 99));
+
+  test("the answer says why one model is better", () => {
+    const opening =
+      "truth scores better on VaR and ES together than rival, by more than chance \\(p < 0.001\\); the gap is mostly in";
+    expect(says(flat)).toMatch(new RegExp(`${opening} discrimination \\(p < 0.001\\)`));
+    expect(says(backtested(forecast.map((x) => 0.6 * x)))).toMatch(
+      new RegExp(`${opening} calibration \\(p < 0.001\\)\\.`),
+    );
+  });
+
+  test("every format has the parts", () => {
+    const { dsc } = flat.pairs[0];
+    const rows = parse(formatBacktests(flat, { format: "csv" }), { columns: true });
+    expect(rows.find((row) => row.test === "fz0DscDifference")).toMatchObject({
+      second: "truth",
+      pValue: String(dsc.pValue),
+    });
+    const [pair] = utils.sheet_to_json(read(backtestWorkbook({ result: flat })).Sheets["FZ0 differences"]);
+    expect(pair).toMatchObject({ DSC: dsc.estimate, "DSC p": dsc.pValue });
+    for (const format of ["table", "markdown", "latex"])
+      expect(says(flat, { format })).toMatch(/MCB.*DSC.*UNC.*rival less truth/);
+    expect(backtestReport({ result: flat })).toContain('data-forecast="truth"');
   });
 });
 

@@ -6,24 +6,27 @@ import { panels } from "../svg/panels.js";
 import { colors } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
 import { counted } from "../text/phrases.js";
-import { hitRows } from "./hits.js";
-import type { Tracks } from "./over-time.js";
+import type { RiskTracks } from "./hits.js";
 import { timeAxis } from "./time-axis.js";
 
 /** The running count of each forecast's hits, beside the count that a correct VaR has on average. */
-export function cumulativeHitsFigure(tracks: Tracks & { readonly alpha: number }, canvas: Canvas): Figure {
+export function cumulativeHitsFigure(tracks: RiskTracks, canvas: Canvas): Figure {
   const { observed, alpha } = tracks;
   const n = observed.length;
   const { times, x, xTitle } = timeAxis(tracks.time, n);
   const tail = Math.min(alpha, 1 - alpha);
-  const expected = thinLine(
-    times,
-    new Float64Array(n).map((_, t) => tail * (t + 1)),
-    200,
+  // A model that starts later has a line of its own for the count expected.
+  const spans = new Map(tracks.forecasts.map(({ days }) => [`${days[0]} ${days.length}`, days]));
+  const expected = Array.from(spans.values(), (days) =>
+    thinLine(
+      days.map((t) => times[t]),
+      days.map((_, i) => tail * (i + 1)),
+      200,
+    ),
   );
   const forecasts = tracks.forecasts.map((forecast) => {
-    const rows = hitRows(observed, forecast.values, alpha);
-    const at = [times[0], ...rows.map((t) => times[t]), times[n - 1]];
+    const { days, hits: rows } = forecast;
+    const at = [days[0], ...rows, days[days.length - 1]].map((t) => times[t]);
     const points = thinLine(
       at,
       at.map((_, i) => Math.min(i, rows.length)),
@@ -32,7 +35,7 @@ export function cumulativeHitsFigure(tracks: Tracks & { readonly alpha: number }
     return { ...forecast, hits: rows.length, points };
   });
   const marks = [
-    line(expected, { color: colors.guide, width: 3 }),
+    ...expected.map((points) => line(points, { color: colors.guide, width: 3 })),
     ...forecasts.map(({ points, color, dash }) => line(points, { color, dash, step: true })),
   ];
   const y = { ...linearAxis([0, Math.max(1, tail * n, ...forecasts.map(({ hits }) => hits))], 0.03), whole: true };

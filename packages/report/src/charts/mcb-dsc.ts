@@ -32,7 +32,8 @@ export function mcbDscFigure(result: Decomposed, options: McbDscOptions = {}): F
   return mcbDscPlot(result, canvasOf(options), options.include);
 }
 
-export function mcbDscPlot(result: Decomposed, canvas: Canvas, include?: McbDscOptions["include"]): Figure {
+/** `note` ends the caption. */
+export function mcbDscPlot(result: Decomposed, canvas: Canvas, include?: McbDscOptions["include"], note = ""): Figure {
   const forecasts = shownForecasts(result, mostPoints);
   const bars = errorBars(result, forecasts);
   // A forecast with no rival is seen against the origin, which is the best constant.
@@ -80,7 +81,7 @@ export function mcbDscPlot(result: Decomposed, canvas: Canvas, include?: McbDscO
       title: "Miscalibration and discrimination",
       description:
         "Each point is a forecast, and upper left is better. Forecasts on the same grey line have the same score, " +
-        `which is written at the line's end.${bars.note}${gaps}${omissionNote(forecasts.length, result.forecasts.length)}`,
+        `which is written at the line's end.${bars.note}${gaps}${omissionNote(forecasts.length, result.forecasts.length)}${note}`,
       values: values.join(" "),
     },
     canvas.width,

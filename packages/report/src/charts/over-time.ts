@@ -1,23 +1,29 @@
 import { extent, linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { type LegendEntry, legend } from "../svg/legend.js";
-import { type LineStyle, line, type Mark } from "../svg/marks.js";
+import { type LineStyle, line, type Mark, vertical } from "../svg/marks.js";
 import { type Panel, panels } from "../svg/panels.js";
 import { scatter } from "../svg/scatter.js";
 import { colors, type SeriesStyle } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
 import { counted } from "../text/phrases.js";
-import { hitRows } from "./hits.js";
 import type { Observations } from "./input.js";
 import { timeAxis } from "./time-axis.js";
 
 export interface Tracks extends Pick<Observations, "outcome" | "time"> {
   readonly observed: ArrayLike<number>;
-  readonly forecasts: readonly ({ readonly name: string; readonly values: ArrayLike<number> } & SeriesStyle)[];
+  /** NaN is a gap. `hits` are the rows to mark; by default, those at or beyond the forecast. */
+  readonly forecasts: readonly ({
+    readonly name: string;
+    readonly values: ArrayLike<number>;
+    readonly hits?: readonly number[];
+  } & SeriesStyle)[];
   /** The level of quantile forecasts, whose hits are then marked. */
   readonly alpha: number | undefined;
   /** What to call a hit. Default "hit". */
   readonly hit?: "hit" | "exception";
+  /** What the caption adds about the hits. */
+  readonly hitNote?: string;
   /** The end of the caption. */
   readonly note: string;
 }
@@ -31,23 +37,32 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
   const columns = forecasts.length > 5 && canvas.width >= 560 ? 2 : 1;
   const slices = Math.round(canvas.width / columns);
   const dense = n > slices;
-  const track = (values: ArrayLike<number>, style: LineStyle): Mark => line(thinLine(times, values, slices), style);
+  const track = (values: ArrayLike<number>, style: LineStyle): Mark => {
+    const lines = stretches(values, n / slices).map((rows) => {
+      const [at, known] = [times, values].map((column) => Float64Array.from(rows, (t) => column[t]));
+      return line(thinLine(at, known, Math.ceil((slices * rows.length) / n)), style);
+    });
+    return (area) => lines.map((draw) => draw(area)).join("");
+  };
   const background = track(observed, { color: colors.data, width: dense ? 0.7 : 1.3, step: isBinary(observed) });
 
-  const own = ({ name, values }: Tracks["forecasts"][number]): Panel => {
+  const own = ({ name, values, hits: given }: Tracks["forecasts"][number]): Panel => {
     const marks = [
       background,
       track(values, { color: colors.accent, width: dense && alpha === undefined ? 0.6 : 1.3 }),
     ];
     if (alpha === undefined) return { title: name, marks };
-    const hits = hitRows(observed, values, alpha);
+    const hits = given ?? hitRows(observed, values, alpha);
+    const isGap = (t: number): boolean => Number.isNaN(observed[t] - values[t]);
+    const losses = hits.filter((t) => !isGap(t));
+    const gaps = hits.filter(isGap).map((t) => vertical(times[t], { color: colors.alert, width: 1, dash: "1 3" }));
     const style = { color: colors.alert, diameter: hits.length > 400 ? 3 : 4, opacity: 1 };
     const marked = scatter(
-      hits.map((t) => times[t]),
-      hits.map((t) => observed[t]),
+      losses.map((t) => times[t]),
+      losses.map((t) => observed[t]),
       style,
     );
-    return { title: `${name}: ${counted(hits.length, hit)}`, marks: [...marks, marked] };
+    return { title: `${name}: ${counted(hits.length, hit)}`, marks: [...gaps, ...marks, marked] };
   };
   const overlay = (): Panel => ({
     marks: [background, ...forecasts.map(({ values, color, dash }) => track(values, { color, dash, width: 1.5 }))],
@@ -66,7 +81,7 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
   const hitText =
     alpha === undefined
       ? ""
-      : ` Dots mark the ${hit}s: outcomes at or ${alpha > 0.5 ? "above" : "below"} the forecast.`;
+      : ` Dots mark the ${hit}s${hit === "hit" ? `: outcomes at or ${alpha > 0.5 ? "above" : "below"} the forecast` : ""}.${tracks.hitNote ?? ""}`;
   const thinned = n > 2 * slices ? " Where many rows share a pixel, the line keeps the highest and the lowest." : "";
   return figure(
     {
@@ -80,6 +95,27 @@ export function overTimeFigure(tracks: Tracks, canvas: Canvas): Figure {
       panels(together ? [overlay()] : forecasts.map(own), canvas, { x, y, xTitle, yTitle: outcome, columns, height }),
     ],
   );
+}
+
+/** The rows where the outcome is at or beyond a quantile forecast, on the side of the nearer tail. */
+function hitRows(outcome: ArrayLike<number>, quantile: ArrayLike<number>, alpha: number): number[] {
+  const rows: number[] = [];
+  for (let t = 0; t < outcome.length; t++) {
+    if (alpha > 0.5 ? outcome[t] >= quantile[t] : outcome[t] <= quantile[t]) rows.push(t);
+  }
+  return rows;
+}
+
+/** The rows that have a value, in stretches. A gap of over `widest` rows ends a stretch. */
+function stretches(values: ArrayLike<number>, widest: number): number[][] {
+  const found: number[][] = [];
+  for (let t = 0, last = Number.NEGATIVE_INFINITY; t < values.length; t++) {
+    if (Number.isNaN(values[t])) continue;
+    if (t - last - 1 > widest) found.push([]);
+    found[found.length - 1].push(t);
+    last = t;
+  }
+  return found;
 }
 
 function isBinary(values: ArrayLike<number>): boolean {

@@ -1,34 +1,40 @@
-import { type Backtests, zoneLimits } from "@sdi/backtests";
+import { zoneLimits } from "@sdi/backtests";
 import { linearAxis } from "../svg/axis.js";
 import { type Canvas, type Figure, figure } from "../svg/figure.js";
 import { legend } from "../svg/legend.js";
 import { box, dots, line } from "../svg/marks.js";
 import { panels } from "../svg/panels.js";
-import { colors } from "../svg/theme.js";
+import { colors, seriesStyle } from "../svg/theme.js";
 import { thinLine } from "../svg/thin-line.js";
-import type { Tracks } from "./over-time.js";
+import type { RiskTracks } from "./hits.js";
 import { timeAxis } from "./time-axis.js";
 
 /**
  * The exceptions in the 250 days up to each day, over Basel's three zones. A sample of one year would give a single
- * point, so the count starts on the first day, and is thin until its window is full.
+ * point, so the count starts on the first day, and is thin until its window is full. `all` has the
+ * tracks of each P&L column.
  */
-export function rollingHitsFigure(result: Backtests, tracks: Tracks, canvas: Canvas): Figure {
-  const { n } = result;
-  const { days, yellow, red } = zoneLimits(result.alpha);
-  const { times, x, xTitle } = timeAxis(tracks.time, n);
-  const allTimes = Float64Array.from(times);
-  const full = Math.min(days, n) - 1;
-  const forecasts = tracks.forecasts.map((track, i) => {
-    const changes = new Float64Array(n + days);
-    for (const { index } of result.forecasts[i].exceptions) {
-      changes[index]++;
-      changes[index + days]--;
-    }
-    const counts = changes.subarray(0, n);
-    for (let t = 1; t < n; t++) counts[t] += counts[t - 1];
-    return { ...track, counts, most: counts.reduce((a, b) => Math.max(a, b)) };
-  });
+export function rollingHitsFigure(all: readonly RiskTracks[], canvas: Canvas): Figure {
+  const [{ alpha, time, observed, note }] = all;
+  const { days, yellow, red } = zoneLimits(alpha);
+  const { x, xTitle } = timeAxis(time, observed.length);
+  const forecasts = all
+    .flatMap((tracks) => tracks.forecasts.map((track) => ({ ...track, tracks })))
+    .map(({ name, days: rows, hits, tracks }, i) => {
+      const { times } = timeAxis(tracks.time, tracks.observed.length);
+      const isHit = new Set(hits);
+      const counts = new Float64Array(rows.length);
+      for (let day = 0; day < rows.length; day++) {
+        counts[day] = (counts[day - 1] ?? 0) + Number(isHit.has(rows[day])) - Number(isHit.has(rows[day - days]));
+      }
+      return {
+        name: all.length > 1 ? `${name}, ${tracks.outcome}` : name,
+        at: Float64Array.from(rows, (t) => times[t]),
+        counts,
+        most: counts.reduce((a, b) => Math.max(a, b)),
+        ...seriesStyle(i),
+      };
+    });
   const top = Math.max(red + 2, ...forecasts.map(({ most }) => most));
   // A zone starts half a count below its first, so that no line runs along a border.
   const zones = [
@@ -38,15 +44,17 @@ export function rollingHitsFigure(result: Backtests, tracks: Tracks, canvas: Can
   ] as const;
   const marks = [
     ...zones.map(({ color, range }) => box({ y: range }, { color })),
-    ...forecasts.flatMap(({ counts, color, dash, symbol }) => {
+    ...forecasts.flatMap(({ at, counts, color, dash, symbol }) => {
+      const n = counts.length;
+      const full = Math.min(days, n) - 1;
       const part = (from: number, to: number, width: number): ReturnType<typeof line> =>
-        line(thinLine(allTimes.subarray(from, to), counts.subarray(from, to), canvas.width), {
+        line(thinLine(at.subarray(from, to), counts.subarray(from, to), canvas.width), {
           color,
           dash,
           width,
           step: true,
         });
-      return [part(0, full + 1, 0.9), part(full, n, 1.8), dots([[allTimes[n - 1], counts[n - 1]]], { color, symbol })];
+      return [part(0, full + 1, 0.9), part(full, n, 1.8), dots([[at[n - 1], counts[n - 1]]], { color, symbol })];
     }),
   ];
   const key = [
@@ -59,10 +67,10 @@ export function rollingHitsFigure(result: Backtests, tracks: Tracks, canvas: Can
       name: "rolling-hits",
       title: `Exceptions in the last ${days} days`,
       description:
-        `The count over the ${days} days up to each day, on Basel's three zones. The line is thin while there are ` +
-        `fewer days than that, and the dot is the latest count.${tracks.note}`,
+        `The count over the ${days} days up to each day, on the zones of Basel's rule, which are the regulator's at 99% only. The line is thin while there are ` +
+        `fewer days than that, and the dot is the latest count.${note}`,
       values: forecasts
-        .map(({ name, counts, most }) => `${name} ends at ${counts[n - 1]}, and peaks at ${most}.`)
+        .map(({ name, counts, most }) => `${name} ends at ${counts.at(-1)}, and peaks at ${most}.`)
         .join(" "),
     },
     canvas.width,

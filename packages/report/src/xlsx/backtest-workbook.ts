@@ -1,27 +1,21 @@
 import type { CellObject, WorkSheet } from "@e965/xlsx";
 import { type Grouped, SdiError } from "@sdi/core";
 import type { BacktestInput } from "../charts/input.js";
-import { methodText, scopeText, signsText, spanText } from "../content/backtests/conventions.js";
-import { backtestFindings } from "../content/backtests/findings.js";
-import { backtestTerms } from "../content/backtests/guide.js";
+import { methodText, scopeText, signsText } from "../content/backtests/conventions.js";
 import { analysed, backtestTitle, resultsOf } from "../content/backtests/inputs.js";
+import { backtestOutline } from "../content/backtests/outline.js";
 import { decidingCounts } from "../content/backtests/overview.js";
-import {
-  exceptionListing,
-  lastYearListing,
-  scoreListings,
-  testListing,
-  wholeSampleListing,
-} from "../content/backtests/tables.js";
 import { formatReading } from "../content/opening.js";
 import { groupLabel } from "../group-keys.js";
 import type { ReportOptions } from "../html/document.js";
 import { isGrouped } from "../kind.js";
+import { answerText, findingBlocks } from "../outline.js";
+import { backtestSections } from "../sections/backtests/list.js";
 import type { TableBlock } from "../table.js";
 import { formatCount } from "../text/numbers.js";
-import { counted } from "../text/phrases.js";
 import { wrap } from "../text/wrap.js";
 import { formatWarnings } from "../warnings.js";
+import type { Wording } from "../wording.js";
 import { cellsOf, sheetLimits, sheetOf, textCell, workbookBytes } from "./sheets.js";
 
 type Input = BacktestInput | Grouped<BacktestInput>;
@@ -40,66 +34,43 @@ const proseWidth = 110;
 export function backtestWorkbook(input: Input, options: ReportOptions = {}): Uint8Array {
   const title = options.title ?? backtestTitle(input);
   const groups = analysed(input);
-  const tables = (listingsOf: (group: Analysed) => (TableBlock | undefined)[]): WorkSheet | undefined =>
-    stacked(groups.flatMap((group) => listingsOf(group).flatMap((listing) => (listing ? [{ group, listing }] : []))));
-  const eachForecast = (group: Analysed, listingOf: (i: number) => TableBlock): TableBlock[] =>
-    group.result.forecasts.map(({ name }, i) => {
-      const listing = listingOf(i);
-      return {
-        ...listing,
-        columns: [{ label: "Forecast", cells: listing.columns[0].cells.map(() => name) }, ...listing.columns],
-      };
+  const tables = backtestSections.flatMap((section) => {
+    const each = groups.map((group) => ({ group, sheets: section.sheets(group.result) }));
+    return Object.keys(each[0]?.sheets ?? {}).flatMap((name) => {
+      const parts = each.flatMap(({ group, sheets }) => sheets[name].map((listing) => ({ group, listing })));
+      return parts.length > 0 ? [[name, stacked(parts)] as const] : [];
     });
-  const sheets: [string, WorkSheet | undefined][] = [
-    ["Summary", prose([["Title", title], ...summary(input, groups)], provenance(options))],
-    ["Last 250 days", tables(({ result }) => [lastYearListing(result)])],
-    ["Whole sample", tables(({ result }) => [wholeSampleListing(result)])],
-    ["Tests", tables((group) => eachForecast(group, (i) => testListing(group.result, group.result.forecasts[i])))],
-    ["FZ0 scores", tables(({ result }) => [scoreListings(result)[0]])],
-    ["FZ0 differences", tables(({ result }) => [scoreListings(result)[1]])],
-    [
-      "Exceptions",
-      tables((group) => {
-        const { alpha, forecasts } = group.result;
-        return eachForecast(group, (i) =>
-          exceptionListing(forecasts[i], alpha > 0.5 ? "Loss" : "P&L", Number.POSITIVE_INFINITY, "VaR"),
-        );
-      }),
-    ],
-    ["Guide", prose(Object.entries(backtestTerms(groups.map(({ result }) => result))), [])],
-  ];
-  return workbookBytes(
-    title,
-    sheets.flatMap(([name, sheet]) => (sheet ? [[name, sheet] as const] : [])),
+  });
+  const terms = backtestSections.flatMap(({ terms }) =>
+    groups.flatMap(({ result }) => Object.entries(terms?.(result) ?? {})),
   );
+  return workbookBytes(title, [
+    ["Summary", prose([["Title", title], ...summary(input, groups, options)], provenance(options))],
+    ...tables,
+    ["Guide", prose([...new Map(terms)], [])],
+  ]);
 }
 
-function summary(input: Input, groups: readonly Analysed[]): Entry[] {
+function summary(input: Input, groups: readonly Analysed[], wording: Wording): Entry[] {
   const whole = isGrouped(input) ? resultsOf(input) : input.result;
   const labelled = (label: string, texts: readonly string[]): Entry[] => texts.map((text) => [label, text]);
   const failed = isGrouped(whole)
     ? whole.groups.flatMap((group) => ("error" in group ? [`${groupLabel(group.key)}: ${group.error.message}`] : []))
     : [];
   return [
+    ["Answer", answerText(backtestOutline, whole, wording)],
     ...labelled("Data", formatReading(whole)),
-    ...labelled("Warning", formatWarnings(whole)),
+    ...labelled("Warning", formatWarnings(whole, wording)),
     ...labelled("Not analysed", failed),
     ...(isGrouped(whole) ? decidingCounts(whole) : []).flatMap(({ caption, items }) => labelled(caption, items)),
     ...groups.flatMap(({ key, result, outcome }): Entry[] => {
-      const findings = backtestFindings(result);
-      const years = result.forecasts.flatMap(({ name, lastYear }) =>
-        lastYear
-          ? [
-              `${name} is in the ${lastYear.zone} zone, with ${counted(lastYear.hits, "exception")} (${spanText(lastYear.span)}).`,
-            ]
-          : [],
-      );
+      const [findings] = findingBlocks(backtestOutline, result);
       return [
         ["", ""],
         ...labelled("Group", isGrouped(input) ? [groupLabel(key)] : []),
         ["Scope", scopeText(result, outcome)],
         ["Conventions", `${signsText(result, outcome)} ${methodText(result)}`],
-        ...labelled("Last 250 days", years),
+        ...labelled("Answer", isGrouped(input) ? [answerText(backtestOutline, result, wording)] : []),
         ...labelled("Findings", [`${findings.caption.replace("Findings at", "At")}:`, ...findings.items]),
       ];
     }),
@@ -126,9 +97,8 @@ function prose(entries: readonly Entry[], verbatim: readonly Entry[]): WorkSheet
   return sheetOf(rows.map((row) => row.map((text) => (text === "" ? null : textCell(text)))));
 }
 
-/** Listings of one kind as one table that can be sorted and filtered, with their groups' keys in front and notes below. */
-function stacked(parts: readonly { group: Analysed; listing: TableBlock }[]): WorkSheet | undefined {
-  if (parts.length === 0) return undefined;
+/** Tables of one kind as one table that can be sorted and filtered, with their groups' keys in front and notes below. */
+function stacked(parts: readonly { group: Analysed; listing: TableBlock }[]): WorkSheet {
   const labels = [...new Set(parts.flatMap(({ listing }) => listing.columns.map(({ label }) => label)))];
   const header = [...Object.keys(parts[0].group.key), ...labels];
   const body = parts.flatMap(({ group: { key, time }, listing: { columns } }) => {

@@ -1,4 +1,5 @@
-import type { Backtests, Span } from "@sdi/backtests";
+import type { Backtests, ForecastBacktests, Span } from "@sdi/backtests";
+import type { Subject } from "../../sections/section.js";
 import { formatCount, formatPercent } from "../../text/numbers.js";
 import { counted, listOf } from "../../text/phrases.js";
 
@@ -8,6 +9,20 @@ const mostNames = 12;
 /** "99%", for either tail. */
 function confidenceOf({ alpha }: Backtests): string {
   return formatPercent(Math.max(alpha, 1 - alpha));
+}
+
+/** The regulator has zones at 99% alone. */
+export function hasZones(result: Backtests): boolean {
+  return confidenceOf(result) === "99%";
+}
+
+/** Whether the tests count the same days as the regulator does, as they do with no missing day and no tie. */
+export function hitsAreExceptions({ hits, exceptions }: ForecastBacktests): boolean {
+  return hits === exceptions.length && exceptions.every(({ cause }) => !cause);
+}
+
+export function outcomeOf(result: Backtests, { outcome }: Subject): string {
+  return outcome ?? result.outcome ?? "the outcome";
 }
 
 /** "2024-01-02 to 2024-12-31", or "rows 1 to 250" for rows without times. */
@@ -39,7 +54,9 @@ export function signsText({ alpha, settings, forecasts }: Backtests, outcome: st
   });
   return (
     `${alpha > 0.5 ? "Losses" : "Gains"} are positive in ${outcome}. The loss at risk is ${signs.join(", and ")}. ` +
-    "An exception, or hit, is a loss at or beyond the VaR of the same row."
+    (settings.convention
+      ? "An exception is a loss beyond the VaR of the same row, or a trading day that lacks either."
+      : "An exception, or hit, is a loss at or beyond the VaR of the same row.")
   );
 }
 

@@ -143,7 +143,7 @@ export function judge({ expectedHits, settings }: Backtests, forecast: ForecastB
     const pValue = test.pValueSimulated ?? test.pValue;
     const isWald = settings.covariance === "hac" && entry.source === engleManganelli;
     const law = test.pValueSimulated === undefined ? (isWald ? "F" : entry.law) : "simulation";
-    const verdict = verdictOn(pValue, expectedHits >= fewestHits);
+    const verdict = verdictOn(pValue, (forecast.expectedHits ?? expectedHits) >= fewestHits);
     return [{ ...entry, statistic: test.statistic ?? null, pValue, law, verdict }];
   });
 }
