@@ -42,6 +42,7 @@ describe("relativeTo", () => {
       estimate: expect.closeTo(estimate, 10),
       pValue: expect.closeTo(pValue, 10),
     });
+    expect(result.warnings).toEqual([]);
     expect(result.settings.relativeTo).toEqual({ kind: "column", name: "b", isForecast: true, by: "difference" });
   });
 
@@ -190,6 +191,8 @@ describe("advice that, once followed, is not given again", () => {
 
   it("an outcome that wanders", () => {
     expect(follow(plain, {}, "suspect-levels")).toEqual({ relativeTo: "last" });
+    const inTurns = { ...plain, time: series(300, (t) => t), series: series(300, (t) => t % 2) };
+    expect(warningOf(compare(inTurns), "suspect-levels").suggestion).toBeUndefined();
     expect(codes(compare(plain, { score: poisson() }))).not.toContain("suspect-levels");
   });
 

@@ -28,6 +28,16 @@ export interface TargetFit extends Fitted {
 
 /** The function that fits the sample's i-th forecast: with one recalibration, or under `within` with one for each series. */
 export function targetFitter(sample: Sample): (i: number) => TargetFit {
+  const fitForecast = fitterOf(sample);
+  return (i) => {
+    const fitted = fitForecast(i);
+    // A forecast is constant relative to itself, which is no news.
+    if (fitted.name !== sample.settings.relativeTo?.name) return fitted;
+    return { ...fitted, warnings: fitted.warnings.filter(({ code }) => code !== "constant-forecast") };
+  };
+}
+
+function fitterOf(sample: Sample): (i: number) => TargetFit {
   const { outcome, forecasts, parts, settings } = sample;
   if (parts) {
     const fits = fitEachSeries(sample, parts);

@@ -1,6 +1,6 @@
 // Recalibrations on parts of the rows: a series, or half of one.
 import type { NamedColumn, Warning } from "@sdi/core";
-import { ROUNDING } from "@sdi/linalg";
+import { ROUNDING, Workspace } from "@sdi/linalg";
 import { relationOf } from "../sample/relation.js";
 import type { Sample } from "../sample/sample.js";
 import { take } from "../sample/take.js";
@@ -15,6 +15,7 @@ export interface PartFit {
   readonly shifted: number;
   readonly fit: number;
   readonly reference: number;
+  /** Only where the fitted values are asked for. */
   readonly coefficients: readonly number[];
   readonly warnings: readonly Warning[];
 }
@@ -35,18 +36,29 @@ export function partFitter(sample: Sample): PartFitter {
     degree === 1 &&
     covariates.length === 0 &&
     !crossCalibration;
+  const workspace = new Workspace();
   return isLine
     ? (rows, out) => sample.forecasts.map((forecast, i) => fitLine(sample, forecast, rows, out?.[i]))
-    : (rows, out) => fitAnyScore(sample, rows, out);
+    : (rows, out) => workspace.lend(() => fitAnyScore(sample, rows, workspace, out));
 }
 
 /** The part as a sample of its own, fitted as `compare` fits one. */
-export function fitAnyScore(sample: Sample, rows: Uint32Array, out?: readonly FittedColumns[]): PartFit[] {
+function fitAnyScore(
+  sample: Sample,
+  rows: Uint32Array,
+  workspace: Workspace,
+  out?: readonly FittedColumns[],
+): PartFit[] {
   const { weights } = sample.timeline;
-  const cut = ({ name, values }: NamedColumn): NamedColumn => ({ name, values: take(values, rows) });
-  const timeline = buildTimeline(rows.length, { weights: weights && take(weights, rows) });
-  const outcome = prepareOutcome(take(sample.y, rows), sample.outcome.score, timeline);
-  const forecasts = sample.forecasts.map((forecast) => ({ ...cut(forecast), pastHits: [] }));
+  const own = (values: Float64Array): Float64Array => take(values, rows, workspace.column(rows.length));
+  const cut = ({ name, values }: NamedColumn): NamedColumn => ({ name, values: own(values) });
+  const timeline = buildTimeline(rows.length, { weights: weights && own(weights) });
+  const outcome = prepareOutcome(own(sample.y), sample.outcome.score, timeline, workspace);
+  const forecasts = sample.forecasts.map((forecast) => ({
+    name: forecast.name,
+    values: own(forecast.values),
+    pastHits: [],
+  }));
   const { degree, crossCalibration } = sample;
   const recalibrate = recalibrator(outcome, {
     forecasts,
@@ -60,7 +72,7 @@ export function fitAnyScore(sample: Sample, rows: Uint32Array, out?: readonly Fi
       if (out) for (let t = 0; t < rows.length; t++) out[i][part][rows[t]] = found[part].values[t];
       return found[part].losses.mean;
     });
-    const { coefficients } = describeFit(found);
+    const coefficients = out ? describeFit(found).coefficients : [];
     return { forecast: found.forecast.losses.mean, shifted, fit, reference, coefficients, warnings: found.warnings };
   });
 }

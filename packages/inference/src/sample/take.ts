@@ -13,8 +13,11 @@ export function rowsWhere(length: number, passes: (row: number) => boolean): Uin
   return rows.subarray(0, count);
 }
 
-export function take(values: Float64Array, rows: Uint32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
+export function take(
+  values: Float64Array,
+  rows: Uint32Array,
+  taken: Float64Array = new Float64Array(rows.length),
+): Float64Array {
   for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
   return taken;
 }

@@ -22,11 +22,12 @@ export function questionWarnings(rows: Rows, score: Score | undefined, options: 
 function levelWarnings(rows: Rows, score: Score, options: CompareOptions): Warning[] {
   const variation = options.relativeTo === undefined ? describeVariation(rows) : null;
   if (!variation) return [];
-  const { within, between, changes, times } = variation;
+  const { within, between, changes, adjacent, times } = variation;
   const warnings: Warning[] = [];
   if (within > WANDERS * changes && relationOf(score)) {
     const message = phrase`the outcome wanders: its variance is ${Math.round(within / changes)} times the mean square of its changes, so DSC mostly says that the forecasts follow its level; to see what they know beyond that, use ${option("relativeTo", "last")}, with ${option("horizon")} if they look further than one step ahead`;
-    warnings.push(warning("suspect-levels", message, { options: { relativeTo: "last" } }));
+    // Series that take turns in time have no outcome one step earlier.
+    warnings.push(warning("suspect-levels", message, adjacent > 0.5 ? { options: { relativeTo: "last" } } : undefined));
   }
   if (between > within && !options.within) {
     const seen = `${Math.round((100 * between) / (between + within))}% of the outcome's variance lies between the series, so DSC mostly says that the forecasts know their levels, and a bias that differs by series counts as a lack of information`;

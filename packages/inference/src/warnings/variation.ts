@@ -9,6 +9,8 @@ export interface Variation {
   readonly between: number;
   /** The mean square of its changes from one time of a series to the next. */
   readonly changes: number;
+  /** The share of those changes that are between neighbours among all the times. */
+  readonly adjacent: number;
   /** The number of times in each series. */
   readonly times: Float64Array;
 }
@@ -23,13 +25,14 @@ export function describeVariation({ y, series, timeline }: Pick<Rows, "y" | "ser
   // The sums are taken about each series' first outcome, so that a high level costs no digits.
   const all = new Float64Array(5 * count);
   const [times, first, sums, latest, latestTime] = [0, 1, 2, 3, 4].map((i) => all.subarray(i * count, (i + 1) * count));
-  let [squares, changes, total] = [0, 0, 0];
+  let [squares, changes, adjacent, total] = [0, 0, 0, 0];
   for (let i = 0; i < y.length; i++) {
     const row = order ? order[i] : i;
     const s = series ? series.codes[row] : 0;
     if (times[s] === 0) first[s] = y[row];
     else if (at && latestTime[s] === at[row]) continue;
     else changes += (y[row] - latest[s]) ** 2;
+    if (times[s] > 0 && (!at || at[row] === latestTime[s] + 1)) adjacent++;
     sums[s] += y[row] - first[s];
     squares += (y[row] - first[s]) ** 2;
     latest[s] = y[row];
@@ -43,6 +46,7 @@ export function describeVariation({ y, series, timeline }: Pick<Rows, "y" | "ser
     within: times.reduce((rest, n, s) => rest - sums[s] ** 2 / n, squares) / (total - 1),
     between: times.reduce((sum, n, s) => sum + n * (first[s] + sums[s] / n - centre) ** 2, 0) / (total - 1),
     changes: changes / (total - count),
+    adjacent: adjacent / (total - count),
     times,
   };
 }
