@@ -8,7 +8,9 @@ const check = path("../../../../shared/reference/check.mjs");
 
 describe.skipIf(!existsSync(check))("the reference values (needs the reference folder beside the checkout)", () => {
   it.each(
-    "mean quantile backtest degenerate input robust guards files pooled bank time layouts when samples".split(" "),
+    "mean quantile backtest degenerate input robust guards files pooled bank time relative within layouts when samples".split(
+      " ",
+    ),
   )("%s", (area) => {
     const { stdout } = spawnSync(process.execPath, [check, area], { cwd: path("../../.."), encoding: "utf8" });
     expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed\n$/);
