@@ -76,7 +76,7 @@ function checkFlags({ command }: StoredRequest, { report, saveRequest, scoreFile
 
 async function analyseFiles(
   { command, files, data, options }: StoredRequest,
-  { report, plots, scoreFile }: RunFlags,
+  { report, plots, scoreFile, format }: RunFlags,
   writeRequest: (request: StoredRequest) => string,
 ): Promise<{ analysis: Analysis; paths: string[]; contents: NamedBytes[] }> {
   const score = scoreFile === undefined ? undefined : await (await import("./score-file.js")).loadScore(scoreFile);
@@ -91,6 +91,7 @@ async function analyseFiles(
     { command, files: contents, data, options: { ...options, join: joined?.map(nameOf) } },
     {
       ...{ spelling: asFlag, writeRequest, score, figures: (report ?? plots) !== undefined },
+      forJson: format === "json",
       onProgress: ({ step }) => showProgress(step, small && /^(reading|choosing|comparing$)/.test(step)),
     },
   );
@@ -108,8 +109,7 @@ function keptFlags(flags: RunFlags): OptionMention[] {
 function show(analysis: Analysis, { format }: OutputFlags, whole: boolean): void {
   const { result, table, notes = [], wording, failure } = analysis;
   const json = format === "json";
-  const text = (): string =>
-    whole && json && analysis.table ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format);
+  const text = (): string => (whole && json ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format));
   // A failure's JSON is printed with its error.
   print(failure && json ? "" : text(), result, table ? { notes, wording } : { format, wording });
   if (failure) throw new AdvisedError(failure, undefined, result);

@@ -3,6 +3,7 @@ import type { Diagnostics } from "@sdi/inference";
 import { analyseGroups, type Group, type Provenance, type Selection } from "@sdi/io";
 import { answerOf, type Labels, relabel, type Wording } from "@sdi/report";
 import type { GroupsDiffer } from "./commands/groups-differ.js";
+import { checkJsonSize } from "./commands/json-size.js";
 import type { Extras, Finding } from "./job.js";
 import { type CheckedRequest, VERSION } from "./request/request.js";
 import { toStored } from "./request/stored.js";
@@ -34,6 +35,7 @@ export interface Analysis extends Extras {
 
 /** Analyses each group of rows, and words the result as the caller asked. */
 export function analyse({ request, selection, job, given }: Selected): Analysis {
+  if (given.forJson) checkJsonSize(request, selection);
   const total = selection.groups.filter((group) => "series" in group).length;
   const diagnostics = new Map<Group, Diagnostics>();
   let done = 0;

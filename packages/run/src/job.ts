@@ -24,6 +24,8 @@ export interface RunOptions {
   readonly score?: Score | undefined;
   /** Keep the data that figures and reports need. Default false. */
   readonly figures?: boolean | undefined;
+  /** The result will be written as JSON, so one too large for that is refused before it is computed. Default false. */
+  readonly forJson?: boolean | undefined;
   /** Told of each step as it starts. `share` is the part of the groups that is done. */
   readonly onProgress?: ((progress: { readonly step: string; readonly share?: number }) => void) | undefined;
 }

@@ -2,7 +2,7 @@ import { seededRandom } from "@sdi/core";
 import { compare, compareSamples } from "@sdi/inference";
 import { checkScore } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
-import { formatAnalysis, run } from "../src/index.js";
+import { run } from "../src/index.js";
 
 const random = seededRandom(1, "when");
 const list = (length, value) => Array.from({ length }, (_, i) => value(i));
@@ -65,9 +65,9 @@ describe("a long table", () => {
   });
 });
 
-it("JSON with too many fluctuation paths is refused before any is read", () => {
-  const fluctuation = { statistic: 1, window: 300 };
-  const result = { kind: "scores", n: 1000, pairs: Array(19_900).fill({ fluctuation }) };
-  const analysis = { request: { command: "rank" }, result };
-  expect(() => formatAnalysis(analysis, "json")).toThrow(/8 million points.*baseline/);
+it("JSON with too many fluctuation paths is refused before any test is run", async () => {
+  const data = Object.fromEntries(list(151, (j) => [j ? `f${j}` : "y", list(600, () => random.normal())]));
+  const request = { command: "compare", data, options: { outcome: "y", fluctuation: true } };
+  // 11,175 pairs of 400 points, under the paper's method and its cross-check.
+  await expect(run(request, { forJson: true })).rejects.toThrow(/9 million points.*baseline/);
 });

@@ -1,10 +1,11 @@
 import type { CosineMethod, StandardError } from "@sdi/hac";
-import { combine, dot } from "@sdi/linalg";
 import type { Interval } from "../results.js";
 import type { Component } from "./component.js";
 
-/** The function on the ellipse has at most two peaks, and this many angles tell them apart. */
-const ANGLES = 32;
+/** The function on the ellipse has at most two peaks, and this many directions tell them apart. */
+const STEP = Math.PI / 16;
+const COSINES = Array.from({ length: 32 }, (_, i) => Math.cos(i * STEP));
+const SINES = COSINES.map((_, i) => Math.sin(i * STEP));
 /** Each step shrinks the bracket to 0.62 of itself. The error at a peak is its square: 1e-11 after these. */
 const GOLDEN_STEPS = 26;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -21,45 +22,58 @@ export function rootInterval(
   radius: number,
   method: CosineMethod,
 ): Interval {
-  const [ofGap, ofB] = [gap, b].map((root) => scaledCosines(root, degreesOfFreedom, method));
+  let [covariance, variance] = [0, 0];
+  for (let j = 0; j < degreesOfFreedom; j++) {
+    const ofB = cosineOf(b, j, method);
+    covariance += cosineOf(gap, j, method) * ofB;
+    variance += ofB * ofB;
+  }
   // The ellipse is drawn for (a − b, b), which keeps the digits of a − b when two forecasts are close.
-  const shared = standardError > 0 ? dot(ofGap, ofB) / standardError : 0;
-  const own = Math.sqrt(Math.max(0, dot(ofB, ofB) - shared * shared));
-  const onEdge = (angle: number): number => {
-    const [along, across] = [radius * Math.cos(angle), radius * Math.sin(angle)];
-    const difference = gap.estimate + standardError * along;
-    const second = b.estimate + shared * along + own * across;
+  const count = degreesOfFreedom * (b.terms[0]?.series.losses.values.length ?? 1);
+  const shared = standardError > 0 ? covariance / count / standardError : 0;
+  const own = Math.sqrt(Math.max(0, variance / count - shared * shared));
+  const onEdge = (along: number, across: number): number => {
+    const difference = gap.estimate + radius * standardError * along;
+    const second = b.estimate + radius * (shared * along + own * across);
     const first = second + difference;
     return first > 0 && second > 0 ? difference * (first + second) : Math.max(first, 0) ** 2 - Math.max(second, 0) ** 2;
   };
   // The function never falls with a or rises with b, so its extremes are on the edge.
-  return [0 - largest((angle) => -onEdge(angle)), largest(onEdge)];
+  return [0 - largest(onEdge, -1), largest(onEdge, 1)];
 }
 
-/** The first `count` cosine averages of an estimate's series, scaled so that their inner products are covariances. */
-function scaledCosines({ terms }: Component, count: number, method: CosineMethod): Float64Array {
-  if (terms.length === 0) return new Float64Array(count);
-  const scale = 1 / Math.sqrt(count * terms[0].series.losses.values.length);
-  return combine(
-    terms.map(({ series }) => method.cosines(series.losses).subarray(0, count)),
-    terms.map(({ weight }) => weight * scale),
-  );
+/** Cosine average number j + 1 of an estimate's series. */
+function cosineOf({ terms }: Component, j: number, method: CosineMethod): number {
+  let total = 0;
+  for (const { weight, series } of terms) total += weight * method.cosines(series.losses)[j];
+  return total;
 }
 
-/** The maximum of a function on the circle: each peak on a grid is refined by golden sections. */
-function largest(f: (angle: number) => number): number {
-  const step = (2 * Math.PI) / ANGLES;
-  const grid = Array.from({ length: ANGLES }, (_, i) => f(i * step));
-  let best = Math.max(...grid);
-  grid.forEach((value, i) => {
-    if (!(value >= grid[(i + ANGLES - 1) % ANGLES] && value > grid[(i + 1) % ANGLES])) return;
-    let [from, to] = [(i - 1) * step, (i + 1) * step];
+/** The maximum of sign × f on the unit circle: each peak on a grid is refined by golden sections along its tangent. */
+function largest(f: (x: number, y: number) => number, sign: number): number {
+  const near = (i: number, offset: number): number => {
+    const length = Math.sqrt(1 + offset * offset);
+    return sign * f((COSINES[i] - offset * SINES[i]) / length, (SINES[i] + offset * COSINES[i]) / length);
+  };
+  const grid = COSINES.map((cosine, i) => sign * f(cosine, SINES[i]));
+  let best = grid[0];
+  for (let i = 0; i < grid.length; i++) {
+    if (grid[i] < grid[(i || grid.length) - 1] || grid[i] <= grid[(i + 1) % grid.length]) continue;
+    // The best point so far divides the bracket, and the next is tried in its longer part.
+    let at = 0;
+    let peak = grid[i];
+    let from = -Math.tan(STEP);
+    let to = -from;
     for (let k = 0; k < GOLDEN_STEPS; k++) {
-      const [left, right] = [to - GOLDEN * (to - from), from + GOLDEN * (to - from)];
-      if (f(left) < f(right)) from = left;
-      else to = right;
+      const next = at + (1 - GOLDEN) * ((to - at > at - from ? to : from) - at);
+      const value = near(i, next);
+      const worse = value > peak ? at : next;
+      if (value > peak) at = next;
+      peak = Math.max(peak, value);
+      if (worse < at) from = worse;
+      else to = worse;
     }
-    best = Math.max(best, f((from + to) / 2));
-  });
+    best = Math.max(best, peak);
+  }
   return best;
 }

@@ -4,17 +4,14 @@ import { withDeskAdvice } from "../backtest/advice.js";
 import { withLossSigns } from "../backtest/signs.js";
 import type { Prepare } from "../job.js";
 import { optionsFor } from "../options/table.js";
-import { addDates, describeWork, testOptions } from "./comparing.js";
+import { addDates, crossChecks, describeWork, testOptions } from "./comparing.js";
 import { groupTest } from "./groups-differ.js";
 import { scoring } from "./scoring.js";
 
 export const prepareComparison: Prepare<"compare"> = ({ table, model }, request, given) => {
-  const { method, kernel, bandwidth, cosines } = request.options;
   const { columns, score, scoreOf } = scoring(request.options, given.score);
-  // The cross-check is on, unless the request itself chooses how variances are estimated.
-  const crossCheck = request.options.crossCheck ?? (method ?? kernel ?? bandwidth ?? cosines) === undefined;
   const selection = selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, ...columns });
-  const groups = groupTest(selection, request.options.baseline);
+  const groups = groupTest(selection, request);
   return {
     selection,
     step: describeWork(request),
@@ -27,7 +24,7 @@ export const prepareComparison: Prepare<"compare"> = ({ table, model }, request,
       const { series, quantiles, draws } = group;
       const options = {
         ...testOptions(request, group, given),
-        crossCheck,
+        crossCheck: crossChecks(request),
         rowScores: groups.isWanted,
         score: scoreOf(group),
         ...(isEither && { varSign: undefined }),

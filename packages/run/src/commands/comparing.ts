@@ -15,13 +15,30 @@ const SLOW_EXTRAS = {
 
 /** The request's options as the library takes them. The group has those that name columns, as values. */
 export function testOptions(request: Asked, group: UsableGroup, { figures }: RunOptions): CompareOptions {
-  const { fluctuation } = request.options;
   return {
     ...optionsFor<CompareOptions>("library", request),
-    fluctuation: fluctuation === true ? WINDOW_SHARE : (fluctuation as number | undefined),
+    fluctuation: windowShare(request),
     ...group.options,
     diagnostics: figures,
   };
+}
+
+export function windowShare({ options: { fluctuation } }: Asked): number | undefined {
+  return fluctuation === true ? WINDOW_SHARE : typeof fluctuation === "number" ? fluctuation : undefined;
+}
+
+/** The cross-check of `compare` is on, unless the request itself chooses how variances are estimated. */
+export function crossChecks({ command, options: { crossCheck, method, kernel, bandwidth, cosines } }: Asked): boolean {
+  return Boolean(crossCheck ?? (command === "compare" && (method ?? kernel ?? bandwidth ?? cosines) === undefined));
+}
+
+/** The number of pairs to test among the models of these groups. */
+export function countPairs(groups: readonly UsableGroup[], { options }: Asked): number {
+  const names = groups.flatMap(({ draws, quantiles, series }) => [
+    ...(draws ?? quantiles?.forecasts ?? series.forecasts).keys(),
+  ]);
+  const models = new Set(names).size;
+  return options.baseline === undefined ? (models * (models - 1)) / 2 : models - 1;
 }
 
 /** What the progress line calls the work. Extras take most of the time, so it names them. */

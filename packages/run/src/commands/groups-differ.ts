@@ -1,8 +1,10 @@
 // Do the groups of `by` really differ? It is the test of dependence on the group's label, over all the groups' rows.
-import { type Grouped, limits } from "@sdi/core";
+import { type Grouped, limits, SdiError } from "@sdi/core";
 import { compareScores, type PairResult, type ScoresByRow } from "@sdi/inference";
 import type { Selection, UsableGroup } from "@sdi/io";
 import type { AnyComparison } from "../job.js";
+import type { Asked } from "../options/row.js";
+import { countPairs } from "./comparing.js";
 
 export interface GroupsDiffer {
   /** For each pair, the test that its difference in score depends on the group. */
@@ -23,28 +25,32 @@ interface GroupTest {
 
 type Collected = Map<UsableGroup, ReadonlyMap<string, ScoresByRow>>;
 
-export function groupTest(selection: Selection, baseline: string | undefined): GroupTest {
+export function groupTest(selection: Selection, request: Asked): GroupTest {
   const groups = selection.groups.filter((group) => "series" in group);
   const cells = groups.length * groups.reduce((total, { rows }) => total + rows.length, 0);
-  const models = new Set(
-    groups.flatMap(({ draws, quantiles, series }) => [...(draws ?? quantiles?.forecasts ?? series.forecasts).keys()]),
-  ).size;
-  const pairs = baseline === undefined ? (models * (models - 1)) / 2 : models - 1;
+  const pairs = countPairs(groups, request);
   const isAffordable =
     groups.length <= limits.regressors + 1 && cells <= MOST_CELLS && cells * (groups.length + 10 * pairs) <= MOST_STEPS;
   const collected: Collected = new Map();
-  let used: string | undefined;
+  let baseline: string | undefined;
   return {
     isWanted: groups.length > 1 && pairs > 0 && isAffordable,
     collect(group, { rowScores, ...result }) {
       if (rowScores) collected.set(group, rowScores);
-      used = result.settings.baseline ?? undefined;
+      baseline = result.settings.baseline ?? undefined;
       return result as never;
     },
     finish(result) {
-      const groupsDiffer = collected.size > 1 ? testGroups(collected, used) : [];
-      collected.clear();
-      return groupsDiffer.length > 0 ? { ...result, groupsDiffer } : result;
+      try {
+        const groupsDiffer = collected.size > 1 ? testGroups(collected, baseline) : [];
+        return groupsDiffer.length > 0 ? { ...result, groupsDiffer } : result;
+      } catch (error) {
+        // The groups' own results stand, even where their scores cannot be tested together.
+        if (error instanceof SdiError) return result;
+        throw error;
+      } finally {
+        collected.clear();
+      }
     },
   };
 }

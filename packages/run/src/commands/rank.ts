@@ -8,7 +8,7 @@ import { groupTest } from "./groups-differ.js";
 export const prepareRanking: Prepare<"rank"> = ({ table, model }, request, given) => {
   const scores = request.options.scores ?? true;
   const selection = selectSeries(table, { ...optionsFor<SelectOptions>("selection", request), model, scores });
-  const groups = groupTest(selection, request.options.baseline);
+  const groups = groupTest(selection, request);
   return {
     selection,
     revise: groups.finish,
