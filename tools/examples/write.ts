@@ -1,14 +1,15 @@
-// Writes the simulated tables in docs/examples. Run with `npx tsx tools/example-data.ts`.
+// Writes the simulated tables in docs/examples. Run with `npx tsx tools/examples/write.ts`.
 import { writeFileSync } from "node:fs";
 import { utils, write as writeWorkbook } from "@e965/xlsx";
 import { normalDensity, normalQuantile } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import { lowerQuantile } from "@sdi/linalg";
+import { challenger, prices, stores } from "./weeks.js";
 
 const DAY = 86_400_000;
 
 function write(name: string, note: string, header: string, rows: readonly string[]): void {
-  writeFileSync(new URL(`../docs/examples/${name}`, import.meta.url), [`# ${note}`, header, ...rows, ""].join("\n"));
+  writeFileSync(new URL(`../../docs/examples/${name}`, import.meta.url), [`# ${note}`, header, ...rows, ""].join("\n"));
 }
 
 function isoDate(time: number): string {
@@ -118,7 +119,7 @@ function desk(): Buffer {
   return writeWorkbook(utils.book_new(sheet, "Simulated desk"), { type: "buffer", compression: true });
 }
 
-writeFileSync(new URL("../docs/examples/simulated-desk.xlsx", import.meta.url), desk());
+writeFileSync(new URL("../../docs/examples/simulated-desk.xlsx", import.meta.url), desk());
 const { forecasts, outcomes } = hub();
 const hubHeader = "model_id,horizon,location,target_end_date,output_type,output_type_id,value";
 write("simulated-hub-forecasts.csv", "Simulated forecasts of weekly admissions from three teams", hubHeader, forecasts);
@@ -131,3 +132,6 @@ write(
   survey(),
 );
 write("simulated-var.csv", "Simulated daily returns and two 1% VaRs", "date,return,historical,ewma", valueAtRisk());
+write("simulated-prices.csv", "A simulated weekly price and two forecasts", "week,price,analyst,chartist", prices());
+write("simulated-stores.csv", "Simulated weekly sales of twelve stores", "week,store,sales,central,local", stores());
+write("simulated-orders.csv", "Simulated weekly orders", "week,promotion,orders,champion,challenger", challenger());
