@@ -6,7 +6,6 @@ import { readingBlocks } from "./content/opening.js";
 import type { Context, Section } from "./sections/section.js";
 import type { Canvas, Figure } from "./svg/figure.js";
 import { listOf } from "./text/phrases.js";
-import type { Warned } from "./warnings.js";
 import { isAboutReading, isDoubt, isSuspect, mergedWarnings, warningBlocks } from "./warnings.js";
 import type { Wording } from "./wording.js";
 /** One kind of result, as every format shows it. */
@@ -35,15 +34,18 @@ export interface Outline<Result, Input> {
 
 export const mostSentences = 3;
 
-/** The answer. It starts by saying so if a warning casts doubt on it, since it may be read without the warnings. */
-export function answerText<Result extends Warned, Input>(
+export function answerText<Result extends Read, Input>(
   outline: Pick<Outline<Result, Input>, "answer">,
   result: Result | Grouped<Result>,
   wording: Wording,
 ): string {
-  const doubt = mergedWarnings(result, wording).find(isSuspect);
-  const sentences = [...(doubt ? [doubtSentence(doubt, wording)] : []), ...outline.answer(result, wording)];
-  return sentences.slice(0, mostSentences).join(" ");
+  return withDoubt(frameOf(outline, result, wording), wording);
+}
+
+/** The answer starts by saying so if a warning casts doubt on the question, since it may be read without the warnings. */
+function withDoubt({ doubts, answer }: Pick<Frame, "doubts" | "answer">, wording: Wording): string {
+  const doubt = doubts.find(isSuspect);
+  return doubt ? `${doubtSentence(doubt, wording)} ${answer}` : answer;
 }
 
 function doubtSentence({ suggestion }: Warning, { spelling }: Wording): string {
@@ -59,6 +61,7 @@ function doubtSentence({ suggestion }: Warning, { spelling }: Wording): string {
 /** What a result says apart from its sections, in the pieces that the formats arrange. */
 export interface Frame {
   readonly doubts: readonly Warning[];
+  /** Without the sentence on the doubts. */
   readonly answer: string;
   /** What was read, with the warnings about that. */
   readonly reading: readonly Block[];
@@ -67,14 +70,17 @@ export interface Frame {
 }
 
 export function frameOf<Result extends Read, Input>(
-  outline: Outline<Result, Input>,
+  outline: Pick<Outline<Result, Input>, "answer">,
   result: Result | Grouped<Result>,
   wording: Wording,
 ): Frame {
   const warnings = mergedWarnings(result, wording);
   return {
     doubts: warnings.filter(isDoubt),
-    answer: answerText(outline, result, wording),
+    answer: outline
+      .answer(result, wording)
+      .slice(0, mostSentences - Number(warnings.some(isSuspect)))
+      .join(" "),
     reading: [...readingBlocks(result), ...warningBlocks(warnings.filter(isAboutReading), wording)],
     caveats: warningBlocks(
       warnings.filter((one) => !isDoubt(one) && !isAboutReading(one)),
@@ -84,7 +90,7 @@ export function frameOf<Result extends Read, Input>(
 }
 
 export function openingBlocks({ doubts, answer }: Pick<Frame, "doubts" | "answer">, wording: Wording): Block[] {
-  return [...warningBlocks(doubts, wording), { kind: "answer", text: answer }];
+  return [...warningBlocks(doubts, wording), { kind: "answer", text: withDoubt({ doubts, answer }, wording) }];
 }
 
 /** The findings of all the sections. There are none to list where the answer has said all. */

@@ -133,7 +133,9 @@ describe("a doubt", () => {
       { ...flags, figureWidth: 480, figureHeight: 360 },
     );
     expect(doubts).toMatchObject([{ code: "suspect-levels", suggestion: advice }]);
-    expect(answer).toBe(answerOf(doubted, flags));
+    expect(answerOf(doubted, flags)).toBe(
+      `A warning says that this may be the wrong question, and suggests --relativeTo last. ${answer}`,
+    );
     const [, width, height] = figure.match(/data-name="mcb-dsc".*?width="(\d+)" height="(\d+)"/) ?? [];
     expect([Number(width), Number(height) <= 360]).toEqual([480, true]);
     expect(details).not.toMatch(/it wanders|s score is|data-name="mcb-dsc"/);

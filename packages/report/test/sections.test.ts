@@ -172,6 +172,6 @@ test.each([2, 5])("LaTeX has one table for %i groups, with a row for each group 
     { format: "latex" },
   );
   expect(text.match(/\\caption/g)).toHaveLength(1);
-  expect(text).toContain("Score & MCB & DSC & UNC");
+  expect(text).toContain("Score & UNC & MCB & DSC");
   expect(text.match(/^(s\d)? & [ab] & /gm)).toHaveLength(2 * count);
 });

@@ -4,7 +4,7 @@ import { columnsOf, tableOf } from "../table.js";
 import { columnFormat, formatCount, formatPercent, formatPValue } from "../text/numbers.js";
 import type { Evidence, Judge } from "./evidence.js";
 import { judgeOf, shortage, shortageRule } from "./evidence.js";
-import { starNote, starredP, stars } from "./stars.js";
+import { largerP, starNote, starredP, stars } from "./stars.js";
 import type { AnyComparison, AnyForecast, AnyPair } from "./verdicts.js";
 import {
   findingPartsOf,
@@ -168,15 +168,15 @@ export function paperGroupTable({ groups }: Grouped<AnyComparison>): TableBlock 
   const results = entries.map(({ result }) => result);
   const typical = results.find((result) => hasTests(result) && !hasFewOrigins(result)) ?? results[0];
   const components = [
+    starred("UNC", ({ forecast, result }) =>
+      isDecomposed(result) ? (forecast.unc ?? result.unc).estimate : undefined,
+    ),
     ...(["mcb", "dsc"] as const).map((part) =>
       starred(
         partLabels[part],
         ({ forecast }) => forecast[part]?.estimate,
         ({ forecast, judge }) => judge.component(forecast, part),
       ),
-    ),
-    starred("UNC", ({ forecast, result }) =>
-      isDecomposed(result) ? (forecast.unc ?? result.unc).estimate : undefined,
     ),
   ];
   const difference = [
@@ -185,10 +185,7 @@ export function paperGroupTable({ groups }: Grouped<AnyComparison>): TableBlock 
       ({ pair }) => pair?.score.estimate,
       ({ test }) => test,
     ),
-    column("p", ({ test }) => (test ? starredP(test.p) : ""), "p"),
-    ...(hasCrossCheck(typical)
-      ? [column("Robust p", ({ test }) => (test ? starredP(test.robustP ?? null) : ""), "p")]
-      : []),
+    column("p", ({ test }) => (test ? starredP(largerP(test)) : ""), "p"),
   ];
   const hasPairs = entries.some(({ pair }) => pair);
   const { baseline, adjust, monitor } = typical.settings;
@@ -206,7 +203,7 @@ export function paperGroupTable({ groups }: Grouped<AnyComparison>): TableBlock 
       ? "Score = MCB (miscalibration) − DSC (discrimination) + UNC (uncertainty). MCB and DSC are tested against zero."
       : "",
     hasPairs
-      ? `The difference is in score, from ${baseline ?? "the group's first forecast"}, with its two-sided ${monitor ? "anytime " : ""}p-value${adjusted}.`
+      ? `The difference is in score, from ${baseline ?? "the group's best forecast"}, with its two-sided ${monitor ? "anytime " : ""}p-value${adjusted}${hasCrossCheck(typical) ? ": the larger of the two tests'" : ""}.`
       : "",
     starNote(typical),
   ]);

@@ -20,10 +20,13 @@ export function estimateCells(estimates: readonly Estimate<null>[], tests?: read
   ];
 }
 
-/** The stars of every format. Where there is a cross-check, both tests must reject. */
-export function stars({ p, robustP = p, support }: Evidence): string {
-  if (support === "untested") return "";
-  return "*".repeat(starSizes.filter((size) => rejects(p, size) && rejects(robustP, size)).length);
+/** The p-value that stars follow in every format: with a cross-check the larger one, so that both tests must reject. */
+export function largerP({ p, robustP = p }: Evidence): number | null {
+  return p === null || robustP === null ? null : Math.max(p, robustP);
+}
+
+export function stars(test: Evidence): string {
+  return test.support === "untested" ? "" : "*".repeat(starSizes.filter((size) => rejects(largerP(test), size)).length);
 }
 
 /** A p-value with the decimals to show on which side it lies of the nearest size that earns a star. */

@@ -41,9 +41,9 @@ function warningHtml({ text, command }: WarningLine): string {
   return `<p><strong>Warning:</strong> ${escapeMarkup(withStop(text))}</p>${advice}`;
 }
 
-/** Text as markup, in which "(p = 0.28" stays on one line. */
+/** Text as markup, in which "p = 0.28" stays on one line. */
 function unbroken(text: string): string {
-  return escapeMarkup(text).replace(/\(p (=|&lt;) /g, "(p&nbsp;$1&nbsp;");
+  return escapeMarkup(text).replace(/\bp (=|&lt;) /g, "p&nbsp;$1&nbsp;");
 }
 
 function listHtml(items: readonly string[]): string {

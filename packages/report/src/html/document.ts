@@ -36,7 +36,7 @@ export interface ContentOptions extends FigureOptions, Wording {
 export interface ReportParts {
   /** The warnings that must be read before the answer, merged over the groups, with their suggestions. */
   readonly doubts: readonly Warning[];
-  /** As `answerOf` gives it. It is text, and not markup. */
+  /** What `answerOf` gives, without its sentence on the doubts. It is text, and not markup. */
   readonly answer: string;
   /** The markup of the first figure with its caption. It is empty if there is none. */
   readonly figure: string;
