@@ -9,6 +9,7 @@ import { costs } from "./costs.js";
 import { ownCode } from "./own-code.js";
 import { panels } from "./panels.js";
 import { largeFiles, manyForecasts, startUp } from "./scaling.js";
+import { shortfall } from "./shortfall.js";
 import { workbook } from "./workbook.js";
 
 const parts: Record<string, (folder: string) => Table> = {
@@ -17,6 +18,7 @@ const parts: Record<string, (folder: string) => Table> = {
   workbook,
   costs,
   panels,
+  shortfall,
   many: manyForecasts,
   "start-up": startUp,
   libraries: ownCode,

@@ -9,6 +9,7 @@ import { pairCells } from "./validity/pairs.js";
 import { panelCells } from "./validity/panels.js";
 import { questionCells } from "./validity/questions.js";
 import { runCells } from "./validity/run-cells.js";
+import { shortfallCells } from "./validity/shortfalls.js";
 import { sizeFigure, summaryTable } from "./validity/summary.js";
 
 const cells = [
@@ -19,6 +20,7 @@ const cells = [
   clarkWestCells,
   questionCells,
   backtestRates,
+  shortfallCells,
 ].flat();
 const grid = runCells(cells, process.argv[2]);
 const docs = new URL("../../docs/", import.meta.url);

@@ -8,7 +8,7 @@ const check = path("../../../../shared/reference/check.mjs");
 
 describe.skipIf(!existsSync(check))("the reference values (needs the reference folder beside the checkout)", () => {
   it.each(
-    "mean quantile backtest degenerate input robust guards files pooled bank time relative within layouts when samples".split(
+    "mean quantile backtest degenerate input robust guards files pooled bank time relative within layouts when samples count shortfall".split(
       " ",
     ),
   )("%s", (area) => {

@@ -115,6 +115,15 @@ describe("tests of the components", () => {
   });
 });
 
+it("an ES that spans twenty orders of magnitude is no error", () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const { outcome, forecasts } = desk(seed, 30);
+    const wild = { wild: forecasts.b.map((x) => (x / 2) ** 60) };
+    const result = compareShortfalls({ outcome, forecasts: wild, shortfalls: wild }, { alpha: 0.95 });
+    expect(numbersIn(result).every(Number.isFinite)).toBe(true);
+  }
+});
+
 it("gives the scores alone where even the worst days are gains", () => {
   const data = desk(1, 300);
   const result = compareShortfalls({ ...data, outcome: data.outcome.map((y) => y - 99) }, { alpha: 0.95 });

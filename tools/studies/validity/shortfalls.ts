@@ -23,7 +23,7 @@ interface Tail {
 const z = -normalQuantile(ALPHA);
 const t = -studentQuantile(ALPHA, 5);
 const densityAtT = 8 / (3 * Math.PI * Math.sqrt(5) * (1 + (t * t) / 5) ** 3);
-export const tails: readonly Tail[] = [
+const tails: readonly Tail[] = [
   { name: "GARCH normal", valueAtRisk: z, shortfall: normalDensity(z) / ALPHA, draw: (random) => random.normal() },
   {
     name: "GARCH t5",
@@ -52,10 +52,10 @@ const PAIRS = {
   useless: { size: ["dsc1", "mcb", "dsc"], power: [] },
 } as const;
 
-export type ShortfallPair = keyof typeof PAIRS;
+type ShortfallPair = keyof typeof PAIRS;
 
 /** Draws one sample, and compares the pair on it. */
-export function compareDrawn(random: Random, n: number, tail: Tail, pair: ShortfallPair): ShortfallComparison {
+function compareDrawn(random: Random, n: number, tail: Tail, pair: ShortfallPair): ShortfallComparison {
   const { loss, volatility } = garch(random, n, tail);
   const model = (scale: Float64Array, depth = tail.shortfall): Float64Array[] =>
     [tail.valueAtRisk, depth].map((multiple) => scale.map((value) => multiple * value));

@@ -1,3 +1,4 @@
+import { SdiError } from "@sdi/core";
 import { type Basis, extent, mean } from "@sdi/linalg";
 import { bestConstant, minimizeScore, quantileRegression } from "@sdi/regression";
 import { checkLoss, qlikeUnnormalized } from "@sdi/scores";
@@ -62,8 +63,8 @@ function descend(tail: Tail, bases: Record<keyof Risk, Basis>, start: Risk, floo
   let risk = start;
   let score = mean(fz0(tail, risk));
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const weights = risk.shortfall.map((value) => floor / value);
-    const valueAtRisk = quantileRegression(bases.valueAtRisk, tail.loss, 1 - tail.alpha, { weights });
+    const valueAtRisk = bestVar(tail, bases.valueAtRisk, risk.shortfall);
+    if (!valueAtRisk) break;
     const proxy = shortfallProxy(tail, valueAtRisk);
     const { fitted, status } = minimizeScore(bases.shortfall, proxy, qlikeUnnormalized(), [risk.shortfall]);
     if (status === "unbounded" || extent(fitted)[0] < floor) {
@@ -75,4 +76,15 @@ function descend(tail: Tail, bases: Record<keyof Risk, Basis>, start: Risk, floo
     if (before - score < SMALLEST_GAIN) return { ...risk, status: status === "unfinished" ? status : "converged" };
   }
   return { ...risk, status: "unfinished" };
+}
+
+/** There is none to be had where the ES spans so many orders of magnitude that one row has all the weight. */
+function bestVar({ loss, alpha }: Tail, basis: Basis, shortfall: Float64Array): Float64Array | undefined {
+  const [least] = extent(shortfall);
+  try {
+    return quantileRegression(basis, loss, 1 - alpha, { weights: shortfall.map((value) => least / value) });
+  } catch (error) {
+    if (error instanceof SdiError && error.code === "no-convergence") return undefined;
+    throw error;
+  }
 }

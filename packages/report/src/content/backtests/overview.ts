@@ -18,7 +18,12 @@ export function overviewTable({ groups }: Grouped<Backtests>): TableBlock {
     column("Days", ({ forecast, result }) => forecast.n ?? result.n, "count"),
   ];
   const columns = [
-    column(Object.keys(groups[0]?.key ?? {}).join(", "), ({ key }) => Object.values(key).join(", ")),
+    column(
+      Object.keys(groups[0]?.key ?? {})
+        .join(", ")
+        .replace(/^pnl\b/, "P&L"),
+      ({ key }) => Object.values(key).join(", "),
+    ),
     column("Forecast", ({ forecast }) => forecast.name),
     ...(hasYear ? Object.values(yearColumns(years)).flat() : whole),
   ];

@@ -14,7 +14,7 @@ const rules =
 
 /** The regulator's numbers. There are none for a sample of under 250 days. */
 export const lastYear: BacktestSection = {
-  title: "The last 250 days",
+  title: "The count",
   tables: (result) => yearTables(result).map((table) => labelled("last year", table)),
   sheets: (result) => ({ "Last 250 days": yearTables(result) }),
   figures: (input, canvas) => backtestTracks(input).map((tracks) => rollingHitsFigure([tracks], canvas)),

@@ -9,7 +9,7 @@ import { type BacktestSection, labelled } from "./section.js";
 
 /** The hits that the tests rest on. */
 export const wholeSample: BacktestSection = {
-  title: "The whole sample",
+  title: "Over time",
   tables(result) {
     const { days } = zoneLimits(result.alpha);
     const isLastYear = result.n === days && result.forecasts.every((one) => !one.n && hitsAreExceptions(one));
