@@ -90,6 +90,13 @@ describe("within", () => {
     ).toBe(result.forecasts[0].dsc.pValue);
   });
 
+  it("warns where the errors swing too slowly for the series' length", () => {
+    const slow = dataOf(
+      rows.map((row, i) => ({ ...row, outcome: row.outcome + 3 * Math.sin(row.time / 3 + (i % 9)) })),
+    );
+    expect([data, slow].map((one) => codes(compare(one, within)).includes("slow-series"))).toEqual([false, true]);
+  });
+
   it("names the series in which a fit fails", () => {
     const zeros = dataOf(rows.map((row) => (row.series === "shop 3" ? { ...row, outcome: 0 } : row)));
     expect(() => compare(zeros, { ...within, score: qlikeUnnormalized() })).toThrow(/in series "shop 3"/);

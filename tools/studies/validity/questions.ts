@@ -17,18 +17,22 @@ function withAndWithout(
   return ["plain", place.study].map((forecasts) => ({
     place: { ...place, forecasts, method: "robust" },
     run() {
+      let warned = 0;
       const pValues = Array.from({ length: REPLICATIONS }, (_, seed) => {
         const data = draw(seededRandom(seed, Object.values(place).join()));
         const result = compare(data, { method: "robust", ...(forecasts !== "plain" && options(data)) });
+        warned += Number(result.warnings.some(({ code }) => code === "slow-series"));
         return tests.map(([, , pValue]) => pValue(result));
       });
-      return tests.map(([of, isTrue], i) =>
+      const rates = tests.map(([of, isTrue], i) =>
         rejections(
           of,
           isTrue,
           pValues.map((each) => each[i]),
         ),
       );
+      const warning = { measure: "warning", of: "slow-series", count: warned, samples: REPLICATIONS } as const;
+      return forecasts === "within" ? [...rates, warning] : rates;
     },
   }));
 }

@@ -3,6 +3,7 @@ import type { SeriesResult } from "../sample/results.js";
 import type { Sample } from "../sample/sample.js";
 import type { SplitSeries } from "../sample/split-series.js";
 import { firstOfEachCode } from "../warnings/distinct.js";
+import { slowSeriesWarnings } from "../warnings/slow-series.js";
 import type { TargetFit } from "./fitted.js";
 import { type Scored, scored } from "./outcome.js";
 import { type FittedColumns, type PartFit, partFitter } from "./part-fits.js";
@@ -73,7 +74,10 @@ export function fitEachSeries(sample: Sample, parts: readonly SplitSeries[]): Ta
     coefficients: [],
     boundaries: [],
     series: found[i].series,
-    warnings: firstOfEachCode(found[i].warnings, "series"),
+    warnings: [
+      ...firstOfEachCode(found[i].warnings, "series"),
+      ...slowSeriesWarnings(forecast.name, columns[i].fit, sample),
+    ],
   }));
 }
 

@@ -1,7 +1,7 @@
 import type { Warning } from "@sdi/core";
 
 /** These say the same of the whole sample, whichever series shows it first. */
-const ONCE = ["persistent-scores", "short-bandwidth", "long-bandwidth", "few-swings"];
+const ONCE = ["persistent-scores", "short-bandwidth", "long-bandwidth", "few-swings", "slow-series"];
 
 /** The warnings in order, without repeats. */
 export function distinct(warnings: readonly Warning[]): Warning[] {
