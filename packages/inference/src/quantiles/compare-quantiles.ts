@@ -66,7 +66,7 @@ function familyOf(score: Score | undefined): (alpha: number) => QuantileScore {
 }
 
 /** The comparison of rows that are ready, with a score for each of the models' columns. */
-export function compareQuantileRows(
+function compareQuantileRows(
   rows: Rows,
   scores: readonly QuantileScore[],
   options: CompareOptions,
