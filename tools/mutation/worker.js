@@ -13,7 +13,9 @@ function withEach(declare) {
     const spread = rows.every(Array.isArray);
     for (const row of rows) declare(title, () => (spread ? body(.../** @type {unknown[]} */ (row)) : body(row)));
   };
-  return Object.assign(declare, { each });
+  /** @type {(isSkipped: boolean) => Declare} */
+  const skipIf = (isSkipped) => (isSkipped ? () => {} : declare);
+  return Object.assign(declare, { each, skipIf });
 }
 
 /** A function from a test file's path to its tests. @param {Readonly<Record<string, string>>} edits */
