@@ -1,12 +1,20 @@
 // Builds the whole app into one HTML file. A page opened from disk may load no module and start no worker from another
 // file, so the page holds its own script and the worker's, with the readers that the command line loads on demand.
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { figureStyle, reportStyle } from "@sdi/report/figures";
 import { build, type RolldownOutput } from "rolldown";
 import { thirdPartyLicences } from "../../tools/licences.js";
 
 const read = (path: string): string => readFileSync(path, "utf8");
+
+// The page holds those of the manual's files and its own that its examples name.
+const named = read("src/examples.ts");
+const exampleFiles = Object.fromEntries(
+  ["../../docs/examples", "examples"].flatMap((folder) =>
+    readdirSync(folder).flatMap((name) => (named.includes(`"${name}"`) ? [[name, read(`${folder}/${name}`)]] : [])),
+  ),
+);
 
 function bundle(input: string): Promise<RolldownOutput> {
   // A report names the release that made it, which is the command line's: it ships this file.
@@ -14,7 +22,7 @@ function bundle(input: string): Promise<RolldownOutput> {
   return build({
     input,
     platform: "browser",
-    transform: { define: { SDI_VERSION: JSON.stringify(version) } },
+    transform: { define: { SDI_VERSION: JSON.stringify(version), EXAMPLE_FILES: JSON.stringify(exampleFiles) } },
     output: { format: "iife", codeSplitting: false, minify: true },
     write: false,
   });

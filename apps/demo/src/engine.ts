@@ -1,20 +1,24 @@
-import type { Answers, Progress, Reply, Request } from "./messages.js";
+import type { Answers, Job, Progress, Reply } from "./messages.js";
 
-interface Job {
-  readonly request: Request;
-  settle(reply: Reply<never>): void;
+interface Queued {
+  readonly job: Job;
+  /** Absent once a later job has replaced this one. */
+  settle?: (reply: Reply<never>) => void;
 }
 
-/** How long, in milliseconds, a job that nobody wants any more may hold up the next one. */
+/** How long, in milliseconds, a job that has been replaced may hold up the next one. */
 const PATIENCE = 400;
 
-/** Runs one job at a time in a Web Worker. Only the latest is answered: the promise of any earlier one never settles. */
+/**
+ * Runs jobs in a Web Worker, one at a time and in order. Every download is answered. Any other job is replaced by the
+ * next that is not a download, and its promise then never settles.
+ */
 export class Engine {
   readonly #script: string;
   readonly #onProgress: (progress: Progress) => void;
   #worker: Worker | undefined;
-  #running: Job | undefined;
-  #latest: Job | undefined;
+  #running: Queued | undefined;
+  #waiting: Queued[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(code: string, onProgress: (progress: Progress) => void) {
@@ -22,36 +26,47 @@ export class Engine {
     this.#onProgress = onProgress;
   }
 
-  ask<Kind extends Request["kind"]>(request: Request & { readonly kind: Kind }): Promise<Reply<Answers[Kind]>> {
+  ask<Kind extends Job["kind"]>(job: Job & { readonly kind: Kind }): Promise<Reply<Answers[Kind]>> {
+    if (job.kind !== "download") this.forget();
     return new Promise((settle) => {
-      this.#latest = { request, settle };
+      this.#waiting.push({ job, settle });
       if (!this.#running) this.#advance();
-      else this.#timer ??= setTimeout(() => this.stop(), PATIENCE);
     });
   }
 
-  /** Ends the running job at once. The worker keeps nothing that the next one cannot make again. */
-  stop(message = "stopped"): void {
+  /** Gives up every job but the downloads. */
+  forget(): void {
+    this.#waiting = this.#waiting.filter(({ job }) => job.kind === "download");
+    if (!this.#running || this.#running.job.kind === "download") return;
+    this.#running.settle = undefined;
+    this.#timer ??= setTimeout(() => this.#abort(), PATIENCE);
+  }
+
+  /** Ends the running job at once, and those that wait. */
+  stop(): void {
+    for (const { settle } of this.#waiting.splice(0)) settle?.(stopped());
+    this.#abort();
+  }
+
+  /** Ends the running job. The worker keeps nothing that the next one cannot make again. */
+  #abort(cause?: string): void {
     this.#worker?.terminate();
     this.#worker = undefined;
-    this.#finish({ failure: { code: "stopped", phrase: [message], remedies: [] } });
+    this.#finish(stopped(cause));
+  }
+
+  #finish(reply: Reply<never>): void {
+    this.#running?.settle?.(reply);
+    this.#advance();
   }
 
   #advance(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#running = this.#latest;
+    this.#running = this.#waiting.shift();
     if (!this.#running) return;
     this.#worker ??= this.#spawn();
-    this.#worker.postMessage(this.#running.request);
-  }
-
-  #finish(reply: Reply<never>): void {
-    if (this.#running === this.#latest) {
-      this.#latest?.settle(reply);
-      this.#latest = undefined;
-    }
-    this.#advance();
+    this.#worker.postMessage(this.#running.job);
   }
 
   #spawn(): Worker {
@@ -61,7 +76,11 @@ export class Engine {
       if ("step" in data) this.#onProgress(data);
       else this.#finish(data);
     };
-    worker.onerror = (): void => this.stop("the browser stopped the computation, perhaps for lack of memory");
+    worker.onerror = (): void => this.#abort("the browser stopped the computation, perhaps for lack of memory");
     return worker;
   }
+}
+
+function stopped(message = "stopped"): Reply<never> {
+  return { failure: { code: "stopped", message } };
 }

@@ -1,22 +1,21 @@
+import type { Command } from "@sdi/run";
 import { examples } from "./examples.js";
 import type { Download } from "./messages.js";
-import type { Task } from "./options/choices.js";
+import { onDropped } from "./page/drop.js";
 import { button, find } from "./page/element.js";
-import { listenForFiles } from "./page/files.js";
+import { fromTexts, onChosen } from "./page/files.js";
 import { playground } from "./page/playground.js";
 import { copyCommand } from "./page/results.js";
 import { Session } from "./session.js";
 
 const session = new Session();
 
-find("tasks").onchange = ({ target }) => session.chooseTask((target as HTMLInputElement).value as Task);
+find("commands").onchange = ({ target }) => session.chooseCommand((target as HTMLInputElement).value as Command);
 find("form").onsubmit = (event) => event.preventDefault();
-listenForFiles(
-  (files) => session.open(files.map((file) => [file.name, file])),
-  (files, joined) => session.add(files, joined),
-);
-find("use-pasted").onclick = () =>
-  session.open([["pasted.csv", new Blob([find<HTMLTextAreaElement>("pasted").value])]]);
+onDropped((files) => session.open(files));
+for (const id of ["file", "folder"]) onChosen(find(id), (files) => session.open(files));
+for (const id of ["add-file", "join"]) onChosen(find(id), (files) => session.add(files, id === "join"));
+find("use-pasted").onclick = () => session.open(fromTexts({ "pasted.csv": find<HTMLTextAreaElement>("pasted").value }));
 for (const example of [...examples, playground]) {
   find("examples").append(button(example.title, () => session.openExample(example)));
 }
@@ -24,7 +23,7 @@ for (const example of [...examples, playground]) {
 find("playground").oninput = () => session.slide();
 find("stop").onclick = () => session.stop();
 find("copy").onclick = copyCommand;
-find("download-table").onclick = () => session.saveTable();
+find("download-data").onclick = () => session.saveData();
 for (const control of document.querySelectorAll<HTMLElement>("[data-download]")) {
   control.onclick = () => session.download(control.dataset.download as Download);
 }
@@ -41,4 +40,6 @@ addEventListener("resize", () => {
   timer = setTimeout(() => session.resize(), 150);
 });
 
+// Where the settings do not fit beside the answer, they start folded.
+find<HTMLDetailsElement>("setup").open = matchMedia("(min-width: 861px)").matches;
 session.openExample(examples[0]);

@@ -1,92 +1,103 @@
-// What the page and its worker say to each other. The worker reads, computes and writes; the page only shows.
-import type { Phrase } from "@sdi/core";
-import type { Choices } from "./options/choices.js";
-import type { Remedy } from "./options/mentions.js";
-import type { Cast } from "./options/roles.js";
+// What the page and its worker say to each other. The worker reads, guesses, computes and writes; the page only shows.
+import type { OptionValue } from "@sdi/core";
+import type { Guess } from "@sdi/io";
+import type { Command, RunOptions } from "@sdi/run";
+import type { Choices } from "./choices/choices.js";
 
 /** One of the user's files. The `id` changes whenever the bytes do. */
 export interface Source {
   readonly id: number;
+  /** With its path, if it came in a folder. */
   readonly name: string;
+  /** The folder that it came in. */
+  readonly folder?: string | undefined;
   readonly bytes: Blob;
-  /** Whether it adds its columns to the others' rows, as `--join` does. */
-  readonly joined: boolean;
 }
 
 /** All that decides a result. */
-export interface Question {
+export interface Work {
   readonly files: readonly Source[];
   readonly choices: Choices;
 }
 
-export type Download = "report" | "workbook" | "figures" | "latex" | "csv" | "json" | "recalibrated";
+/** The files that can be downloaded, by the ends of their names. */
+export type Download = "html" | "xlsx" | "zip" | "tex" | "csv" | "json" | "request.json";
 
-/** How a result is to be shown: the figures' width, one group or all, and whether the sliders need their figure. */
+/** How a result is to be shown: the widths of its figures, one group or all, and whether sliders move the figure. */
 export interface Looks {
   readonly width: number;
+  readonly figureWidth: number;
+  readonly figureHeight: number;
   readonly group: number | undefined;
   readonly playground: boolean;
 }
 
-export type Request = Question &
+export type Job = Work &
   (
-    | { readonly kind: "join" }
-    | { readonly kind: "preview"; readonly guess: boolean }
+    | { readonly kind: "setup" }
     | ({ readonly kind: "view" } & Looks)
     | { readonly kind: "download"; readonly what: Download }
   );
 
-/** The table's first rows, and what is made of each column. */
-export interface Preview {
-  readonly rows: number;
-  readonly columns: readonly (Cast & { readonly reason: string; readonly cells: readonly string[] })[];
-  /** The roles that were guessed, if that was asked for. */
-  readonly guessed: Partial<Choices>;
-  readonly offers: Offers;
+/** A column of the table, with the option that gives it its role, or the reason why it has none. */
+export interface Column {
+  readonly name: string;
+  readonly role: string | undefined;
+  /** A column can be in use without any option, as one of horizons is. */
+  readonly used: boolean;
+  readonly reason: string;
+  readonly cells: readonly string[];
 }
 
-/** The names that a table offers to the menus. */
-export interface Offers {
+/** What the choices and the guesses come to, before anything is tested. */
+export interface Setup {
+  readonly command: Command;
+  /** The request's options: those chosen or guessed that apply. */
+  readonly options: Readonly<Record<string, OptionValue | undefined>>;
+  /** The names of the options that may be set. */
+  readonly offered: readonly string[];
+  readonly guesses: readonly Guess[];
+  readonly rows: number;
+  readonly columns: readonly Column[];
   readonly forecasts: readonly string[];
   readonly models: readonly string[];
+  /** What stands in the way of a result. */
+  readonly failure?: Failure | undefined;
 }
 
-/** A result, ready to show. */
+/** A button that changes the choices, or that leads to the control of an option whose value is left open. */
+export type Remedy = { readonly label: string } & ({ readonly change: Choices } | { readonly option: string });
+
+export interface Notice {
+  readonly message: string;
+  readonly remedies?: readonly Remedy[];
+}
+
+/** An error's code, or "question" if the page only needs an answer. */
+export interface Failure extends Notice {
+  readonly code: string;
+}
+
+/** A result, ready to show. Its HTML is made by the report package, which escapes every piece of the user's text. */
 export interface View {
-  /** Made by the report package, which escapes every piece of the user's text. */
-  readonly html: string;
-  readonly playground: string;
-  readonly groups: readonly string[];
+  readonly doubts: readonly Notice[];
+  readonly answer: string;
+  readonly figure: string;
+  readonly details: string;
+  /** The end of the table that the command makes, as plain text. */
+  readonly lastRows?: string;
+  /** Further steps: what other warnings suggest, and the comparison of a backtest's models. */
   readonly remedies: readonly Remedy[];
-  /** After a backtest of several models, the choices that compare them. */
-  readonly comparison: Partial<Choices> | undefined;
-}
-
-export interface Saved {
-  readonly name: string;
-  readonly bytes: Blob;
-  /** What to tell the user beside the button. */
-  readonly note?: string;
+  readonly groups: readonly string[];
+  readonly commandLine: string;
 }
 
 export interface Answers {
-  /** Of files that were given together, the name of the one that seems to hold the outcomes. */
-  readonly join: string | undefined;
-  readonly preview: Preview;
+  readonly setup: Setup;
   readonly view: View;
-  readonly download: Saved;
+  readonly download: File;
 }
 
-export interface Progress {
-  readonly step: string;
-  /** From 0 to 1, where it is known. */
-  readonly share?: number;
-}
-
-export interface Failure {
-  readonly code: string;
-  readonly phrase: Phrase;
-  readonly remedies: readonly Remedy[];
-}
+export type Progress = Parameters<NonNullable<RunOptions["onProgress"]>>[0];
 
 export type Reply<Value> = { readonly value: Value } | { readonly failure: Failure };

@@ -1,68 +1,69 @@
+import type { Command, OptionRow } from "@sdi/run";
+import { type Choices, namesIn, roleChange, withChange } from "./choices/choices.js";
+import { failureOf } from "./choices/remedies.js";
+import * as saved from "./choices/saved-request.js";
 import { Engine } from "./engine.js";
 import { type Example, examples } from "./examples.js";
-import type { Download, Failure, Offers, Preview, Question, Source } from "./messages.js";
-import type { Choices, Task } from "./options/choices.js";
-import { commandLine } from "./options/command-line.js";
-import { controlOf } from "./options/controls.js";
-import { isComplete, type Remedy, withMention } from "./options/mentions.js";
-import { namesColumns, roles, withoutRoles, withRole } from "./options/roles.js";
-import { find } from "./page/element.js";
-import { showFiles } from "./page/files.js";
-import { buildForm, reveal } from "./page/form.js";
-import { playground } from "./page/playground.js";
-import { showPreview } from "./page/preview.js";
+import type { Download, Failure, Remedy, Setup, Source, Work } from "./messages.js";
+import { button, find } from "./page/element.js";
+import { dataAmong, fromTexts, picker, showFiles, titlesOf } from "./page/files.js";
+import { reveal, settingsForm } from "./page/form.js";
+import { playground, showSliders } from "./page/playground.js";
+import { foldPreview, rolesOf, showPreview } from "./page/preview.js";
 import { endProgress, showStep, startProgress } from "./page/progress.js";
-import { figureWidth, save, sentence, showFailure, showView } from "./page/results.js";
-import { showSource } from "./page/source.js";
-
-/** Whether the columns' roles are still to be guessed, are as they were guessed, or are the user's own. */
-type RolesAre = "open" | "guessed" | "chosen";
+import * as results from "./page/results.js";
 
 /** The files in use and the choices made. Each public method answers one thing that the user does. */
 export class Session {
   readonly #engine = new Engine(find("worker").textContent ?? "", showStep);
-  readonly #showForm = buildForm(
-    (name, value) => this.#set({ ...this.#choices, [name]: value }, [name]),
-    () => this.download("recalibrated"),
-  );
-  #files: readonly Source[] = [];
-  #nextId = 0;
-  /** Files that came together, until it has been guessed whether one of them is to be joined. */
-  #unsorted: readonly Source[] | undefined;
+  readonly #showForm = settingsForm((change) => this.#change(change));
+  #work: Work = { files: [], choices: { options: {} } };
   #example: Example | undefined;
-  #choices: Choices = { task: "mean" };
-  #roles: RolesAre = "chosen";
-  #columns: Preview["columns"] = [];
-  #offers: Offers = { forecasts: [], models: [] };
+  /** The command that was picked while an example was shown. It holds for the next files that are opened. */
+  #commandForFiles: Command | undefined;
+  /** A saved request that still lacks some of its files. */
+  #opened: saved.Opened | undefined;
+  /** What the worker last made of the work. */
+  #setup: Setup | undefined;
+  /** How things stood before the latest change, if that gave this column a role. */
+  #beforeRole: { readonly column: string; readonly choices: Choices; readonly setup: Setup } | undefined;
   #group: number | undefined;
-  #running: Promise<void> | undefined;
 
-  openExample(example: Example): void {
-    this.#choices = example.choices;
-    this.#use([this.#source(example.file, new Blob([example.csv()]))], example);
+  openExample(example: Example, commandForFiles?: Command): void {
+    this.#use({ files: fromTexts(example.files()), choices: example.choices }, example);
+    this.#commandForFiles = commandForFiles;
   }
 
-  /** New data start from the defaults, with only the answer to "What do you have?" kept. */
-  open(files: readonly (readonly [name: string, bytes: Blob])[]): void {
-    this.#choices = { task: this.#choices.task };
-    this.#unsorted = files.map(([name, bytes]) => this.#source(name, bytes));
-    this.#use(this.#unsorted);
+  /** Takes files, folders and a saved request as they come. */
+  async open(coming: Source[] | Promise<Source[]>): Promise<void> {
+    this.#engine.forget();
+    startProgress("result");
+    try {
+      const files = dataAmong(await coming);
+      const request = files[(await Promise.all(files.map(saved.isRequest))).indexOf(true)];
+      const opened = request ? await saved.readSaved(request) : this.#opened;
+      if (opened) this.#supply(saved.withMatches(opened, files));
+      else this.#openData(files);
+    } catch (error) {
+      this.#showOnly("Cannot open this", failureOf(error));
+    }
   }
 
   /** A file takes the place of one with the same name. */
-  add(files: readonly File[], joined: boolean): void {
-    const kept = this.#files.filter((old) => !files.some(({ name }) => name === old.name));
-    this.#use([...kept, ...files.map((file) => this.#source(file.name, file, joined))]);
+  add(files: readonly Source[], joined: boolean): void {
+    const names = files.map(({ name }) => name);
+    const kept = this.#work.files.filter(({ name }) => !names.includes(name));
+    const join = [...new Set([...namesIn(this.#setup?.options.join), ...names])];
+    this.#use({
+      files: [...kept, ...files],
+      choices: withChange(this.#work.choices, { options: joined ? { join } : {} }),
+    });
   }
 
-  chooseTask(task: Task): void {
-    const example = this.#example && examples.find(({ choices }) => choices.task === task);
-    if (example) this.openExample(example);
-    else {
-      // Means and quantiles have the same roles, so those that the user has set still hold.
-      const alike = [task, this.#choices.task].every((either) => roles.outcome.tasks.includes(either));
-      this.#change({ ...this.#choices, task }, alike && this.#roles === "chosen" ? "chosen" : "open");
-    }
+  chooseCommand(command: Command): void {
+    const example = this.#example && examples.find(({ choices }) => choices.command === command);
+    if (example) this.openExample(example, command);
+    else this.#change({ command, options: {} });
   }
 
   chooseGroup(group: number | undefined): void {
@@ -72,138 +73,130 @@ export class Session {
 
   /** After a slider has moved: the columns are the same, and only the numbers are new. */
   slide(): void {
-    this.#files = [this.#source(playground.file, new Blob([playground.csv()]))];
+    this.#work = { ...this.#work, files: fromTexts(playground.files()) };
     this.#run();
   }
 
   /** Draws the figures for another width. It must not take the place of work that is under way, or was stopped. */
   resize(): void {
-    if (find("output").ariaBusy === "false" && !find("result").hidden) this.#run();
+    if (find("main").ariaBusy === "false" && !find("result").hidden) this.#run();
   }
 
   stop(): void {
     this.#engine.stop();
   }
 
-  saveTable(): void {
-    save(this.#files[0]);
+  saveData(): void {
+    for (const { name, bytes } of this.#work.files) results.save(new File([bytes], name));
   }
 
   async download(what: Download): Promise<void> {
-    // A click that ends the typing of a value finds that value's analysis under way. It is shown first.
-    await this.#running;
-    startProgress();
-    const reply = await this.#engine.ask({ kind: "download", what, ...this.#question() });
-    endProgress();
-    if ("value" in reply) save(reply.value);
-    const note = "value" in reply ? reply.value.note : sentence(reply.failure);
-    const place = find(what === "recalibrated" ? "gain" : "download-note");
-    Object.assign(place, {
-      textContent: note ?? "",
-      className: "failure" in reply ? `error ${reply.failure.code}` : "",
-    });
+    const job = Symbol(what);
+    startProgress(job);
+    const reply = await this.#engine.ask({ kind: "download", what, ...this.#work });
+    endProgress(job);
+    if ("value" in reply) results.save(reply.value);
+    else results.showDownloadFailure(reply.failure);
   }
 
-  #source(name: string, bytes: Blob, joined = false): Source {
-    return { id: this.#nextId++, name, bytes, joined };
+  /** New data start afresh, unless they are the outcomes that the page asks for, or new versions of the files in use. */
+  #openData(files: readonly Source[]): void {
+    const own = this.#example ? [] : this.#work.files.map(({ name }) => name);
+    const wantsOutcomes = this.#setup?.failure?.remedies?.some((one) => "option" in one && one.option === "join");
+    const known = files.filter(({ name }) => own.includes(name)).length;
+    if (known === files.length && known === own.length) this.#use({ ...this.#work, files });
+    else if (wantsOutcomes && known === 0) this.add(files, true);
+    else this.#use({ files, choices: { command: this.#commandForFiles, options: {} } });
   }
 
-  #question(): Question {
-    return { files: this.#files, choices: this.#choices };
-  }
-
-  #use(files: readonly Source[], example?: Example): void {
-    this.#files = files;
-    this.#example = example;
-    this.#columns = [];
-    this.#offers = { forecasts: [], models: [] };
-    showSource(files, example);
-    this.#change(this.#choices, example ? "chosen" : "open");
-  }
-
-  /** After the options with these names have changed. */
-  #set(choices: Choices, names: readonly string[]): void {
-    // Another sheet has other columns, and other rows or another decimal mark may show what a column holds.
-    const reread = names.some((name) => name === "where" || controlOf(name)?.section === "reading");
-    if (names.some(namesColumns) || choices.task !== this.#choices.task) this.#change(choices, "chosen");
-    else if (names.includes("sheet") || (reread && this.#roles !== "chosen")) this.#change(choices, "open");
-    else this.#change(choices, this.#roles);
-  }
-
-  /** Does what a message advises, or leads to the control where it leaves the value open. */
-  readonly #follow = (remedy: Remedy): void => {
-    const open = remedy.find((mention) => !isComplete(mention));
-    const join = remedy.find(({ option }) => option === "join");
-    if (open) reveal(open.option, this.#choices);
-    else if (join) this.#use(withJoined(this.#files, join.value));
-    else {
-      const choices = remedy.reduce((sofar, mention) => withMention(sofar, this.#columns, mention), this.#choices);
-      this.#set(
-        choices,
-        remedy.map(({ option }) => option),
-      );
+  /** Runs a saved request, or asks for the files that it still lacks. */
+  #supply(opened: saved.Opened): void {
+    const missing = saved.missingPaths(opened);
+    if (missing.length === 0) {
+      this.#use(saved.workOf(opened));
+      return;
     }
-  };
+    const message = `This request needs ${missing.join(", ")}. Drop ${missing.length > 1 ? "them" : "it"} here, or choose`;
+    const pickers = missing.map((path) =>
+      picker(`${path}…`, (files) => this.#supply(saved.withSupplied(opened, path, files))),
+    );
+    this.#showOnly(opened.name, { code: "question", message }, ...pickers);
+    this.#opened = opened;
+  }
 
-  #change(choices: Choices, rolesAre: RolesAre): void {
-    this.#choices = rolesAre === "open" ? withoutRoles(choices) : choices;
-    this.#roles = rolesAre;
-    this.#group = undefined;
+  /** Shows a problem that is not about the files in use, and so nothing of those. */
+  #showOnly(title: string, failure: Failure, ...buttons: HTMLElement[]): void {
+    results.showSource(title);
+    const cancel = button("Cancel", () => this.#use(this.#work, this.#example));
+    results.showFailure(failure, this.#follow, ...buttons, cancel);
+    find("setup").inert = true;
+    endProgress("result");
+  }
+
+  #use(work: Work, example?: Example): void {
+    const [first, ...more] = titlesOf(work.files);
+    results.showSource(example?.title ?? first + (more.length > 0 ? ` and ${more.length} more` : ""), example);
+    find("setup").inert = false;
+    find("download-data").hidden = work.files[0].bytes instanceof File;
+    this.#work = work;
+    this.#example = example;
+    this.#commandForFiles = this.#opened = this.#setup = undefined;
+    this.#change({ options: {} });
+  }
+
+  #change(change: Choices): void {
+    this.#work = { ...this.#work, choices: withChange(this.#work.choices, change) };
+    this.#group = this.#beforeRole = undefined;
     this.#run();
   }
 
-  #run(): void {
-    this.#showChoices();
-    for (const id of ["gain", "download-note"]) Object.assign(find(id), { textContent: "", className: "" });
-    startProgress();
-    this.#running = this.#answer().then((failure) => {
-      this.#showChoices();
-      if (failure) showFailure(failure, this.#follow, () => this.#run());
-      endProgress();
-    });
+  /** Arrow keys pass through every role on a menu. So each role in a row of them replaces the last, and leaves no trace. */
+  #assign(setup: Setup, column: string, role: OptionRow | undefined): void {
+    const before =
+      this.#beforeRole?.column === column ? this.#beforeRole : { column, setup, choices: this.#work.choices };
+    this.#work = { ...this.#work, choices: before.choices };
+    this.#change(roleChange(before.setup, before.choices.options, rolesOf(before.setup), column, role));
+    this.#beforeRole = before;
   }
 
-  async #answer(): Promise<Failure | undefined> {
-    if (this.#files === this.#unsorted) {
-      const join = await this.#engine.ask({ kind: "join", ...this.#question() });
-      if ("failure" in join) return join.failure;
-      this.#files = withJoined(this.#files, join.value);
-      this.#unsorted = undefined;
-    }
-    const read = await this.#engine.ask({ kind: "preview", guess: this.#roles === "open", ...this.#question() });
-    if ("failure" in read) return read.failure;
-    const { columns, guessed, offers } = read.value;
-    this.#choices = { ...this.#choices, ...guessed };
-    if (this.#roles === "open") this.#roles = "guessed";
-    this.#columns = columns;
-    // Models that the user has left out stay on offer.
-    this.#offers = {
-      ...offers,
-      models: [...new Set([...(this.#choices.models ? this.#offers.models : []), ...offers.models])],
-    };
-    this.#showChoices();
-    showPreview(read.value, this.#choices.task, (column, role) =>
-      this.#change(withRole(this.#choices, columns, column, role), "chosen"),
-    );
-    const looks = { width: figureWidth(), group: this.#group, playground: this.#example === playground };
-    const reply = await this.#engine.ask({ kind: "view", ...looks, ...this.#question() });
-    if ("failure" in reply) return reply.failure;
-    showView(reply.value, this.#group, commandLine(this.#files, this.#choices), this.#follow);
-    const { comparison } = reply.value;
-    find("compare").hidden = !comparison;
-    find("compare").onclick = () => this.#change({ ...this.#choices, ...comparison }, "chosen");
+  readonly #follow = (remedy: Remedy): void => {
+    if ("change" in remedy) this.#change(remedy.change);
+    else if (remedy.option === "join" && this.#work.files.length === 1) find("join").click();
+    else reveal(remedy.option);
+  };
+
+  async #run(): Promise<void> {
+    showSliders();
+    startProgress("result");
+    const failure = await this.#showAnswer();
+    const again = failure?.code === "stopped" ? [button("Start again", () => this.#run())] : [];
+    if (failure) results.showFailure(failure, this.#follow, ...again);
+    endProgress("result");
+  }
+
+  async #showAnswer(): Promise<Failure | undefined> {
+    const setup = await this.#engine.ask({ kind: "setup", ...this.#work });
+    if ("failure" in setup) return setup.failure;
+    this.#showSetup(setup.value);
+    if (setup.value.failure) return setup.value.failure;
+    const looks = { ...results.figureSizes(), group: this.#group, playground: this.#example === playground };
+    const view = await this.#engine.ask({ kind: "view", ...looks, ...this.#work });
+    if ("failure" in view) return view.failure;
+    results.showView(view.value, this.#group, this.#follow);
     return undefined;
   }
 
-  #showChoices(): void {
-    const { task } = this.#choices;
-    for (const radio of find("tasks").querySelectorAll("input")) radio.checked = radio.value === task;
-    find("download-workbook").hidden = task !== "risk";
-    showFiles(this.#example ? [] : this.#files, (files) => this.#use(files));
-    this.#showForm(this.#choices, this.#offers);
+  #showSetup(setup: Setup): void {
+    const { files, choices } = this.#work;
+    if (!this.#setup || Boolean(this.#setup.failure) !== Boolean(setup.failure)) foldPreview(!setup.failure);
+    this.#setup = setup;
+    this.#showForm(setup, choices);
+    results.showGuesses(setup, this.#follow);
+    // A menu keeps its entries while the arrow keys move through them.
+    showPreview(setup, rolesOf(this.#beforeRole?.setup ?? setup), (column, role) => this.#assign(setup, column, role));
+    showFiles(this.#example ? [] : files, namesIn(setup.options.join), (kept, joined) => {
+      const join = joined.length > 0 ? joined : kept === files ? null : undefined;
+      this.#use({ files: kept, choices: withChange(choices, { options: { join } }) });
+    });
   }
-}
-
-function withJoined(files: readonly Source[], name: unknown): Source[] {
-  return files.map((file) => (file.name === name ? { ...file, joined: true } : file));
 }

@@ -1,13 +1,10 @@
 // Runs the worker's code beside the built command line, so `npm run build` comes first.
 import { expect, test } from "vitest";
-import { examples } from "../src/examples.js";
-import type { Choices } from "../src/options/choices.js";
-import { commandLine } from "../src/options/command-line.js";
-import { controlNames, controlOf, inForce } from "../src/options/controls.js";
-import { roleNames } from "../src/options/roles.js";
+import type { Choices } from "../src/choices/choices.js";
 import { download } from "../src/worker/download.js";
+import { view } from "../src/worker/view.js";
 import { Workspace } from "../src/worker/workspace.js";
-import { csv, desk, type Files, hub, means, runInShell, withoutMessages, workbook } from "./tables.js";
+import { csv, desk, type Files, hub, means, rounded, runInShell, walk, workbook } from "./tables.js";
 
 const [header, ...body] = means(["a", "b", "c"]);
 const plain = { "plain.csv": csv([header, ...body]) };
@@ -27,84 +24,113 @@ const intervals = csv([
   ...body.map(([day, y, a, b]) => [day, y, +a - 1.3, +a + 1.3, +b - 1, +b + 1]),
 ]);
 const oneModel = (j: number) => csv([["date", "actual", "yhat"], ...body.map((row) => [row[0], row[1], row[j]])]);
-const mean = { task: "mean", outcome: "actual" } as const;
+const draws = csv([
+  ["date", "actual", "model", "sample_id", "value"],
+  ...body.slice(0, 40).flatMap(([day, y, a, b]) =>
+    [-1, 0, 1].flatMap((k) => [
+      [day, y, "a", k + 2, +a + k],
+      [day, y, "b", k + 2, +b + 2 * k],
+    ]),
+  ),
+]);
+const gaps = csv([header, ...body.map((row, t) => (t < 80 ? row.with(4, "") : row))]);
 
-const cases: [string, Files, Choices][] = [
-  ...examples.map(({ title, file, csv, choices }): [string, Files, Choices] => [title, { [file]: csv() }, choices]),
+const compare = (options: Choices["options"]): Choices => ({ command: "compare", options });
+
+/** What the user chose, and flags that the command must then have. */
+const cases: [string, Files, Choices, string][] = [
   [
     "names that a shell or a list would split",
     { "-my data.csv": csv(means(['"a, b"', "<b>M&S</b>", "it's $HOME", "-x"])) },
-    { ...mean, forecasts: ["a, b", "<b>M&S</b>", "it's $HOME", "-x"], baseline: "-x" },
+    compare({ forecasts: ["a, b", "<b>M&S</b>", "it's $HOME", "-x"], baseline: "-x" }),
+    "--baseline=-x",
   ],
   [
-    "the paper's tests, tuned",
+    "the paper's tests",
     plain,
-    { ...mean, method: "refined", kernel: "parzen", bandwidth: 3, standardize: false, level: 0.9, degree: 2 },
+    compare({ method: "refined", kernel: "parzen", bandwidth: 3, standardize: false }),
+    "--no-standardize",
   ],
+  ["regressors", plain, compare({ covariates: ["c"], crossCalibration: true, degree: 2 }), "--covariates c"],
+  ["over time", plain, compare({ cosines: 12, fluctuation: true, nested: "a", seed: 7, by: ["year"] }), "--by year"],
   [
-    "regressors",
+    "a period",
     plain,
-    { ...mean, forecasts: ["a", "b"], covariates: ["c"], crossCalibration: true, crossCheck: false },
+    compare({ score: "expectile:0.4", from: "2021-03", to: "2022-06", labels: { a: "A" } }),
+    "--labels a=A",
   ],
-  ["over time", plain, { ...mean, cosines: 12, fluctuation: 0.4, nested: "a", seed: 7, time: "date", by: ["year"] }],
-  ["an expectile in a period", plain, { ...mean, score: "expectile", alpha: 0.4, from: "2021-03", to: "2022-06" }],
-  ["a weighted panel", { "panel.csv": panel }, { ...mean, pool: [], weights: "size" }],
-  ["a file for each model", { "a.csv": oneModel(2), "b.csv": oneModel(3) }, mean],
+  ["a weighted panel", { "panel.csv": panel }, compare({ weights: "size" }), "--pool shop"],
+  ["within series", { "panel.csv": panel }, compare({ within: true, forecasts: ["a", "b"] }), "--within"],
   [
-    "conventions",
-    { "eu.csv": european },
-    { task: "mean", outcome: "y", decimal: "comma", dateOrder: "mdy", na: ["-1"] },
+    "a random walk",
+    { "walk.csv": csv(walk()) },
+    compare({ relativeTo: "last", scale: "past", horizon: "2" }),
+    "--horizon 2",
   ],
-  ["intervals", { "intervals.csv": intervals }, { task: "quantiles", outcome: "y", bounds: true, missing: "error" }],
-  ["own scores", plain, { task: "scores", scores: ["a", "b"], method: "standard" }],
+  ["when and whether", plain, compare({ dependsOn: ["c"], monitor: true }), "--depends-on c --monitor"],
+  ["draws", { "draws.csv": draws }, compare({}), "--sample sample_id"],
+  ["gaps", { "gaps.csv": gaps }, compare({ keepGaps: true }), "--keep-gaps"],
+  ["a file for each model", { "a.csv": oneModel(2), "b.csv": oneModel(3) }, compare({}), "a.csv b.csv"],
+  ["conventions", { "eu.csv": european }, compare({ decimal: "comma", dateOrder: "mdy", na: ["-1"] }), "--na=-1"],
+  ["intervals", { "intervals.csv": intervals }, compare({ missing: "error" }), "--score wis"],
   [
     "a hub",
     hub(),
-    {
-      ...{ task: "quantiles", outcome: "oracle_value", model: "model_id", quantile: "output_type_id" },
-      ...{ pool: ["location"], models: ["good", "worse"], where: ["output_type=quantile", "location=01,US"] },
-    },
+    compare({ models: ["good", "worse"], where: ["output_type=quantile", "location=01,US"] }),
+    "--join outcomes.csv",
   ],
-  [
-    "positive VaRs compared",
-    { "desk.csv": csv(desk()) },
-    {
-      task: "quantiles",
-      outcome: "Actual P&L",
-      forecasts: ["VaR new", "VaR old"],
-      alpha: 0.05,
-      varSign: "loss",
-      hitLags: 1,
-    },
-  ],
+  ["own scores", plain, { command: "rank", options: { scores: ["a", "b"], method: "standard" } }, "sdi rank"],
+  ["recalibration", plain, { command: "recalibrate", options: { train: "2021-12-31", window: 90 } }, "--window 90"],
   [
     "a backtest of losses",
     { "book.xlsx": workbook({ other: means(["a"]), desk: desk() }) },
     {
-      ...{ task: "risk", sheet: "desk", loss: ["Actual P&L"], var: ["VaR old"], instruments: ["VaR new"] },
-      ...{ confidence: "95%", lags: 2, covariance: "hac", simulations: 19, title: "Desk 7" },
+      command: "backtest",
+      options: { sheet: "desk", loss: ["Actual P&L"], var: ["VaR old"], confidence: "95%", simulations: 19 },
     },
+    "--es 'ES old'",
   ],
-  ["options that the task hides", plain, { ...mean, alpha: 0.1, hitLags: 2, lags: 3, pnl: ["a"], bounds: true }],
 ];
 
-function question(files: Files, choices: Choices) {
+function workOf(files: Files, choices: Choices) {
   const sources = Object.entries(files).map(([name, content], id) => ({
-    ...{ id, name, bytes: new Blob([content as BlobPart]) },
-    joined: name === "outcomes.csv",
+    id,
+    name,
+    bytes: new Blob([content as BlobPart]),
   }));
-  return { files: sources, choices: inForce(choices) };
+  return { files: sources, choices };
 }
 
-test.each(cases)("the command that is shown gives the same result: %s", async (_, files, choices) => {
-  const asked = question(files, choices);
-  const { bytes } = await download(new Workspace(() => {}), asked, "json");
-  const printed = runInShell(`${commandLine(asked.files, choices)} --format json`, files);
-  expect(withoutMessages(await bytes.text())).toEqual(withoutMessages(printed));
+const looks = { width: 600, figureWidth: 400, figureHeight: 300, group: undefined, playground: false };
+
+test.each(cases)("the command and the saved request give the page's result: %s", async (_, files, choices, flags) => {
+  const [workspace, work] = [new Workspace(() => {}), workOf(files, choices)];
+  const { commandLine } = await view(workspace, work, looks);
+  expect(commandLine).toContain(flags);
+  const [json, request] = [await download(workspace, work, "json"), await download(workspace, work, "request.json")];
+  const result = rounded(await json.text());
+  expect(result).toEqual(rounded(runInShell(`${commandLine} --format json`, files)));
+  const stored = rounded(runInShell("sdi run r.json", { ...files, "r.json": await request.text() }));
+  // For a command that makes a table, `--format json` prints its rows alone.
+  expect(stored).toMatchObject(Array.isArray(result) ? { rows: result } : (result as object));
 });
 
-test("those cases use every control and every role", () => {
-  const used = new Set(cases.flatMap(([, , choices]) => Object.keys(inForce(choices))));
-  const unused = [...controlNames, ...roleNames].filter((name) => !used.has(name));
-  expect(unused.filter((name) => controlOf(name)?.section !== "mend")).toEqual([]);
+test.each<[string, Files, Choices["options"], string]>([
+  ["another command's", plain, { alpha: 0.1, lags: 3, pnl: ["a"], train: "9" }, "lags"],
+  ["Clark and West's test under another score", plain, { nested: "a", score: "expectile:0.4" }, "nested"],
+  ["an isotonic fit with weights", { "panel.csv": panel }, { isotonic: true, weights: "size" }, "isotonic"],
+  ["Murphy diagrams of a set of quantiles", hub(), { murphy: true }, "murphy"],
+])("an option that does not apply is neither offered nor used: %s", async (_, files, options, name) => {
+  const { setup } = await new Workspace(() => {}).prepared(workOf(files, compare(options)));
+  expect(setup.failure).toBeUndefined();
+  expect([setup.offered.includes(name), name in setup.options]).toEqual([false, false]);
+});
+
+test("recalibration stops at a missing forecast when told to, as the command line does", async () => {
+  const files = { "gaps.csv": gaps };
+  const work = workOf(files, { command: "recalibrate", options: { train: "100", missing: "error" } });
+  await expect(download(new Workspace(() => {}), work, "csv")).rejects.toThrow(/line 2/);
+  expect(() => runInShell("sdi recalibrate gaps.csv --outcome actual --train 100 --missing error", files)).toThrow(
+    /line 2/,
+  );
 });

@@ -1,8 +1,8 @@
 // Simulated files for the tests, and the built command line to hold the app against.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { utils, write } from "@e965/xlsx";
 import { normalQuantile } from "@sdi/chisq";
@@ -32,17 +32,31 @@ export function means(names: readonly string[], n = 200): Rows {
   return [["date", "actual", ...names], ...rows];
 }
 
+/** A random walk, and two forecasts that stay near its last value. */
+export function walk(): Rows {
+  const random = seededRandom(7);
+  let level = 100;
+  const rows = Array.from({ length: 300 }, (_, t) => {
+    const [last, signal] = [level, random.normal()];
+    level += signal + random.normal();
+    return [date(t), level, last + signal + 0.3 * random.normal(), last + 0.5 * random.normal()];
+  });
+  return [["date", "actual", "informed", "noisy"], ...rows];
+}
+
 /** The hubverse's pair of files. Rows of another output type stand among the quantiles. */
 export function hub(): Files {
   const random = seededRandom(5);
-  const forecasts: Rows = [["model_id", "location", "target_end_date", "output_type", "output_type_id", "value"]];
+  const forecasts: Rows = [
+    ["model_id", "horizon", "location", "target_end_date", "output_type", "output_type_id", "value"],
+  ];
   const outcomes: Rows = [["location", "target_end_date", "oracle_value"]];
   for (const location of ["01", "02", "US"]) {
     for (let week = 0; week < 30; week++) {
       const signal = 100 + 20 * random.normal();
       outcomes.push([location, date(7 * week), signal + 10 * random.normal()]);
       for (const [i, model] of ["good", "biased", "worse"].entries()) {
-        const [row, median] = [[model, location, date(7 * week)], signal + 6 * i + 3 * random.normal()];
+        const [row, median] = [[model, 1, location, date(7 * week)], signal + 6 * i + 3 * random.normal()];
         for (const level of [0.1, 0.5, 0.9])
           forecasts.push([...row, "quantile", level, median + 10 * normalQuantile(level)]);
         forecasts.push([...row, "pmf", "high", 0.3]);
@@ -69,7 +83,10 @@ export function runInShell(command: string, files: Files): string {
   const folder = mkdtempSync(join(tmpdir(), "sdi-demo-"));
   const env = { NODE: process.execPath, CLI: fileURLToPath(new URL("../../cli/dist/main.js", import.meta.url)) };
   try {
-    for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    }
     const script = `sdi() { "$NODE" "$CLI" "$@"; }; ${command}`;
     return execFileSync("/bin/sh", ["-c", script], { cwd: folder, env, encoding: "utf8", stdio: "pipe" });
   } finally {
@@ -77,7 +94,13 @@ export function runInShell(command: string, files: Files): string {
   }
 }
 
-/** A result without the wording of its messages, which name flags in one app and controls in the other. */
-export function withoutMessages(json: string): unknown {
-  return JSON.parse(json, (key, value) => (key === "message" ? undefined : value));
+/**
+ * A result in a form that the app and the command line share. Its messages and its answer name flags in one and controls
+ * in the other, and a browser's logarithms can differ from Node's in the last digit.
+ */
+export function rounded(json: string): unknown {
+  return JSON.parse(json, (key, value) => {
+    if (key === "message" || key === "answer") return undefined;
+    return typeof value === "number" ? Number(value.toFixed(7)) + 0 : value;
+  });
 }

@@ -1,124 +1,91 @@
-import type { Offers } from "../messages.js";
-import { type Choices, typedNumber, type Value } from "../options/choices.js";
-import { applies, type Control, type ControlName, controlNames, controls, sections } from "../options/controls.js";
-import { isRole } from "../options/roles.js";
+// The settings: a control for each row of the table of options, under the question that it answers.
+import { type Command, headings, type OptionRow, optionsOf } from "@sdi/run";
+import { type Choices, namesColumns } from "../choices/choices.js";
+import { labelOf, sentence } from "../choices/wording.js";
+import type { Setup } from "../messages.js";
 import { button, find, make, refill } from "./element.js";
+import { idOf, widgetFor } from "./widgets.js";
 
-type Change = (value: Value) => void;
+type Change = (change: Choices) => void;
 
-/** A control's markup, and how to make it show a value. */
-interface Widget {
-  readonly parts: readonly Node[];
-  show(value: Value, offers: Offers): void;
+/** Joins are set in the list of files, and the main roles above the table's columns. */
+function hasControl(row: OptionRow): boolean {
+  return row.type !== "files" && !(row.heading === "question" && namesColumns(row));
 }
 
-/** Builds the form from the table of controls, and returns the function that makes it show the choices. */
-export function buildForm(
-  change: (name: ControlName, value: Value) => void,
-  mend: () => void,
-): (choices: Choices, offers: Offers) => void {
-  const fields = controlNames.map((name) => {
-    const control: Control = controls[name];
-    const { parts, show } = widget(name, control, (value) => change(name, value));
-    const help = make("small", { id: `${name}-help` }, control.help);
-    const element = make("div", { id: `${name}-field`, className: "field" }, ...parts, help);
-    element.querySelector(`#${name}`)?.setAttribute("aria-describedby", help.id);
-    return { name, section: control.section, element, show };
-  });
-  const folds = Object.entries(sections).map(([section, title]) => {
-    const own = fields.filter((field) => field.section === section);
+/** Returns the function that makes the form show a set-up. Each command's controls are built when it is first shown. */
+export function settingsForm(change: Change): (setup: Setup, choices: Choices) => void {
+  let built: { readonly command: Command; readonly show: (setup: Setup) => void } | undefined;
+  return (setup, choices) => {
+    if (built?.command !== setup.command) built = { command: setup.command, show: buildFolds(setup.command, change) };
+    built.show(setup);
+    for (const radio of find("commands").querySelectorAll("input")) radio.checked = radio.value === setup.command;
+    for (const part of document.querySelectorAll<HTMLElement>("[data-commands]")) {
+      part.hidden = !part.dataset.commands?.split(" ").includes(setup.command);
+    }
+    showChosen(setup, choices, change);
+  };
+}
+
+function buildFolds(command: Command, change: Change): (setup: Setup) => void {
+  const rows = optionsOf(command).filter(hasControl);
+  const folds = Object.entries(headings).map(([heading, title]) => {
+    const fields = rows.filter((row) => row.heading === heading).map((row) => buildField(row, change));
     const count = make("span", { className: "badge" });
-    const element = title ? make("details", {}, make("summary", {}, title, " ", count)) : make("div");
-    element.append(...own.map((field) => field.element));
-    if (section === "mend")
-      element.append(button("Download the recalibrated table", mend), make("p", { id: "gain", role: "status" }));
-    return { own, count, element };
+    const open = fields.some(({ row }) => row.required || (heading === "question" && row.common));
+    const summary = make("summary", {}, title, " ", count);
+    return { fields, count, element: make("details", { open }, summary, ...fields.map((field) => field.element)) };
   });
-  find("settings").append(...folds.map(({ element }) => element));
-
-  return (choices, offers) => {
-    for (const { name, element, show } of fields) {
-      element.hidden = !applies(name, choices);
-      show(choices[name], offers);
-    }
-    for (const { own, count, element } of folds) {
-      const shown = own.filter((field) => !field.element.hidden);
+  find("settings").replaceChildren(...folds.map(({ element }) => element));
+  return (setup) => {
+    for (const { fields, count, element } of folds) {
+      for (const field of fields) {
+        field.element.hidden = !setup.offered.includes(field.row.name);
+        field.show(setup.options[field.row.name], setup);
+      }
       // A fold must not hide that something in it is in force.
-      const set = shown.filter(({ name }) => choices[name] !== undefined).length;
+      const set = fields.filter(({ row }) => setup.options[row.name] !== undefined).length;
       Object.assign(count, { hidden: set === 0, textContent: `${set} set` });
-      element.hidden = shown.length === 0;
+      element.hidden = fields.every((field) => field.element.hidden);
     }
   };
 }
 
-/** Puts the cursor where an option is set: on its control, the table's roles, or else the choice of a task. */
-export function reveal(name: string, choices: Choices): void {
-  const own = isRole(name) ? "preview" : `${name}-field`;
-  const place = (applies(name, choices) && document.getElementById(own)) || find("tasks");
-  place.closest("details")?.setAttribute("open", "");
+function buildField(row: OptionRow, change: Change) {
+  const { parts, show } = widgetFor(row, (value) => change({ options: { [row.name]: value } }));
+  const help = make("small", { id: `${idOf(row)}-help` }, sentence(row.help));
+  const element = make("div", { id: `${idOf(row)}-field`, className: "field" }, ...parts, help);
+  element.querySelector(`#${idOf(row)}`)?.setAttribute("aria-describedby", help.id);
+  return { row, element, show };
+}
+
+/** Lists the user's own choices, also those that do not apply now. A press on one leaves it to the guess again. */
+function showChosen({ options }: Setup, choices: Choices, change: Change): void {
+  const made = Object.entries(choices.options).filter(([, value]) => value !== undefined);
+  const forget = (label: string, names: string[]): HTMLElement =>
+    button(label, () => change({ options: Object.fromEntries(names.map((name) => [name, undefined])) }));
+  const chips = made.flatMap(([name, value]) => {
+    if (value === null) return [];
+    const applies = name in options;
+    const label = labelOf(name, value) + (applies ? "" : " (does not apply now)");
+    return Object.assign(forget(`${label} ×`, [name]), {
+      className: applies ? "" : "aside",
+      ariaLabel: `Undo ${label}`,
+    });
+  });
+  const all = made.map(([name]) => name);
+  refill(find("chosen"), [...chips, forget("Undo all", all)]);
+  find("chosen-field").hidden = made.length === 0;
+}
+
+/** Puts the cursor where an option is set: on its control, or else on the roles above the table's columns. */
+export function reveal(option: string): void {
+  const id = { command: "commands", join: "more-files" }[option] ?? `${idOf({ name: option })}-field`;
+  const place = document.getElementById(id) ?? find("preview");
+  for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
+    fold.open = true;
   place.scrollIntoView({ block: "center" });
-  place.querySelector<HTMLElement>("input, select, textarea")?.focus({ preventScroll: true });
-}
-
-function widget(id: string, { label, input }: Control, change: Change): Widget {
-  const caption = make("label", { htmlFor: id }, label);
-  if (input.kind === "toggle") {
-    const box = make("input", { id, type: "checkbox" });
-    box.onchange = () => change(box.checked ? (input.on ?? true) : undefined);
-    return { parts: [ticked(box, label)], show: (value) => Object.assign(box, { checked: value !== undefined }) };
-  }
-  if (input.kind === "select") {
-    const menu = make("select", { id });
-    menu.onchange = () =>
-      change(menu.value === "false" && input.menu !== "forecasts" ? false : menu.value || undefined);
-    const show = (value: Value, { forecasts }: Offers): void => {
-      const entries =
-        input.menu === "forecasts" ? [["", "None"], ...named(forecasts, value)] : Object.entries(input.menu);
-      menu.replaceChildren(...entries.map(([key, text]) => new Option(text, key)));
-      menu.value = String(value ?? "");
-    };
-    return { parts: [caption, menu], show };
-  }
-  if (input.kind === "checks") {
-    const group = make("div", { id, className: "checks", role: "group", ariaLabel: label });
-    const show = (value: Value, { models }: Offers): void => {
-      const chosen: readonly string[] = Array.isArray(value) ? value : [];
-      const boxes = (input.menu === "models" ? named(models, value) : Object.entries(input.menu)).map(([key, text]) => {
-        const next = chosen.includes(key) ? chosen.filter((other) => other !== key) : [...chosen, key];
-        const onchange = (): void => change(next.length > 0 ? next : undefined);
-        return ticked(make("input", { type: "checkbox", value: key, checked: chosen.includes(key), onchange }), text);
-      });
-      refill(group, boxes);
-    };
-    return { parts: [make("b", {}, label), group], show };
-  }
-  const { kind, placeholder } = input;
-  const box = kind === "lines" ? make("textarea", { rows: 2 }) : make("input");
-  Object.assign(box, { id, placeholder, spellcheck: false, inputMode: kind === "number" ? "decimal" : "text" });
-  const read = (): Value => {
-    const text = box.value.trim();
-    if (text === "") return undefined;
-    if (kind === "lines") return text.split(/\s*\n\s*/);
-    return kind === "number" ? typedNumber(text) : text;
-  };
-  let shown: Value;
-  box.onchange = () => {
-    shown = read();
-    change(shown);
-  };
-  // What the user has typed, or is typing, stays as it is unless something else changes the option.
-  const show = (value: Value): void => {
-    if (!Object.is(value, shown)) box.value = [value ?? ""].flat().join("\n");
-    shown = value;
-  };
-  return { parts: [caption, box], show };
-}
-
-function ticked(box: HTMLInputElement, label: string): HTMLElement {
-  return make("label", { className: "check" }, box, label);
-}
-
-/** A menu of names. Those that are chosen stay on it even if the table has lost them, so that they can be undone. */
-function named(names: readonly string[], chosen: Value): string[][] {
-  return [...new Set([...names, ...[chosen ?? []].flat().map(String)])].map((name) => [name, name]);
+  const controls = [...place.querySelectorAll<HTMLInputElement>("input, select, textarea, summary")];
+  const current = controls.find(({ value, checked }) => checked || value === option);
+  (current ?? controls[0])?.focus();
 }

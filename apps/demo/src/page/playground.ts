@@ -1,20 +1,29 @@
-import { biasAndNoise, type Example } from "../examples.js";
+import { seededRandom } from "@sdi/core";
+import type { Example } from "../examples.js";
 import { find } from "./element.js";
 
 function slider(id: string): number {
   return find<HTMLInputElement>(id).valueAsNumber;
 }
 
+/** The ideal forecast, and the same with a bias and noise added. The draws never change, so only those two move it. */
+function biasAndNoise(bias: number, noise: number): string {
+  const random = seededRandom(1, "bias and noise");
+  const rows = Array.from({ length: 400 }, () => {
+    const ideal = random.normal();
+    return [ideal + 0.7 * random.normal(), ideal, ideal + bias + noise * random.normal()].map((x) => x.toFixed(3));
+  });
+  return ["outcome,ideal,yours", ...rows, ""].join("\n");
+}
+
 /** The example that the two sliders make. */
 export const playground: Example = {
   title: "Bias and noise",
-  file: "simulated-bias-noise.csv",
   about: "Spoil an ideal forecast in two ways, and watch where it goes.",
-  choices: { task: "mean", outcome: "outcome" },
-  csv: () => biasAndNoise(slider("bias"), slider("noise")),
+  choices: { command: "compare", options: { outcome: "outcome" } },
+  files: () => ({ "simulated-bias-noise.csv": biasAndNoise(slider("bias"), slider("noise")) }),
 };
 
-export function showPlayground(svg: string): void {
+export function showSliders(): void {
   for (const id of ["bias", "noise"]) find(`${id}-value`).textContent = slider(id).toFixed(2).replace("-", "−");
-  find("playground-figure").innerHTML = svg;
 }

@@ -1,58 +1,100 @@
-import { spell } from "@sdi/core";
-import type { Failure, Saved, View } from "../messages.js";
-import { isComplete, labelOf, type Remedy, spelling } from "../options/mentions.js";
+import { labelOf, sentence } from "../choices/wording.js";
+import type { Example } from "../examples.js";
+import type { Failure, Looks, Notice, Remedy, Setup, View } from "../messages.js";
 import { button, find, make } from "./element.js";
-import { showPlayground } from "./playground.js";
+import { playground } from "./playground.js";
 
-type Follow = (remedy: Remedy) => void;
+export type Follow = (remedy: Remedy) => void;
 
 /** Figures are drawn at the size they are shown, so their text stays readable on a phone. */
-export function figureWidth(): number {
-  return Math.max(300, Math.min(760, find("about").clientWidth));
+export function figureSizes(): Omit<Looks, "group" | "playground"> {
+  const room = find("first-screen").clientWidth;
+  const width = Math.max(300, Math.min(760, room));
+  // The style sheet puts the first figure beside the answer from this width on, in 6 parts of 11.
+  const beside = matchMedia("(min-width: 1100px)").matches;
+  return { width, figureWidth: beside ? Math.floor(((room - 24) * 6) / 11) : width, figureHeight: beside ? 440 : 280 };
 }
 
-export function showView(view: View, group: number | undefined, command: string, follow: Follow): void {
-  find("error").hidden = true;
-  find("result").hidden = false;
+/** Says whose data are in use, and takes away all that was shown of the earlier ones. */
+export function showSource(title: string, example?: Example): void {
+  find("source-name").textContent = title;
+  find("about").textContent = example?.about ?? "";
+  find("simulated").hidden = !example;
+  find<HTMLDetailsElement>("examples-fold").open = Boolean(example);
+  find("playground").hidden = example !== playground;
+  for (const chip of find("examples").querySelectorAll("button")) {
+    chip.ariaPressed = String(chip.textContent === example?.title);
+  }
+  for (const id of ["table", "problem", "guessed"]) find(id).hidden = true;
+  showResult(false);
+}
+
+function showResult(shown: boolean): void {
+  for (const part of document.querySelectorAll<HTMLElement>(".result")) part.hidden = !shown;
+  find("download-error").hidden = true;
+}
+
+/** Each guess leads to the control that overrules it. */
+export function showGuesses({ guesses }: Setup, follow: Follow): void {
+  const items = guesses.map(({ option, value, reason }) => {
+    const label = labelOf(option, value);
+    const link = button(label, () => follow({ label, option }));
+    return make("li", {}, link, ` – ${reason}`);
+  });
+  find("guesses").replaceChildren(...items);
+  find("guessed").hidden = items.length === 0;
+}
+
+export function showView(view: View, group: number | undefined, follow: Follow): void {
+  find("problem").hidden = true;
+  showResult(true);
+  const doubts = view.doubts.map((doubt) => make("div", { className: "doubt" }, ...noticeParts(doubt, follow)));
+  find("doubts").replaceChildren(...doubts);
+  find("answer").textContent = view.answer;
+  find("figure").innerHTML = view.figure;
+  find("advice").replaceChildren(...remedyButtons(view.remedies, follow));
   // Each flag is an element of its own, so that no line breaks after its hyphens.
-  const parts = command.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? make("span", {}, part) : part));
+  const parts = view.commandLine.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? make("span", {}, part) : part));
   find("command").replaceChildren(...parts);
-  const advice = remedyButtons(view.remedies, follow);
-  find("advice").replaceChildren("Try:", ...advice);
-  find("advice").hidden = advice.length === 0;
   const groups = find<HTMLSelectElement>("group");
   groups.replaceChildren(new Option("All groups"), ...view.groups.map((label) => new Option(label)));
   groups.selectedIndex = (group ?? -1) + 1;
   find("group-field").hidden = view.groups.length === 0;
-  find("report").innerHTML = view.html;
-  showPlayground(view.playground);
+  find("report").innerHTML = view.details;
+  if (view.lastRows) find("report").append(make("h2", {}, "The last rows"), make("pre", {}, view.lastRows));
 }
 
 /** The last result is taken away, so that it cannot be mistaken for that of the new choices. */
-export function showFailure(failure: Failure, follow: Follow, retry: () => void): void {
-  const buttons = failure.code === "stopped" ? [button("Start again", retry)] : remedyButtons(failure.remedies, follow);
-  const error = find("error");
-  error.replaceChildren(sentence(failure), make("p", { className: "remedies", hidden: !buttons.length }, ...buttons));
-  Object.assign(error, { className: `error ${failure.code}`, hidden: false });
-  find("result").hidden = true;
-  showPlayground("");
+export function showFailure(failure: Failure, follow: Follow, ...further: HTMLElement[]): void {
+  // A choice that is missing or does not fit is no fault in the data.
+  const className = ["question", "invalid-option", "stopped"].includes(failure.code) ? "question" : "error";
+  const problem = Object.assign(find("problem"), { className, hidden: false });
+  problem.replaceChildren(...noticeParts(failure, follow, further));
+  showResult(false);
+  if (problem.getBoundingClientRect().top < 0) problem.scrollIntoView({ block: "center" });
 }
 
-export function sentence({ phrase }: Failure): string {
-  const text = spell(phrase, spelling);
-  return `${text[0].toUpperCase()}${text.slice(1)}${text.endsWith(".") || text.endsWith("?") ? "" : "."}`;
+function noticeParts(
+  { message, remedies = [] }: Notice,
+  follow: Follow,
+  further: HTMLElement[] = [],
+): (Node | string)[] {
+  return [sentence(message), make("p", { className: "buttons" }, ...remedyButtons(remedies, follow), ...further)];
 }
 
-/** A label that ends in dots leads to a control. Any other button does what it says. */
 function remedyButtons(remedies: readonly Remedy[], follow: Follow): HTMLElement[] {
-  const label = (remedy: Remedy): string => remedy.map(labelOf).join(", and ") + (remedy.every(isComplete) ? "" : "…");
-  const distinct = new Map(remedies.map((remedy) => [label(remedy), remedy]));
-  return [...distinct].map(([text, remedy]) => button(text, () => follow(remedy)));
+  const distinct = new Map(remedies.map((remedy) => [remedy.label, remedy]));
+  return [...distinct].map(([label, remedy]) => button(label, () => follow(remedy)));
 }
 
-export function save({ name, bytes }: Saved): void {
-  const href = URL.createObjectURL(bytes);
-  make("a", { href, download: name }).click();
+export function showDownloadFailure({ message }: Failure): void {
+  const note = Object.assign(find("download-error"), { textContent: sentence(message), hidden: false });
+  note.scrollIntoView({ block: "nearest" });
+}
+
+export function save(file: File): void {
+  const href = URL.createObjectURL(file);
+  make("a", { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 

@@ -1,47 +1,47 @@
-import { type Grouped, SdiError } from "@sdi/core";
-import {
-  backtestFigures,
-  backtestReport,
-  comparisonFigures,
-  comparisonReport,
-  type Figure,
-  groupFigures,
-} from "@sdi/report/figures";
-import { backtestWorkbook } from "@sdi/report/workbook";
+import { SdiError } from "@sdi/core";
+import { type Analysis, commandLine, formatAnalysis, type StoredRequest, saveRequest, toStored } from "@sdi/run";
+import { figuresOf, reportOf, workbookOf } from "@sdi/run/figures";
 import { strToU8, zipSync } from "fflate";
-import type { Download, Question, Saved, Source } from "../messages.js";
-import { commandLine } from "../options/command-line.js";
-import type { Analysis } from "./analyse.js";
-import { recalibrateTable } from "./recalibrate.js";
+import { namesIn } from "../choices/choices.js";
+import type { Download, Source, Work } from "../messages.js";
 import { contentsOf, type Workspace } from "./workspace.js";
 
 /** Set by the build. */
 declare const SDI_VERSION: string;
 
-const extensions = { latex: "tex", csv: "csv", json: "json" } as const;
+/** The request as the command line takes it. A folder stands for its files, unless only some of them are joined. */
+export function storedRequest({ request }: Analysis, files: readonly Source[]): StoredRequest {
+  const stored = toStored(request);
+  const joined = namesIn(stored.options.join);
+  const folders = new Map(files.map(({ name, folder }) => [name, folder]));
+  const inFolders = (names: readonly string[], others: readonly string[]): string[] => {
+    const split = new Set(others.map((name) => folders.get(name)));
+    return [...new Set(names.map((name) => (split.has(folders.get(name)) ? name : (folders.get(name) ?? name))))];
+  };
+  const join = joined.length > 0 ? inFolders(joined, stored.files) : undefined;
+  return { ...stored, files: inFolders(stored.files, joined), options: { ...stored.options, join } };
+}
 
 /** Makes a file for the user to keep, as the command line would write it. */
-export async function download(workspace: Workspace, question: Question, what: Download): Promise<Saved> {
-  const { files, choices } = question;
-  const saved = (ending: string, content: string | Uint8Array): Saved => ({
-    name: `${files[0].name.replace(/(\.\w{2,7})?(\.gz)?$/, "")}-${ending}`,
-    bytes: new Blob([content as BlobPart]),
-  });
-  if (what === "recalibrated") {
-    const { csv, note } = recalibrateTable(await workspace.table(question), choices, workspace.progress);
-    return { ...saved("recalibrated.csv", csv), note };
+export async function download(workspace: Workspace, work: Work, what: Download): Promise<File> {
+  const analysis = await workspace.analysis(work);
+  workspace.progress({ step: "writing the file" });
+  const request = storedRequest(analysis, work.files);
+  const stem = request.files[0].replace(/^.*[\\/]|(\.\w{2,7})?(\.gz)?$/g, "");
+  const file = (content: string | Uint8Array): File =>
+    new File([content as BlobPart], `${stem}-${request.command}.${what}`);
+  if (what === "request.json") return file(saveRequest(request));
+  if (what === "zip") {
+    const entries = figuresOf(analysis).map(({ folder, name, svg }) => [
+      `${folder && `${folder}/`}${name}.svg`,
+      strToU8(svg),
+    ]);
+    return file(zipSync(Object.fromEntries(entries)));
   }
-  const analysis = await workspace.analysis(question);
-  const { kind } = analysis;
-  workspace.progress({ step: "Writing the file" });
-  if (what === "figures") return saved(`${kind}-figures.zip`, zipSync(figureFiles(analysis)));
-  if (what !== "report" && what !== "workbook") return saved(`${kind}.${extensions[what]}`, analysis.text(what));
-  const made = { command: commandLine(files, choices), version: SDI_VERSION };
-  if (analysis.kind === "compare") return saved("compare.html", comparisonReport(analysis.input, made));
-  const filed = { ...made, title: choices.title, inputs: await Promise.all(files.map(fingerprint)) };
-  return what === "workbook"
-    ? saved("backtest.xlsx", await backtestWorkbook(analysis.input, filed))
-    : saved("backtest.html", backtestReport(analysis.input, filed));
+  if (what !== "html" && what !== "xlsx") return file(formatAnalysis(analysis, what === "tex" ? "latex" : what));
+  const inputs = request.command === "backtest" ? await Promise.all(work.files.map(fingerprint)) : undefined;
+  const made = { command: commandLine(request), version: SDI_VERSION, inputs };
+  return file(what === "html" ? reportOf(analysis, made) : await workbookOf(analysis, made));
 }
 
 async function fingerprint(file: Source): Promise<{ name: string; sha256: string }> {
@@ -52,21 +52,4 @@ async function fingerprint(file: Source): Promise<{ name: string; sha256: string
   const { name, bytes } = await contentsOf(file);
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as BufferSource));
   return { name, sha256: Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") };
-}
-
-/** The figures that sum up the groups come first, and each group's own go in a folder with its number. */
-function figureFiles({ kind, input }: Analysis): Record<string, Uint8Array> {
-  const folders = kind === "compare" ? inFolders(input, comparisonFigures) : inFolders(input, backtestFigures);
-  if (kind === "compare" && "groups" in input) folders.unshift(["", groupFigures(input)]);
-  return Object.fromEntries(
-    folders.flatMap(([folder, figures]) => figures.map(({ name, svg }) => [`${folder}${name}.svg`, strToU8(svg)])),
-  );
-}
-
-function inFolders<Input extends object>(
-  input: Input | Grouped<Input>,
-  draw: (input: Input) => Figure[],
-): [folder: string, figures: Figure[]][] {
-  if (!("groups" in input)) return [["", draw(input)]];
-  return input.groups.flatMap((group, i) => ("result" in group ? [[`group-${i + 1}/`, draw(group.result)]] : []));
 }

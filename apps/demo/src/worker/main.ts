@@ -1,35 +1,25 @@
-import { SdiError } from "@sdi/core";
-import { remediesOf, suggestJoin } from "@sdi/io";
-import type { Answers, Failure, Progress, Request } from "../messages.js";
-import { inForce } from "../options/controls.js";
-import { remediesIn } from "../options/mentions.js";
+import { failureOf } from "../choices/remedies.js";
+import type { Answers, Job, Reply } from "../messages.js";
 import { download } from "./download.js";
-import { preview } from "./preview.js";
 import { view } from "./view.js";
 import { Workspace } from "./workspace.js";
 
-const workspace = new Workspace((progress: Progress) => postMessage(progress));
+const workspace = new Workspace((progress) => postMessage(progress));
 
-async function answer(request: Request): Promise<Answers[Request["kind"]]> {
-  const question = { files: request.files, choices: inForce(request.choices) };
-  if (request.kind === "join") return suggestJoin(await workspace.tables(question))?.name;
-  if (request.kind === "preview") return preview(workspace, question, request.guess);
-  return request.kind === "view" ? view(workspace, question, request) : download(workspace, question, request.what);
-}
-
-function failureOf(error: unknown): Failure {
-  if (!(error instanceof SdiError)) {
-    const message = `unexpected failure: ${error instanceof Error ? error.message : error}`;
-    return { code: "unexpected", phrase: [message], remedies: [] };
+async function answer(job: Job): Promise<Reply<Answers[Job["kind"]]>> {
+  const work = { files: job.files, choices: job.choices };
+  const { setup, advise } = await workspace.prepared(work);
+  if (job.kind === "setup") return { value: setup };
+  try {
+    return { value: await (job.kind === "view" ? view(workspace, work, job) : download(workspace, work, job.what)) };
+  } catch (error) {
+    return { failure: failureOf(error, advise) };
   }
-  const whole = remediesOf(error);
-  const remedies = whole.length > 0 ? whole : remediesIn(error.phrase);
-  return { code: error.code, phrase: error.phrase ?? [error.message], remedies };
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request>) =>
+addEventListener("message", ({ data }: MessageEvent<Job>) =>
   answer(data).then(
-    (value) => postMessage({ value }),
+    (reply) => postMessage(reply),
     (error: unknown) => postMessage({ failure: failureOf(error) }),
   ),
 );

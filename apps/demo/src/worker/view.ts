@@ -1,51 +1,62 @@
-import { comparisonOptions } from "@sdi/backtests";
-import type { Grouped } from "@sdi/core";
-import { backtestHtml, comparisonHtml, mcbDscFigure } from "@sdi/report/figures";
-import type { Looks, Question, View } from "../messages.js";
-import type { Choices } from "../options/choices.js";
-import type { Analysis } from "./analyse.js";
+import type { Warning } from "@sdi/core";
+import { formatTable } from "@sdi/report";
+import { mcbDscFigure, reportParts } from "@sdi/report/figures";
+import { type Analysis, commandLine } from "@sdi/run";
+import { figureInput } from "@sdi/run/figures";
+import { namesIn } from "../choices/choices.js";
+import { labelOf } from "../choices/wording.js";
+import type { Looks, View, Work } from "../messages.js";
+import { storedRequest } from "./download.js";
 import type { Workspace } from "./workspace.js";
 
 /** The axes reach as far as the playground's sliders can take the forecast, so that only the point moves. */
-const PLAYGROUND = { include: { mcb: 1.9, dsc: 0.85 }, width: 600 } as const;
+const PLAYGROUND_AXES = { mcb: 1.9, dsc: 0.85 } as const;
+const LAST_ROWS = 10;
 
-/** The report's own content, drawn for the width that the page has. */
-export async function view(workspace: Workspace, question: Question, looks: Looks): Promise<View> {
-  const analysis = await workspace.analysis(question);
-  workspace.progress({ step: "Drawing" });
-  const { width, group } = looks;
-  const { input, remedies } = analysis;
+type Parts = Pick<View, "answer" | "figure" | "details" | "lastRows"> & { readonly doubts: readonly Warning[] };
+
+/** The report's own content, drawn for the room that the page has, with buttons for its advice. */
+export async function view(workspace: Workspace, work: Work, looks: Looks): Promise<View> {
+  const { advise } = await workspace.prepared(work);
+  const analysis = await workspace.analysis(work);
+  workspace.progress({ step: "drawing" });
+  const { result, comparisons = [] } = analysis;
+  const groups = result.kind === "groups" ? result.groups : [];
+  const warnings = [
+    ...result.warnings,
+    ...groups.flatMap((group) => ("error" in group ? group.error : group.result.warnings)),
+  ];
+  const parts = analysis.table ? tableParts(analysis, analysis.table, warnings) : drawnParts(analysis, looks);
+  const further = warnings.filter(({ code }) => !parts.doubts.some((doubt) => doubt.code === code));
+  const compare = comparisons.flatMap((one) => {
+    const against = comparisons.length > 1 ? ` (${labelOf("outcome", one.options.outcome)})` : "";
+    return advise(
+      one,
+      `${namesIn(one.options.forecasts).length > 1 ? "Compare these models" : "Decompose the score"}${against}`,
+    );
+  });
   return {
-    html:
-      analysis.kind === "compare"
-        ? comparisonHtml(only(analysis.input, group), { width })
-        : backtestHtml(only(analysis.input, group), { width }),
-    playground: looks.playground ? playgroundFigure(analysis, width) : "",
-    groups: "groups" in input ? input.groups.map(({ key }) => Object.values(key).join(", ")) : [],
-    remedies,
-    comparison: comparisonOf(analysis, question.choices),
+    ...parts,
+    doubts: parts.doubts.map(({ message, suggestion }) => ({ message, remedies: advise(suggestion) })),
+    remedies: [...further.flatMap(({ suggestion }) => advise(suggestion)), ...compare],
+    groups: groups.map(({ key }) => Object.values(key).join(", ")),
+    commandLine: commandLine(storedRequest(analysis, work.files)),
   };
 }
 
-function only<Input extends object>(input: Input | Grouped<Input>, group: number | undefined): Input | Grouped<Input> {
-  return "groups" in input && group !== undefined ? { ...input, groups: [input.groups[group]] } : input;
+/** A command that makes a table has no report, so all its warnings stand with the answer. */
+function tableParts({ result, notes }: Analysis, table: NonNullable<Analysis["table"]>, warnings: Warning[]): Parts {
+  const doubts = [...new Map(warnings.map((one) => [one.message, one])).values()];
+  const lastRows = formatTable({ ...table, rows: table.rows.slice(-LAST_ROWS) }, { format: "table" });
+  return { doubts, answer: notes?.join("\n") || result.answer, figure: "", details: "", lastRows };
 }
 
-function playgroundFigure({ kind, input }: Analysis, width: number): string {
-  if (kind !== "compare" || "groups" in input || !("unc" in input.result)) return "";
-  return mcbDscFigure(input.result, { ...PLAYGROUND, width: Math.min(width, PLAYGROUND.width) }).svg;
-}
-
-/** The choices that compare a backtest's VaRs. With actual and hypothetical P&L, the first is the outcome. */
-function comparisonOf({ kind, input }: Analysis, choices: Choices): Partial<Choices> | undefined {
-  if (kind !== "backtest") return undefined;
-  const first = "groups" in input ? input.groups.find((group) => "result" in group)?.result : input;
-  if (!first) return undefined;
-  const { forecasts, varSign } = comparisonOptions(first.result);
-  if (forecasts.length < 2) return undefined;
-  return {
-    ...{ task: "quantiles", alpha: first.result.alpha, bounds: undefined, quantile: undefined },
-    ...{ outcome: (choices.pnl ?? choices.loss)?.[0], forecasts: choices.model ? choices.var : forecasts },
-    varSign: varSign === "loss" ? varSign : undefined,
-  };
+function drawnParts(analysis: Analysis, { group, playground, ...sizes }: Looks): Parts {
+  const { input } = figureInput(analysis);
+  const { result, wording } = analysis;
+  const shown = "groups" in input && group !== undefined ? { ...input, groups: [input.groups[group]] } : input;
+  const parts = reportParts(shown as typeof input, { ...wording, ...sizes });
+  if (!playground || result.kind !== "comparison") return parts;
+  const { svg } = mcbDscFigure(result, { width: sizes.figureWidth, include: PLAYGROUND_AXES });
+  return { ...parts, figure: `<figure>${svg}</figure>` };
 }
