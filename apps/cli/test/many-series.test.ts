@@ -159,15 +159,15 @@ describe("the tests", () => {
   });
 });
 
-describe("when times repeat, the whole commands that are offered run", () => {
+describe("when times repeat, the whole command that is offered runs", () => {
   it.each([
-    [wide, [/--pool store$/, /--by store$/]],
+    [wide, [/--pool store$/]],
     [
       `${long} --score=quantile:0.5 --where 'store=north,south side'`,
-      [/'store=north,south side'.*--quantile quantile.*--pool store$/, /--by store$/],
+      [/'store=north,south side'.*--quantile quantile.*--pool store$/],
     ],
     [`${long} --pool store`, [/--pool store.* --quantile quantile/]],
-    ["sdi rank errors.csv", [/--pool store$/, /--by store$/]],
+    ["sdi rank errors.csv", [/--pool store$/]],
     ["sdi backtest wide.csv --outcome y --forecasts a --alpha 0.4", [/--by store$/]],
   ])("%s", (command, expected) => {
     const { status, stderr } = sh(command);
@@ -184,7 +184,7 @@ it.each([
   [`${wide} --pool store --score qlike --nested a`, 2, /--nested/],
   [`${wide} --pool store --score MAE`, 2, /--score quantile:0.5, which is half/],
   [`${wide} --pool store --score pinball:0.9`, 2, /--score quantile:0.9/],
-  [`${wide} --pool store --score crps`, 2, /--score wis.*sdi rank/],
+  [`${wide} --pool store --score crps`, 2, /--sample.*--score wis/],
   [
     `${long} --pool store --quantile quantile --score quantile:0.9`,
     2,

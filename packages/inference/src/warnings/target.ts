@@ -19,9 +19,14 @@ const USUAL_TAILS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1];
 interface Doubt {
   readonly message: Phrase;
   readonly options?: Suggestion["options"];
+  /** For a forecast that looks like a quantile: the side on which most outcomes lie, and the share on the other. */
+  readonly tail?: { readonly side: number; readonly share: number };
 }
 
-/** Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target. `isNegated` says whether `varSign` has negated them. */
+/**
+ * Is it the right question? Warns, once for each kind of sign, of forecasts that seem to aim at another target.
+ * `isNegated` says whether `varSign` has negated them.
+ */
 export function targetWarnings(
   forecasts: readonly NamedColumn[],
   y: Float64Array,
@@ -29,13 +34,20 @@ export function targetWarnings(
   isNegated = false,
 ): Warning[] {
   const first = (code: string, sign: (forecast: NamedColumn) => Doubt | null): Warning[] => {
-    const [found, ...others] = forecasts.map(sign).filter((doubt) => doubt !== null);
-    const more = others.length === 0 ? "" : ` (so too for ${others.length} more of the forecasts)`;
-    if (!found) return [];
-    // One change serves all the forecasts, so it is suggested only if it is the same for those in doubt.
-    const { message, options } = found;
-    const isShared = others.every((other) => JSON.stringify(other.options) === JSON.stringify(options));
-    return [warning(code, phrase`${message}${more}`, options && isShared ? { options } : undefined)];
+    const doubts = forecasts.map(sign);
+    const found = doubts.filter((doubt) => doubt !== null);
+    if (found.length === 0) return [];
+    const more = found.length === 1 ? "" : ` (so too for ${found.length - 1} more of the forecasts)`;
+    const { message, options } = typicalDoubt(found);
+    // Another score or sign would put the other forecasts in doubt, and the advice would run in a circle.
+    const rest = forecasts.filter((_, j) => !doubts[j]);
+    const fits = rest.every((forecast) => target.functional === "quantile" || !looksLikeQuantile(forecast, y));
+    if (rest.length < found.length || !fits) return [warning(code, phrase`${message}${more}`, options && { options })];
+    const names = rest.map(({ name }) => name);
+    const without = phrase`; if not, keep the others alone with ${option("forecasts", names.join(","))}`;
+    return code === "suspect-target"
+      ? [warning(code, phrase`${message}${more}${without}`, { options: { forecasts: names } })]
+      : [warning(code, phrase`${message}${more}`)];
   };
   if (target.functional !== "quantile") {
     const [centre, spread] = [mean(y), isConstant(y) ? Number.POSITIVE_INFINITY : standardDeviation(y)];
@@ -51,6 +63,19 @@ export function targetWarnings(
     ...first("suspect-target", (forecast) => looksCentral(forecast, y, alpha) ?? namedAtOtherLevel(forecast, alpha)),
     ...first("suspect-sign", (forecast) => looksNegated(forecast, y, alpha, isNegated)),
   ];
+}
+
+/**
+ * The doubt to state, with options only if they serve all. Forecasts of one tail may look like different levels. Poor
+ * ones tend to be passed too often, so the one that is passed least, but at all, speaks for them.
+ */
+function typicalDoubt(doubts: readonly Doubt[]): Doubt {
+  const [first] = doubts;
+  const share = ({ tail }: Doubt): number => tail?.share || 1;
+  if (doubts.every(({ tail }) => tail && tail.side === first.tail?.side))
+    return doubts.reduce((best, doubt) => (share(doubt) < share(best) ? doubt : best));
+  const isShared = doubts.every(({ options }) => JSON.stringify(options) === JSON.stringify(first.options));
+  return isShared ? first : { message: first.message };
 }
 
 /** Whether a level lies among the few large outcomes of a short, skewed sample, as the true mean may. */
@@ -72,16 +97,27 @@ function looksLikeQuantile({ name, values }: NamedColumn, y: Float64Array): Doub
   const share = countBeyond(values, y, side) / y.length;
   if (share <= ONE_SIDED) return null;
   const distance = (level: number): number => Math.abs(Math.log(level / Math.max(1 - share, 0.5 / y.length)));
-  const tail = USUAL_TAILS.reduce((best, level) => (distance(level) < distance(best) ? level : best));
+  const stated = levelInName(name) ?? 0.5;
+  const statedTail = Number(Math.min(stated, 1 - stated).toPrecision(12));
+  const tail =
+    statedTail <= TAIL
+      ? statedTail
+      : USUAL_TAILS.reduce((best, level) => (distance(level) < distance(best) ? level : best));
+  const passed = { side, share: 1 - share };
   const [lower, upper] = [tail, 1 - tail].map((alpha) => option("score", `quantile:${alpha}`));
   const seen = `"${name}" is far ${side > 0 ? "below" : "above"} the outcome in ${percent(share)} of the rows, so it looks like a quantile and not a mean`;
-  if (side > 0) return { message: phrase`${seen}; if it is one, use ${lower}`, options: { score: `quantile:${tail}` } };
+  if (side > 0)
+    return {
+      message: phrase`${seen}; if it is one, use ${lower}`,
+      options: { score: `quantile:${tail}` },
+      tail: passed,
+    };
   const ifVar = y.some((value) => value < 0)
     ? phrase`, or for a VaR quoted as a positive number beside returns, ${lower} with ${option("varSign", "loss")}`
     : "";
   const message = phrase`${seen}; if it is one, use ${upper}${ifVar}`;
   // Beside outcomes of both signs, only the user knows which tail is meant.
-  return ifVar ? { message } : { message, options: { score: `quantile:${1 - tail}` } };
+  return ifVar ? { message } : { message, options: { score: `quantile:${1 - tail}` }, tail: passed };
 }
 
 function namedAsQuantile({ name }: NamedColumn): Doubt | null {

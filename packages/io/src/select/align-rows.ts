@@ -20,7 +20,7 @@ interface Slot {
   readonly level?: number | undefined;
   readonly rows: Uint32Array;
   /** With `sample`, all its rows for each outcome. */
-  readonly draws?: readonly Uint32Array[];
+  readonly draws?: readonly (readonly number[])[] | undefined;
 }
 
 /** A row for each outcome, oldest first, and the rows that hold its forecasts. */
@@ -49,11 +49,8 @@ export function alignRows(source: Source, rows: Uint32Array, warnings: Warning[]
   const check = outcomeChecker(source, slots, rows, sorted);
   if (draw) checkDrawsDiffer(source, draw, rows, outcomes);
   const mayLack = mayHaveGaps(source, rows);
-  const [firsts, usable, partial] = [
-    new Uint32Array(outcomes.size),
-    new Uint32Array(outcomes.size),
-    [] as Uint32Array[],
-  ];
+  const [firsts, usable] = [new Uint32Array(outcomes.size), new Uint32Array(outcomes.size)];
+  const partial: Uint32Array[] = [];
   let used = 0;
   for (let id = 0; id < outcomes.size; id++) {
     firsts[id] = leadingRow(source, sorted, starts[id], starts[id + 1]);
@@ -64,29 +61,31 @@ export function alignRows(source: Source, rows: Uint32Array, warnings: Warning[]
   if (partial.length > 0) warnings.push(reportPartial(source, slots, partial, used));
   // Outcomes of weight 0 go only now, since the check had to see that their models agree on the weight.
   const complete = usable.subarray(0, used);
-  const weighty = dropWeightless(
-    source,
-    complete.map((id) => firsts[id]),
-    warnings,
-  );
+  const leading = complete.map((id) => firsts[id]);
+  const weighty = dropWeightless(source, leading, warnings);
   const kept = weighty.length === used ? complete : complete.filter((id) => weights?.values[firsts[id]] !== 0);
   const ids = (time && timeOrder(source, time, weighty))?.map((i) => kept[i]) ?? kept;
 
   const aligned = slots.models.flatMap((model) =>
-    slots.levels.map((level) => ({ model, level, rows: new Uint32Array(ids.length).fill(NO_ROW) })),
+    slots.levels.map((level) => {
+      const draws = draw && Array.from(ids, (): number[] => []);
+      return { model, level, rows: new Uint32Array(ids.length).fill(NO_ROW), draws };
+    }),
   );
   ids.forEach((id, i) => {
-    for (let at = starts[id]; at < starts[id + 1]; at++) aligned[slots.of(sorted[at])].rows[i] = sorted[at];
+    for (let at = starts[id]; at < starts[id + 1]; at++) {
+      const slot = aligned[slots.of(sorted[at])];
+      slot.rows[i] = sorted[at];
+      slot.draws?.[i].push(sorted[at]);
+    }
   });
-  const drawsOf = (slot: number): Uint32Array[] =>
-    Array.from(ids, (id) => sorted.subarray(starts[id], starts[id + 1]).filter((row) => slots.of(row) === slot));
-  return {
-    rows: ids.map((id) => firsts[id]),
-    slots: draw ? aligned.map((slot, j) => ({ ...slot, draws: drawsOf(j) })) : aligned,
-  };
+  return { rows: ids.map((id) => firsts[id]), slots: aligned };
 }
 
-/** The row to take an outcome from. Where unknown outcomes are kept, one model's row may know it while another's does not. */
+/**
+ * The row to take an outcome from. Where unknown outcomes are kept, one model's row may know it while another's does
+ * not.
+ */
 function leadingRow({ outcome }: Source, sorted: Uint32Array, from: number, to: number): number {
   for (let at = from; outcome && at < to; at++) if (!Number.isNaN(outcome.values[sorted[at]])) return sorted[at];
   return sorted[from];

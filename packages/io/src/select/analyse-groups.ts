@@ -21,7 +21,7 @@ export function analyseGroups<R extends Result, S extends Series = Series>(
     if ("error" in group) return group.error;
     try {
       const result = analyse(group.series, group);
-      const warnings = result.warnings.map((said) => placed(said, group, selection));
+      const warnings = result.warnings.map((said) => placed(forModels(said, selection), group, selection));
       return { ...result, warnings: [...group.warnings, ...warnings] };
     } catch (error) {
       if (!(error instanceof SdiError) || error.code === "invalid-option") throw error;
@@ -54,6 +54,16 @@ function explained(error: SdiError, group: UsableGroup, { place, warnings }: Sel
   return where ? new SdiError(error.code, phrase`${said} (${where})`, error.index, error.suggestion) : error;
 }
 
+/** The analysis advises on `forecasts` by name. In a long table, those names are chosen by `models`. */
+function forModels(said: Warning, { reading }: Selection): Warning {
+  const { forecasts, ...others } = said.suggestion?.options ?? {};
+  if (!reading?.model || !forecasts) return said;
+  const renamed = said.phrase?.map((piece) =>
+    typeof piece !== "string" && piece.option === "forecasts" ? { ...piece, option: "models" } : piece,
+  );
+  return warning(said.code, renamed ?? said.message, { options: { ...others, models: forecasts } });
+}
+
 function placed(said: Warning, group: UsableGroup, { place }: Selection): Warning {
   const where = placeInFile(said.index, group, place);
   return where ? warning(said.code, phrase`${said.phrase ?? said.message} (${where})`, said.suggestion) : said;
@@ -65,7 +75,9 @@ function placeInFile(index: number | undefined, group: UsableGroup, place: strin
   return where.includes(" of ") ? where : `${where} of the file`;
 }
 
-/** A group with too few rows fails before its names are looked at, so it says nothing either way. */
+/**
+ * Throws if no group knows a name that was given. Groups with too few rows do not count: they fail before that check.
+ */
 function throwNameUnknownToAll(results: readonly unknown[]): void {
   const telling = results.filter((result) => !(result instanceof SdiError && result.code === "too-few-rows"));
   const unknown = telling.filter((result) => result instanceof SdiError && result.code === "unknown-name");

@@ -128,7 +128,7 @@ function arrange(source: Source, rows: Uint32Array, warnings: Warning[]): Aligne
     return { rows: weighty, slots: [{ rows: weighty }] };
   };
   if (model || level || draw || (time && pool?.length)) return { ...alignRows(source, rows, warnings), time };
-  if (!time || (time.loose && rows.some((row) => Number.isNaN(time.values[row])))) return wide(rows);
+  if (!time || (time.isWeak && rows.some((row) => Number.isNaN(time.values[row])))) return wide(rows);
   const ordered = pool ? sortByTime(source, time, rows) : orderRows(source, time, rows, warnings);
   return ordered ? { ...wide(ordered), time } : wide(rows);
 }

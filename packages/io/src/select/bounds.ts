@@ -29,7 +29,7 @@ const FORMS = [
   String.raw`${MODEL}(?<median>median)\)?$`,
 ];
 
-/** Every form has one of these. Most names have none, and spare a short run the cost of compiling the forms. */
+/** Every form contains one of these. Most names do not, and testing this first saves compiling the forms. */
 const HINT = new RegExp(String.raw`l[owbc]|hi|u[pbc]|median|[pqle]${BREAK}?\d|0\.|%`, "i");
 
 interface Written {
@@ -40,7 +40,7 @@ interface Written {
   readonly percent: boolean;
 }
 
-/** The columns whose names have such a form. A number is read in the light of the same model's other columns. */
+/** The columns whose names have such a form. What a number means depends on the same model's other columns. */
 export function boundsAmong(columns: readonly Column[]): Map<Column, Bound> {
   const forms = FORMS.map((form) => new RegExp(form, "i"));
   const written = columns.flatMap((column): Written[] => {
@@ -65,7 +65,7 @@ export function boundsAmong(columns: readonly Column[]): Map<Column, Bound> {
 }
 
 function levelOf(one: Written, family: readonly Written[]): number | undefined {
-  // q1, q2 and q3 may be quartiles, and p1 and p2 two people's probabilities.
+  // Single digits state no level: q1 to q3 may be quartiles, and p1 and p2 the probabilities of two forecasters.
   if (family.every(({ number = "", percent }) => number.length <= 1 && !percent)) return undefined;
   // p0.5 is half a per cent beside p99.5, but the median beside p0.9.
   const inPercent = family.some(({ number, percent }) => !percent && Number(number) >= 1);
@@ -82,10 +82,14 @@ function levelOf(one: Written, family: readonly Written[]): number | undefined {
   return isLevel ? share : toTwelveDigits((1 + one.side * share) / 2);
 }
 
-/** Quantiles cross now and then, but models such as `ewma_0.94` and `ewma_0.97` cross all the time. */
+/**
+ * The share of rows on which true quantiles are in order. Models such as `ewma_0.94` and `ewma_0.97` cross more often.
+ */
 const MOSTLY = 0.9;
 
-/** Whether the values bear the name out: beside another of the model's columns, it lies on the side that it should. */
+/**
+ * Whether the values agree with the name: they lie above or below another of the model's columns, as the levels imply.
+ */
 export function liesAsNamed(table: Table, column: Column, bounds: ReadonlyMap<Column, Bound>): boolean {
   const own = bounds.get(column);
   if (!own) return false;

@@ -21,7 +21,7 @@ import { isDate, isDuration, parseClock, parseMonth } from "../values/parse-date
 import { roughly } from "../values/parse-number.js";
 import { fromNumbers } from "../values/read-times.js";
 import { sampleCells } from "../values/sample.js";
-import { isOrderly, paceOf, type Steps, spreadOf, stepsOf } from "./patterns.js";
+import { calendarStepOf, evennessOf, isOrderly, type Steps, stepsOf } from "./patterns.js";
 
 /**
  * What a column holds, going by its name and values alone. A `counter` is a number that grows with time; a part of a
@@ -81,7 +81,9 @@ function isNumberedTime(name: string, cells: readonly Cell[]): boolean {
 
 const FIVE_MINUTES = 300_000;
 
-/** 1:30:00 may be either. It is a time of day if its name says so, or if all its values are multiples of five minutes. */
+/**
+ * 1:30:00 may be either. It is a time of day if its name says so, or if all its values are multiples of five minutes.
+ */
 function isTimeOfDay(name: string, cells: readonly Cell[]): boolean {
   const clocks = cells.map((cell) => parseClock(String(cell)));
   if (isDurationName(name) || clocks.some(Number.isNaN)) return false;
@@ -96,13 +98,16 @@ function judgeDecimals(table: Table, column: Column, sample: Float64Array): Kind
   return areDecimalYears(table, column, sample) ? "counter" : "number";
 }
 
-/** A few repeated values from 0 to 1. Forecast hubs use 23 levels, and some competitions every percentile. */
+/**
+ * Whether the values are a few repeated ones from 0 to 1. Forecast hubs use 23 levels, and some competitions every
+ * percentile.
+ */
 function areLevels(sample: Float64Array): boolean {
   const { size } = new Set(sample);
   return size <= Math.min(101, Math.max(sample.length / 2, 1)) && sample.every((value) => value >= 0 && value <= 1);
 }
 
-/** Times such as 1982.25 or 2000.01, in any order under a name for time, and else in order. */
+/** Whether the values are times such as 1982.25 or 2000.01. Without a name for time, they must also be in order. */
 function areDecimalYears(table: Table, column: Column, sample: Float64Array): boolean {
   if (!sample.every((value) => value >= 1700 && value < 2200)) return false;
   if (isSureDateName(column.name)) return true;
@@ -114,15 +119,15 @@ function judgeIntegers(table: Table, column: Column, sample: Float64Array): Kind
   const { name } = column;
   const steps = stepsOf(table, column);
   const counts = (): boolean =>
-    steps !== undefined || paceOf(table, column) !== undefined || spreadOf(table, column) !== "scattered";
+    steps !== undefined || calendarStepOf(table, column) !== undefined || evennessOf(table, column) !== "scattered";
   const part = partOf(table, column, sample);
-  // "day" and "week" are also names for forecasts of counts, a day and a week ahead.
+  // With no column of years, "day" or "week" may name a forecast of counts that looks that far ahead.
   const doubtful = (part === "day" || part === "week") && !table.columns.some((other) => isYearName(other.name));
-  if (part && (!doubtful || paceOf(table, column) !== undefined)) return part;
+  if (part && (!doubtful || calendarStepOf(table, column) !== undefined)) return part;
   if (isCounterName(name)) {
     const kind = fromNumbers(sample, name).kind === "date" ? "date" : "counter";
     const years = isYearName(name) && 2 * sample.filter((year) => year >= 1700 && year < 2200).length > sample.length;
-    // Seconds since the start come at no steady pace, but no two are alike.
+    // Timestamps may be unevenly spaced, so under a sure name it is enough that no two are equal.
     const stamps = isSureDateName(name) && (kind === "date" || new Set(sample).size === sample.length);
     if (years || stamps || counts()) return kind;
   }
@@ -136,7 +141,10 @@ function judgeIntegers(table: Table, column: Column, sample: Float64Array): Kind
   return isIdName(name) || (isKeyName(name) && repeats) ? "key" : "number";
 }
 
-/** The part of a date that the name says, or that an unnamed index after one of years can only be. */
+/**
+ * The part of a date that the name says. An unnamed index from 1 to 4 or 12, after a column of years, is the quarter or
+ * month.
+ */
 function partOf(table: Table, column: Column, sample: Float64Array): Part | undefined {
   const [least, most] = [Math.min(...sample), Math.max(...sample)];
   if (least < 0) return undefined;
@@ -152,7 +160,7 @@ function areDates(table: Table, column: Column, sample: Float64Array): boolean {
   const [first] = sample;
   const steps = stepsOf(table, column);
   if (first > 0 && first < 2200) {
-    const years = paceOf(table, column) === 1 && new Set(sample).size > 2;
+    const years = calendarStepOf(table, column) === 1 && new Set(sample).size > 2;
     const dense = new Set(sample).size >= 0.75 * (Math.max(...sample) - Math.min(...sample) + 1);
     return years || (/year|yr/i.test(column.name) && (steps !== undefined || (dense && isOrderly(table, column))));
   }
@@ -165,7 +173,7 @@ function areDates(table: Table, column: Column, sample: Float64Array): boolean {
   return steps !== undefined && steps.most <= 5 * steps.least && sample.every((value) => value % 60 === 0);
 }
 
-/** Working days, weeks, months, quarters or years, counted in days. */
+/** Whether steps, in days, are those of working days, weeks, months, quarters or years. */
 function isCalendarPace({ least, most }: Steps): boolean {
   const between = (from: number, to: number): boolean => least >= from && most <= to;
   return (least === 1 && most <= 5) || between(7, 7) || between(28, 33) || between(89, 94) || between(363, 368);

@@ -88,7 +88,9 @@ function fromDecimalYear(year: number): number {
 /** A long month, or a day on which the clocks go back, exceeds the usual spacing by less than this share. */
 const SLACK = 0.1;
 
-/** Each row's time less its cutoff, in the table's own unit of time, rounded up: days for daily data, weeks for weekly. */
+/**
+ * Each row's time less its cutoff, in the table's own unit of time, rounded up: days for daily data, weeks for weekly.
+ */
 function leads(table: Table, time: TimeColumn | undefined): Float64Array {
   const origins = time && readOrigins(table, time)?.values;
   if (!time || !origins) {

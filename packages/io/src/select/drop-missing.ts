@@ -11,7 +11,7 @@ type Used = { readonly name: string; readonly values: Float64Array } | Labels;
 /** The rows that have all that a group needs of them. */
 export function dropIncomplete(source: Source, rows: Uint32Array, warnings: Warning[]): Uint32Array {
   const { outcome, forecasts, covariates, weights, time, model, level, draw, pool = [], options } = source;
-  const keys = [weights, time?.loose ? undefined : time, model, level, draw, ...pool];
+  const keys = [weights, time?.isWeak ? undefined : time, model, level, draw, ...pool];
   const values = [options.missing === "keep" ? undefined : outcome, ...forecasts, ...covariates];
   return dropMissing(source, rows, keepsEveryRow(source) ? keys : [...values, ...keys], warnings);
 }
@@ -70,7 +70,9 @@ function markMissing(column: Used, rows: Uint32Array, lacking: Uint8Array, maySt
   return missing;
 }
 
-/** Names the forecasts of a wide table that cost the most rows. Of the `judged` rows, some were dropped for that alone. */
+/**
+ * Names the forecasts of a wide table that cost the most rows. Of the `judged` rows, some were dropped for that alone.
+ */
 function adviseOnForecasts(
   source: Source,
   gaps: ReadonlyMap<string, number>,

@@ -11,7 +11,7 @@ import { RemediableError } from "./remedies.js";
 import type { Verdict } from "./roles.js";
 import type { SelectOptions } from "./selection.js";
 
-/** A column of forecasts or scores. In a long table, its rows say whose they are, or of which level, instead. */
+/** A column of forecasts or scores, with the model and level in its name. A long table has those in other columns. */
 export interface ForecastColumn {
   readonly column: Column;
   readonly model: string;
@@ -21,7 +21,7 @@ export interface ForecastColumn {
 /** The name of the model whose columns are just `p10`, `p50` and `p90`. */
 const NAMELESS = "forecast";
 
-/** The columns that the options or the rules made forecasts, or why they do not make a comparison. */
+/** The columns that the options or the rules made forecasts. It throws if they do not make a comparison. */
 export function chooseForecasts(
   table: Table,
   named: Named,
@@ -121,8 +121,8 @@ export function skippedColumns(roles: ReadonlyMap<Column, Verdict>, noun: string
         ? `column ${names} is not taken as a ${noun}: ${reason}`
         : `columns ${names} are not taken as ${noun}s: ${each}`;
     const isSet = [...boundsAmong(columns).values()].filter(({ level }) => level !== undefined).length > 1;
-    const advice =
-      isSet && !reason.includes("no values") ? phrase`. To judge them, give ${option("score", "wis")}` : "";
-    return warning("column-skipped", phrase`${said}${advice}`);
+    if (!isSet || reason.includes("no values")) return warning("column-skipped", said);
+    const message = phrase`${said}. To judge them, give ${option("score", "wis")}`;
+    return warning("column-skipped", message, { options: { score: "wis" } });
   });
 }

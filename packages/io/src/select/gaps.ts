@@ -8,7 +8,9 @@ export function keepsEveryRow({ options }: Source): boolean {
   return options.keepGaps === true && options.missing === "keep";
 }
 
-/** Makes the test of whether one of these rows may lack some models' forecasts: any under `keepGaps`, or a future one. */
+/**
+ * Makes the test of whether one of these rows may lack some models' forecasts: any under `keepGaps`, or a future one.
+ */
 export function mayHaveGaps({ options, outcome, time, pool }: Source, rows: Uint32Array): (row: number) => boolean {
   if (options.keepGaps || options.missing !== "keep" || !outcome) return () => options.keepGaps === true;
   const isUnknown = (row: number): boolean => Number.isNaN(outcome.values[row]);

@@ -43,7 +43,7 @@ export function guessLayout(layout: Layout): Change {
   const level = otherLevels(layout, rows)?.column;
   const wis = hasOnlyBounds && !layout.options.scores && { score: "wis" };
   // With no time, or one that comes round again, nothing shows that rows repeat.
-  if (!time || (time.loose && time.kind === "number")) {
+  if (!time || (time.isWeak && time.kind === "number")) {
     const model = spare.find((column) => isModelName(column.name) && kindOf(table, column) === "text");
     return { ...wis, ...(model && { model: model.name }), ...(level && { quantile: level.name }) };
   }

@@ -77,7 +77,10 @@ export function guessOutcome(
   return undefined;
 }
 
-/** Why these columns are scores and no forecasts, if they are. Errors with a sign are no scores: -9 is not better than 1. */
+/**
+ * Why these columns are scores and no forecasts, if they are. Errors with a sign are no scores: -9 is not better than
+ * 1.
+ */
 export function whyScores(table: Table, candidates: readonly Column[], fileName: string): string | undefined {
   const isSigned = candidates.some((column) => sampleCells(table, column).some((cell) => roughly(cell) < 0));
   const saysScore = (name: string): boolean => isScoreName(name) && !(isSigned && !/score|log|nll/i.test(name));

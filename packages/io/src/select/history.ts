@@ -70,8 +70,8 @@ interface Store {
 }
 
 /**
- * Makes the function that gives a group's further outcomes: those of its series, each time once, that its own rows lack.
- * They come from the table, whose outcomes are given, and from the `others`.
+ * Makes the function that gives a group's further outcomes: those of its series, each time once, that its own rows
+ * lack. They come from the table, whose outcomes are given, and from the `others`.
  */
 export function furtherOutcomes(
   layout: Layout & { readonly time: TimeColumn },

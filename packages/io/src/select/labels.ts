@@ -10,7 +10,9 @@ export interface Labels {
   readonly names: readonly string[];
 }
 
-/** The label that a cell stands for, and what it has in common with other ways to write it. Or none, if it is missing. */
+/**
+ * The label that a cell stands for, and what it has in common with other ways to write it. Or none, if it is missing.
+ */
 type Labelling = (cell: Cell) => readonly [label: string, identity: string] | undefined;
 
 export function readLabels(table: Table, column: Column, labelling: Labelling = asWritten): Labels {
@@ -90,7 +92,9 @@ export function classify(rows: Uint32Array, keys: readonly ArrayLike<number>[], 
   return classes;
 }
 
-/** Numbers the distinct values. Where they are whole numbers below a small `bound`, an array replaces the slower map. */
+/**
+ * Numbers the distinct values. Where they are whole numbers below a small `bound`, an array replaces the slower map.
+ */
 function enumerate(length: number, valueAt: (i: number) => number, bound = Number.POSITIVE_INFINITY): Classes {
   const ids = new Int32Array(length);
   if (bound <= 8 * length) {
@@ -135,7 +139,7 @@ export function partition(rows: Uint32Array, classes: Classes): Uint32Array[] {
 }
 
 /** A column's values on these rows. A row past its end gives NaN. */
-export function take(values: Float64Array, rows: Uint32Array): Float64Array {
+export function take(values: Float64Array, rows: ArrayLike<number>): Float64Array {
   const taken = new Float64Array(rows.length);
   for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i]];
   return taken;

@@ -8,7 +8,7 @@ import { kindOf } from "./column-kind.js";
 import { type Labels, labelsAmong, readLabels, toTwelveDigits } from "./labels.js";
 import { inWords, RemediableError, toSuggestion } from "./remedies.js";
 
-/** Ten times the percentiles. A column with more different values holds something else. */
+/** A column with more distinct values than this, ten for each percentile, does not hold levels. */
 const MOST_LEVELS = 1000;
 
 /** Each row's quantile level, as labels whose names are the numbers. */
@@ -63,7 +63,10 @@ function otherOutputTypes(table: Table, { codes }: Labels): string[] {
   return labels.names.filter((type, code) => type !== "quantile" && withLevel.has(code));
 }
 
-/** Of a hub's rows, those of the one type to judge, which is the `wanted` or else the richest. `where` keeps them, if there are others. */
+/**
+ * Of a hub's rows, those of the one type to judge, `wanted` or else the most informative, and the `where` that keeps
+ * them.
+ */
 export function chooseOutputType(
   table: Table,
   rows: Uint32Array,

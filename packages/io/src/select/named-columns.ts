@@ -136,7 +136,9 @@ export function findNamed(table: Table, options: SelectOptions): Named {
   };
 }
 
-/** One of an option's own words, or what `find` makes of a name. Beside a column named as the word, a prefix decides. */
+/**
+ * One of an option's own words, or what `find` makes of a name. Beside a column named as the word, a prefix decides.
+ */
 function wordOr<const Word extends string, Found>(
   table: Table,
   name: string,

@@ -69,7 +69,7 @@ export function orderRows(
   warnings: Warning[],
 ): Uint32Array | undefined {
   const { values } = time;
-  if (time.loose && time.kind === "number") return orderCycle(values, rows);
+  if (time.isWeak && time.kind === "number") return orderCycle(values, rows);
   const sorted = sortByTime(source, time, rows);
   warnings.push(...movedByParts(time, rows, sorted));
   const repeats: number[] = [];
@@ -83,7 +83,7 @@ export function orderRows(
     return unfoldClockChanges(values, sorted, repeats);
   }
   const found = findDistinguishingColumns(source, rows);
-  if (time.loose && sorted === rows && found.columns.length === 0) return undefined;
+  if (time.isWeak && sorted === rows && found.columns.length === 0) return undefined;
   const places = [sorted[fault - 1], sorted[fault]].sort((a, b) => a - b).map((row) => placeOf(source.table, row));
   throw repeatedRows(`column ${quote(time.name)} has ${label(fault)} twice, on ${places.join(" and ")}`, found, source);
 }
@@ -120,7 +120,7 @@ function isClockChange(values: Float64Array, sorted: Uint32Array, i: number): bo
   return autumn && night && hourly && at(0) !== at(-2) && at(0) !== at(1) && alone(1) && alone(-1);
 }
 
-/** Sorting gave 2:00, 2:00, 2:30, 2:30; what happened was 2:00, 2:30, 2:00, 2:30. */
+/** Restores the true order of a repeated hour: 2:00, 2:30, 2:00, 2:30, where sorting gave 2:00, 2:00, 2:30, 2:30. */
 function unfoldClockChanges(values: Float64Array, sorted: Uint32Array, repeats: readonly number[]): Uint32Array {
   const unfolded = sorted.slice();
   for (let k = 0; k < repeats.length; ) {

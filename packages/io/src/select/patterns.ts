@@ -6,7 +6,7 @@ import { isMissing } from "../values/cell-kind.js";
 import { isUsualCode } from "../values/missing-codes.js";
 import { roughly } from "../values/parse-number.js";
 
-/** So many rows show a pattern as well as all of them do. */
+/** Patterns are looked for in this many rows, which is enough to show them and keeps long tables fast. */
 const ENOUGH_ROWS = 2000;
 
 export interface Steps {
@@ -31,9 +31,10 @@ export const stepsOf = oncePerColumn((table, column): Steps | undefined => {
 
 /**
  * The step of a column that runs like a calendar, else `undefined`: three in four of its moves are that one step, or a
- * leap back over most of its range to start again. It may stand still between moves, and its step is 0 if it never moves.
+ * leap back over most of its range to start again. It may stand still between moves, and its step is 0 if it never
+ * moves.
  */
-export const paceOf = oncePerColumn((table, column): number | undefined => {
+export const calendarStepOf = oncePerColumn((table, column): number | undefined => {
   const values = Array.from(table.lines.subarray(0, ENOUGH_ROWS), (_, row) => roughly(column.cell(row)));
   const known = values.filter((value) => !Number.isNaN(value));
   const moves = known.map((value, i) => value - known[i - 1]).filter(Boolean);
@@ -47,10 +48,10 @@ export const paceOf = oncePerColumn((table, column): number | undefined => {
 });
 
 /**
- * How the values lie when their order is ignored. A count, however shuffled, is `exact`: one step apart, and each as
- * often as the next. With gaps it is `even`, and if only the steps agree, `spaced`.
+ * How the values lie when their order is ignored. They are `exact` if evenly spaced and equally frequent, as a shuffled
+ * count is; `even` if that holds for most of them; `spaced` if only the spacing does; and else `scattered`.
  */
-export const spreadOf = oncePerColumn((table, column): "exact" | "even" | "spaced" | "scattered" => {
+export const evennessOf = oncePerColumn((table, column): "exact" | "even" | "spaced" | "scattered" => {
   const values = Float64Array.from(table.lines, (_, row) => roughly(column.cell(row))).sort();
   const [gaps, counts]: number[][] = [[], []];
   for (let start = 0, end = 0; start < values.length && !Number.isNaN(values[start]); start = end) {
@@ -68,10 +69,10 @@ export const spreadOf = oncePerColumn((table, column): "exact" | "even" | "space
   return shareNearMedian(counts, (median) => Math.floor(median / 4)) >= 0.75 ? "even" : "spaced";
 });
 
-/** Whether the values could be a count of time, in the file's order or in none. */
+/** Whether the values could be a count of time, either as the file orders them or once sorted. */
 export function isOrderly(table: Table, column: Column): boolean {
-  if (paceOf(table, column) !== undefined || stepsOf(table, column)) return true;
-  return ["exact", "even"].includes(spreadOf(table, column));
+  if (calendarStepOf(table, column) !== undefined || stepsOf(table, column)) return true;
+  return ["exact", "even"].includes(evennessOf(table, column));
 }
 
 /** Whether each value is written in the date beside it, as a column of months or of days is. */
@@ -84,7 +85,9 @@ export function repeatsDates(table: Table, column: Column, dates: Column): boole
 
 /** Even a forecast with no skill misses by only √2 standard deviations of the outcome. */
 const WORST_MISS = 2;
-/** Below this share of the outcome's spread, a column is near it by accident, as years are near a share index. */
+/**
+ * A column with less than this share of the outcome's spread is near it by accident, as years may be to a stock index.
+ */
 const LEAST_SPREAD = 0.25;
 /** A correlation must be this large, and this many standard errors above 0, to be more than chance. */
 const [LEAST_CORRELATION, LEAST_ERRORS] = [0.3, 3];

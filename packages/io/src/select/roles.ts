@@ -17,10 +17,10 @@ import { type Bound, boundsAmong, liesAsNamed } from "./bounds.js";
 import { isTime, type Kind, kindOf } from "./column-kind.js";
 import { toTwelveDigits } from "./labels.js";
 import type { Named } from "./named-columns.js";
-import { isOrderly, likenessTo, paceOf, repeatsDates, spreadOf, stepsOf } from "./patterns.js";
+import { calendarStepOf, evennessOf, isOrderly, likenessTo, repeatsDates, stepsOf } from "./patterns.js";
 import type { Role, SelectOptions } from "./selection.js";
 
-/** A column's part. Of the columns that could be the `time`, time-column.ts chooses. */
+/** A column's role and the reason. Several may have the role `time`; time-column.ts then chooses one. */
 export interface Verdict {
   readonly role: Role;
   readonly reason: string;
@@ -40,8 +40,8 @@ interface Facts {
 interface Field extends Facts {
   readonly options: SelectOptions;
   readonly named: Named;
-  /** The columns that the rules above have left, this one among them. */
-  readonly rivals: readonly Column[];
+  /** The columns to which no earlier rule applied, this one included. */
+  readonly undecided: readonly Column[];
   readonly bounds: ReadonlyMap<Column, Bound>;
 }
 
@@ -52,14 +52,17 @@ type Rule = readonly [
   warn?: "warn",
 ];
 
-/** The first rule that applies to a column decides. One that follows the outcome counts as numbers, whatever its name. */
+/**
+ * The first rule that applies to a column decides. A column that follows the outcome has the kind "number", whatever
+ * its name.
+ */
 // biome-ignore format: one rule to a line
 const RULES: readonly Rule[] = [
   [is("empty"),      "unused",   "it has no values", "warn"],
   [numberLikeText,   "unused",   (field) => `it holds text such as ${quote(numberLikeText(field) ?? "")}`, "warn"],
   [is("text"),       "unused",   "it holds text"],
   [is("duration"),   "unused",   "it holds durations"],
-  [isBesideTheTable, "unused",   "it has no name in the file", "warn"],
+  [isUnnamedNumbers, "unused",   "it has no name in the file", "warn"],
   [is("row-number"), "unused",   "it holds row numbers"],
   [is("key"),        "unused",   "its numbers are labels"],
   [is("level"),      "level",    "it holds quantile levels"],
@@ -95,8 +98,8 @@ export function decideRoles(table: Table, named: Named, options: SelectOptions):
   const numbers = open.filter(({ kind }) => kind === "number").map(({ column }) => column);
   const bounds = boundsAmong(options.scores || named.forecasts ? [] : numbers);
   for (const [applies, role, reason, warn] of RULES) {
-    const rivals = open.map(({ column }) => column);
-    for (const field of open.map((facts): Field => ({ ...facts, options, named, rivals, bounds })).filter(applies)) {
+    const undecided = open.map(({ column }) => column);
+    for (const field of open.map((facts): Field => ({ ...facts, options, named, undecided, bounds })).filter(applies)) {
       verdicts.set(field.column, {
         role: role === "forecast" ? forecast : role,
         reason: typeof reason === "string" ? reason : reason(field),
@@ -115,7 +118,10 @@ export function kindBeside(table: Table, outcome: Column | undefined, column: Co
   return inDoubt && followsOutcome({ table, column, kind, outcome }) ? "number" : kind;
 }
 
-/** A column may have two parts, as an outcome that is also the weight has. It is listed under the last here. */
+/**
+ * The roles that the options give. A column with two, such as an outcome that is also the weight, gets the later in
+ * this list.
+ */
 function givenRoles(named: Named, forecast: Role): Map<Column | string | undefined, Verdict> {
   const parts: [Role, readonly (Column | string | undefined)[]][] = [
     ["condition", named.dependsOn],
@@ -140,7 +146,7 @@ function is(wanted: Kind): (facts: Facts) => boolean {
   return ({ kind }) => kind === wanted;
 }
 
-/** A formula, a spreadsheet's error, or a number with something unknown around it. */
+/** A formula, a spreadsheet's error, or a number with an unknown prefix or suffix. */
 const NUMBER_LIKE = /^(?:=|#[A-Z/]{3}|[^A-Za-z\d#]{0,3}\d|[A-Za-z]{1,3} ?-?\d+[.,]\d)/;
 
 function numberLikeText({ table, column, kind }: Facts): string | undefined {
@@ -150,7 +156,7 @@ function numberLikeText({ table, column, kind }: Facts): string | undefined {
 }
 
 /** An unnamed column of numbers, other than the first, usually holds a side calculation in a spreadsheet. */
-function isBesideTheTable({ table, column }: Facts): boolean {
+function isUnnamedNumbers({ table, column }: Facts): boolean {
   return kindOf(table, column) === "number" && /^column \d+$/.test(column.name) && column.name !== "column 1";
 }
 
@@ -177,19 +183,19 @@ function followsOutcome(facts: Facts): boolean {
   if (likeness === "far" || isPlainlyCalendar(facts)) return false;
   if (likeness === "tracks" || !isTime(kind)) return likeness === "tracks";
   if (kind === "date" || kind === "counter") return !isOrderly(table, column);
-  if (spreadOf(table, column) === "exact") return false;
+  if (evennessOf(table, column) === "exact") return false;
   // Otherwise it is a part of a date only beside a column of years, or if it is orderly and beside a column of dates.
   return !completesYears(facts) && !(datesBeside(facts).length > 0 && isOrderly(table, column));
 }
 
 function isPlainlyCalendar(facts: Facts): boolean {
   const { table, column, kind } = facts;
-  const pace = paceOf(table, column);
+  const pace = calendarStepOf(table, column);
   if (pace !== undefined) return pace <= 1 || kind !== "date" || isCounterName(column.name);
   if (datesBeside(facts).some((dates) => repeatsDates(table, column, dates))) return true;
   // In a shuffled file, the only sign of a calendar is that its values are evenly spaced and equally frequent.
   const counts = (kind === "counter" || kind === "row-number") && !partNamed(column.name);
-  return (counts || completesYears(facts)) && spreadOf(table, column) === "exact";
+  return (counts || completesYears(facts)) && evennessOf(table, column) === "exact";
 }
 
 function datesBeside({ table, column }: Facts): Column[] {
@@ -202,25 +208,32 @@ function completesYears(facts: Facts): boolean {
 
 /**
  * Beside a `yhat`, a `trend` or a `weekly` is one of its terms. Elsewhere these may name simple models, so they are
- * terms only if they are unlike the outcome. Prophet also gives each holiday and regressor a term, with bounds.
+ * terms only if one of them is unlike the outcome. Prophet also gives each holiday and regressor a term, with bounds.
  */
-function isComponent({ table, column, outcome, options, rivals, bounds }: Field): boolean {
+function isComponent({ table, column, outcome, options, undecided, bounds }: Field): boolean {
   const name = bounds.get(column)?.model ?? column.name;
   const hasColumn = (wanted: string): boolean => table.columns.some((other) => other.name === wanted);
   const isTerm =
     isComponentName(name) || (hasColumn("additive_terms") && hasColumn(`${name}_lower`) && name !== "yhat");
-  if (!isTerm || options.scores || !outcome || rivals.every((other) => isComponentName(other.name))) return false;
-  if (rivals.some((other) => /^(?:yhat\d*|y_hat)$/i.test(other.name)) || hasColumn("additive_terms")) return true;
-  return name === column.name && likenessTo(table, outcome, column) === "far";
+  if (!isTerm || options.scores || !outcome || undecided.every((other) => isComponentName(other.name))) return false;
+  if (undecided.some((other) => /^(?:yhat\d*|y_hat)$/i.test(other.name)) || hasColumn("additive_terms")) return true;
+  // A forecast of a quantile is unlike the outcome by design.
+  if (name !== column.name || typeof options.alpha === "number") return false;
+  return undecided.some((other) => isComponentName(other.name) && likenessTo(table, outcome, other) === "far");
 }
 
-/** `se` or `residual`; or `sd` or `arima_sd`, which could also forecast a volatility, and so must not track the outcome. */
-function isErrorOfOther({ table, column, outcome, options, rivals }: Field): boolean {
+/**
+ * Columns such as `se` or `residual`. An `sd` or an `arima_sd` may forecast a volatility, so it stays if it tracks the
+ * outcome.
+ */
+function isErrorOfOther({ table, column, outcome, options, undecided }: Field): boolean {
   const isDoubtful = ({ name }: Column): boolean => isErrorName(name) || spreadOwner(name) !== undefined;
-  if (options.scores || !outcome || !isDoubtful(column) || rivals.every(isDoubtful)) return false;
+  if (options.scores || !outcome || !isDoubtful(column) || undecided.every(isDoubtful)) return false;
   if (isErrorName(column.name)) return true;
   const owner = spreadOwner(column.name);
-  return (owner === "" || rivals.some(({ name }) => name === owner)) && likenessTo(table, outcome, column) !== "tracks";
+  return (
+    (owner === "" || undecided.some(({ name }) => name === owner)) && likenessTo(table, outcome, column) !== "tracks"
+  );
 }
 
 function usesBounds({ bounds, quantile }: SelectOptions): boolean {
@@ -247,10 +260,10 @@ function isAtAlpha(bound: Bound | undefined, { alpha }: SelectOptions): boolean 
 }
 
 /** Under the check loss at 0.9, `M-hi-80` is the forecast, and `M` is not. */
-function isOtherThanAlpha({ column, options, bounds, rivals }: Field): boolean {
+function isOtherThanAlpha({ column, options, bounds, undecided }: Field): boolean {
   const own = bounds.get(column);
   if (usesBounds(options) || isAtAlpha(own, options)) return false;
-  return rivals.some((other) => {
+  return undecided.some((other) => {
     const bound = bounds.get(other);
     return isAtAlpha(bound, options) && bound?.side !== 0 && bound?.model === (own?.model ?? column.name);
   });
@@ -262,25 +275,25 @@ function isIntervalBound({ table, column, options, bounds }: Field): boolean {
 }
 
 /**
- * Beside a point forecast or a median, `p10` and `p90` are no forecasts of the mean. With a level of its own, or with
- * nothing else to judge, the analysis takes them and warns that their names state another level.
+ * Beside a point forecast or a median, `p10` and `p90` are left out. If the score has a level, or the table has no
+ * other forecast, they are kept, and the analysis warns that their names state another level.
  */
-function isOtherQuantile({ table, column, options, bounds, rivals }: Field): boolean {
+function isOtherQuantile({ table, column, options, bounds, undecided }: Field): boolean {
   const isCentral = (other: Column): boolean => (bounds.get(other)?.level ?? 0.5) === 0.5;
   if (usesBounds(options) || typeof options.alpha === "number" || isCentral(column)) return false;
-  return rivals.some(isCentral) && liesAsNamed(table, column, bounds);
+  return undecided.some(isCentral) && liesAsNamed(table, column, bounds);
 }
 
-function isSecondProfit({ column, outcome, rivals }: Field): boolean {
+function isSecondProfit({ column, outcome, undecided }: Field): boolean {
   const both = outcome !== undefined && isProfitName(outcome.name) && isProfitName(column.name);
-  return both && rivals.some(({ name }) => !isProfitName(name));
+  return both && undecided.some(({ name }) => !isProfitName(name));
 }
 
 function isOutcomeOfScore({ column, options }: Field): boolean {
   return options.scores === true && isOutcomeName(column.name);
 }
 
-function isBesideValues({ column, options, rivals }: Field): boolean {
-  const values = options.model === undefined ? [] : rivals.filter(({ name }) => isValueName(name));
+function isBesideValues({ column, options, undecided }: Field): boolean {
+  const values = options.model === undefined ? [] : undecided.filter(({ name }) => isValueName(name));
   return values.length === 1 && values[0] !== column;
 }

@@ -39,7 +39,7 @@ export function selectAsset<Part extends string>(table: Table, options: AssetOpt
     by: null,
     pool: null,
   });
-  // Without groups, the faults of the rows have been thrown.
+  // With no `by`, an error in the rows is thrown, so the one group is usable.
   const group = selection.groups[0] as UsableGroup;
   const carried = keep.map((name) =>
     selectSeries(table, { outcome: name, forecasts: [], time: "none", missing: "keep", na }),

@@ -49,7 +49,7 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
   const keyed = dropMissing(
     source,
     rows,
-    source.by.map((labels) => withoutBareNa(source, labels)),
+    source.by.map((labels) => withNaAsMissing(source, labels)),
     warnings,
   );
   const classes = classify(
@@ -72,8 +72,10 @@ function rowsOfModels({ table, model, options }: Source): Uint32Array {
   return rowsWhere(table, (row) => kept.has(model.codes[row]));
 }
 
-/** On a row with no forecast, or in the column of levels, NA is a gap and no label: R writes it where a join left one. */
-function withoutBareNa({ forecasts, level }: Source, labels: Labels): Labels {
+/**
+ * Reads the label NA as missing on rows with no forecast and in the column of levels, where R writes it after a join.
+ */
+function withNaAsMissing({ forecasts, level }: Source, labels: Labels): Labels {
   const na = labels.names.indexOf(NA);
   if (na < 0 || forecasts.length === 0) return labels;
   const isGap = (row: number): boolean =>

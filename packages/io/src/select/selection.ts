@@ -26,7 +26,10 @@ export interface SelectOptions {
    * `null` says that the analysis cannot pool, so that no message advises it.
    */
   readonly pool?: readonly string[] | null | undefined;
-  /** Fit each series apart: those of `pool` less its horizons, or those that these columns tell apart. It implies pooling. */
+  /**
+   * Fit each series apart: those of `pool` less its horizons, or those that these columns tell apart. It implies
+   * pooling.
+   */
   readonly within?: boolean | readonly string[] | undefined;
   /** The columns of units that are independent of each other. It implies pooling, and the rows need no time. */
   readonly across?: readonly string[] | undefined;
@@ -38,11 +41,13 @@ export interface SelectOptions {
   /** A column, or `"past"`. */
   readonly scale?: string | undefined;
   /**
-   * How far ahead the forecasts look: a count of the table's times, a duration such as `"6 days"`, or a column of either.
-   * By default it comes from a column such as `cutoff` or `horizon`.
+   * How far ahead the forecasts look: a count of the table's times, a duration such as `"6 days"`, or a column of
+   * either. By default it comes from a column such as `cutoff` or `horizon`.
    */
   readonly horizon?: number | string | undefined;
-  /** Columns of numbers or labels, or parts of the calendar as in `by`, on which the winner may depend. Or `["last"]`. */
+  /**
+   * Columns of numbers or labels, or parts of the calendar as in `by`, on which the winner may depend. Or `["last"]`.
+   */
   readonly dependsOn?: readonly string[] | undefined;
   /** The column that tells apart the draws for one outcome. They arrive in a group's `draws`. */
   readonly sample?: string | undefined;

@@ -111,8 +111,10 @@ export function readSource(table: Table, options: SelectOptions): Source {
 
 /** The step at which each row's value became known: its time, less its horizon if it was forecast. */
 function whenKnown({ table, time }: Layout, times: Float64Array, horizons: Horizons | undefined): Float64Array {
-  return Float64Array.from(table.lines, (_, row) =>
-    time && !time.loose ? stepOf(times, time.values[row]) - (horizons?.of(row) || 0) : (time?.values[row] ?? row),
+  const isTimed = time && !(time.isWeak && time.kind === "number");
+  return Float64Array.from(
+    table.lines,
+    (_, row) => (isTimed ? stepOf(times, time.values[row]) : row) - (horizons?.of(row) || 0),
   );
 }
 

@@ -15,7 +15,7 @@ import { addParts, type TimeColumn } from "./time-parts.js";
 export function findTime(table: Table, named: Named, roles: ReadonlyMap<Column, Verdict>): TimeColumn | undefined {
   const { time, outcome } = named;
   if (time === "none") return undefined;
-  // A trend may be both a covariate and the time.
+  // A count of time that is named as a covariate may still order the rows.
   const open = table.columns.filter((column) => {
     const role = roles.get(column)?.role;
     return role === "time" || (role === "covariate" && isTime(kindBeside(table, outcome, column)));
@@ -30,10 +30,10 @@ export function findTime(table: Table, named: Named, roles: ReadonlyMap<Column, 
   if (!column) return undefined;
   const label = (row: number): string => String(column.cell(row));
   const times = readTimes(table, column);
-  const plain = { ...times, days: times.values, column, parts: [], name: column.name, label, rivals, loose: false };
+  const plain = { ...times, days: times.values, column, parts: [], name: column.name, label, rivals, isWeak: false };
   const whole = addParts(table, plain, open);
   const coarse = whole === plain && precedence(table, column) >= YEARS;
-  return { ...whole, loose: coarse && !time && !repeats };
+  return { ...whole, isWeak: coarse && !time && !repeats };
 }
 
 const [DATES, ORIGINS, COUNTERS, YEARS, CYCLES] = [0, 1, 2, 3, 4];
@@ -58,14 +58,16 @@ function candidates(table: Table, open: readonly Column[]): Column[] {
   const first = Math.min(...times.map((column) => precedence(table, column)));
   const equals = times.filter((column) => precedence(table, column) === first);
   if (equals.length < 2) return equals;
-  // Beside a column of days, one of months is a label.
+  // The column with the most distinct values comes first, so days win over months.
   const variety = new Map(equals.map((column) => [column, new Set(sampleCells(table, column)).size]));
   return equals
     .sort((a, b) => (variety.get(b) ?? 0) - (variety.get(a) ?? 0))
     .slice(0, first === CYCLES ? 1 : undefined);
 }
 
-/** A column with one value, such as the day of an export, is the time only if months or hours beside it may complete it. */
+/**
+ * A column with one value, such as the day of an export, is the time only if months or hours beside it may complete it.
+ */
 function mayBeTime(table: Table, column: Column): boolean {
   const first = column.cell(0);
   if (table.lines.length === 1 || table.lines.some((_, row) => column.cell(row) !== first)) return true;
@@ -79,7 +81,7 @@ function isMostlyFilled(table: Table, column: Column): boolean {
   return 2 * probes.filter((row) => isMissing(column.cell(row))).length <= probes.length;
 }
 
-/** Says so if a column is named as a time but cannot be read as one, since the rows are then not sorted. */
+/** Warns if a column is named as a time but cannot be read as one, since the rows are then not sorted. */
 export function unreadTime(table: Table, spare: readonly Column[]): Warning[] {
   const column = spare.find((other) => isDateName(other.name) && kindOf(table, other) === "text");
   const example = column && sampleCells(table, column).find((cell) => !isDate(String(cell)));

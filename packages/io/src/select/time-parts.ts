@@ -16,8 +16,8 @@ export interface TimeColumn extends Times {
   /** `values` without the parts within a day, so that hour 24 of a day stays in that day. */
   readonly days: Float64Array;
   label(row: number): string;
-  /** Whether the times are too coarse, or come round again, to be trusted over the file's own order. */
-  readonly loose: boolean;
+  /** Whether the times are years alone, or cycle as weeks do, so that the file's own order may be the better one. */
+  readonly isWeak: boolean;
   /** Other columns of dates, which might have been the one meant. */
   readonly rivals: readonly Column[];
 }
@@ -41,7 +41,7 @@ const MOVES: Partial<Record<Kind, Move>> = {
 const IN_YEAR: readonly Kind[][] = [["month", "day"], ["week"], ["month"], ["quarter"], ["day"]];
 const IN_DAY: readonly Kind[][] = [["clock"], ["hour", "minute"], ["hour"]];
 
-/** Completes years or days that repeat from the columns beside them: `year` and `month`, or `date` and `hour`. */
+/** Where years or days repeat, adds the finer parts from other columns: `year` and `month`, or `date` and `hour`. */
 export function addParts(table: Table, time: TimeColumn, open: readonly Column[]): TimeColumn {
   const { values } = time;
   const find = (kind: Kind): Column | undefined =>

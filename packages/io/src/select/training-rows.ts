@@ -52,7 +52,7 @@ function within(train: string, time: TimeAxis, rows: number): number {
   );
 }
 
-/** A count that is beyond the rows, and is one of their years, was meant as that year. */
+/** Refuses a count that exceeds the rows and is one of their years, since it was probably meant as that year. */
 function countOfRows(count: number, time: TimeAxis | undefined): number {
   if (time?.kind !== "date" || count < time.values.length) return count;
   if (!time.values.some((value) => new Date(value).getUTCFullYear() === count)) return count;
