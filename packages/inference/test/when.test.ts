@@ -117,6 +117,7 @@ describe("dependsOn", () => {
     const warned = (isRare) => codes(compare(data, { dependsOn: { z: draw((t) => t).map((t) => `${isRare(t)}`) } }));
     expect(warned((t) => t === 100)).toEqual(["few-episodes"]);
     expect(warned((t) => t >= 100 && t < 112)).toEqual(["few-episodes"]);
+    expect(warned((t) => Math.floor(t / 14))).toEqual(["few-episodes"]);
     expect(warned((t) => t % 25 === 0)).toEqual([]);
     expect(warned((t) => t < 150)).toEqual([]);
   });

@@ -91,7 +91,7 @@ function testerOn(variables: readonly Variable[], whole: Timeline, methodFor: Me
   }
   if (!cosines) warnings.push(warning("test-unavailable", `${subject} has too few times on which that is known`));
   if (all.doubtful) {
-    const message = `${subject} rests on a few rows or one short stretch of time, so its p-values may be far too small`;
+    const message = `${subject} rests on a few rows or short stretches of time, so its p-values may be far too small`;
     warnings.push(warning("few-episodes", message));
   }
   return ({ names, values, size }) => {

@@ -4,8 +4,10 @@ import { addScaled, type Basis, dot, multiply, orthonormalize, predict, project,
 import type { Timeline } from "../sample/timeline.js";
 import { NEGLIGIBLE } from "../tests/t-test.js";
 
-/** With less of the variance seen than this, a test at 5% rejects a true null over about 9% of the time. */
+/** With less of the variance seen, after the test's own correction, a test at 5% rejects over about 10% of true nulls. */
 const LEAST_SEEN = 0.7;
+/** With less seen before that correction, what is corrected is too noisy, to the same effect. */
+const LEAST_LEFT = 0.25;
 
 export interface Regression {
   readonly coefficients: number[];
@@ -53,16 +55,16 @@ export function regressOn(
     };
     return { coefficients, pValue: test(all.slice(1)), pValueJoint: test(all) };
   }
-  const doubtful = method !== null && slopes.length > 0 && shareSeen(basis, timeline, method) < LEAST_SEEN;
+  const doubtful = method !== null && slopes.length > 0 && hidesVariance(basis, timeline, method);
   return { kept: basis.kept, doubtful, fit };
 }
 
 /**
- * The share of the slopes' variance that the test would see in white noise. Residuals are orthogonal to W, which takes
+ * Whether the test would see too little of the slopes' variance in white noise. Residuals are orthogonal to W, which takes
  * Σₘ Λⱼ(WᵢWₘ)²/T out of the square of slope i's j-th cosine average. That is nearly all of it for a label that covers
  * one row, or one short stretch. The test's own factor 1 + 4L/ν puts some back.
  */
-function shareSeen({ columns }: Basis, { times, byTime }: Timeline, method: CosineMethod): number {
+function hidesVariance({ columns }: Basis, { times, byTime }: Timeline, method: CosineMethod): boolean {
   const { count } = method.choose(new Float64Array(0));
   const meanPower = (values: Float64Array): number => {
     const cosines = method.cosines(byTime(values)).subarray(0, count);
@@ -73,5 +75,6 @@ function shareSeen({ columns }: Basis, { times, byTime }: Timeline, method: Cosi
     slow += meanPower(columns[i]);
     for (let m = 1; m <= i; m++) lost += (m === i ? 1 : 2) * meanPower(multiply(columns[i], columns[m]));
   }
-  return (1 - (slow + lost) / (columns.length - 1)) * (1 + 4 * slow);
+  const left = 1 - (slow + lost) / (columns.length - 1);
+  return left < LEAST_LEFT || left * (1 + 4 * slow) < LEAST_SEEN;
 }
