@@ -47,7 +47,7 @@ export function compare(data: PooledData, options: CompareOptions = {}): Compari
 }
 
 /** The comparison of rows that are ready. */
-export function compareRows(rows: Rows, score: Score, options: CompareOptions): Comparison<null> {
+function compareRows(rows: Rows, score: Score, options: CompareOptions): Comparison<null> {
   const sample = withTargetWarnings(sampleOf(rows, score, options.workspace));
   const { outcome, settings, timeline, benchmark } = sample;
   const methods = chooseMethods(settings, options, timeline, sample.forecasts.length);

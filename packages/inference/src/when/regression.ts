@@ -9,7 +9,7 @@ const LEAST_SEEN = 0.7;
 /** With less seen before that correction, what is corrected is too noisy, to the same effect. */
 const LEAST_LEFT = 0.25;
 
-export interface Regression {
+interface Regression {
   readonly coefficients: number[];
   /** For all the slopes being zero, and for all the coefficients. */
   readonly pValue: number | null;
