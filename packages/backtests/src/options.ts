@@ -11,7 +11,7 @@ import {
 import type { Backtests } from "./results.js";
 
 /** The options that do not depend on how the data are signed. */
-export interface TestOptions {
+interface TestOptions {
   /** For `cc`, `dq` and `dqx`: the variance that a correct VaR implies ("null", the default), or an estimated one. */
   readonly covariance?: "null" | "hac";
   /** The past hits in `dq` and `dqx`. Default 4. */
