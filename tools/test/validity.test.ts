@@ -46,3 +46,19 @@ it("the table in docs/validity.md is the one that the grid gives", () => {
   const read = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
   expect(read("validity.md")).toContain(summaryTable(fromCsv(read("validity.csv"))).trim());
 });
+
+it.each([
+  ["Worst size", ({ measure }) => measure === "size"],
+  ["the true model", ({ forecasts, of }) => forecasts === "true and understated" && of === "dsc1"],
+  ["by a quarter", ({ forecasts, of }) => forecasts === "true and understated" && of === "mcb2"],
+  ["as it should be", ({ forecasts, of }) => forecasts === "true and shallow ES" && of === "mcb2"],
+])("the rates for Expected Shortfall in docs/validity.md are those of the grid: %s", (label, isMeant) => {
+  const read = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
+  const rates = fromCsv(read("validity.csv")).filter((row) => row.study === "shortfall" && isMeant(row));
+  const highest = (data, n) =>
+    Math.max(...rates.filter((row) => row.data === data && row.n === n).map((row) => (100 * row.count) / row.samples));
+  const cells = ["GARCH normal", "GARCH t5"].map((data) =>
+    [500, 1500, 3000].map((n) => Math.round(highest(data, n))).join(", "),
+  );
+  expect(read("validity.md")).toContain(`${label} | ${cells.join(" | ")} |`);
+});
