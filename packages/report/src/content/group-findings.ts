@@ -3,7 +3,7 @@ import { option, phrase, spell } from "@sdi/core";
 import type { List } from "../blocks.js";
 import { groupResults } from "../group-keys.js";
 import { formatCount, formatPercent, pClause } from "../text/numbers.js";
-import { capitalized, counted, listOf } from "../text/phrases.js";
+import { capitalized, counted, countsOf, listOf } from "../text/phrases.js";
 import type { Wording } from "../wording.js";
 import { having } from "./claims.js";
 import type { Evidence } from "./evidence.js";
@@ -26,6 +26,8 @@ import {
 /** One test in one group. */
 interface GroupTest extends Evidence {
   readonly result: AnyComparison;
+  /** For a pair: the forecast with the lower score. */
+  readonly ahead?: string | undefined;
 }
 
 /** Comparisons by group, as a request gives them. */
@@ -70,11 +72,7 @@ function clearWins(results: readonly AnyComparison[]): string {
   const tests = leadTests(results);
   if (tests.length === 0) return "no group has the data for a finding";
   const clear = having(tests, "both");
-  const winners = clear.flatMap(({ result }) => leader(headlinePair(result) as AnyPair, "score") ?? []);
-  const counts = [...new Set(winners)]
-    .map((name) => ({ name, count: winners.filter((winner) => winner === name).length }))
-    .sort((a, b) => b.count - a.count)
-    .map(({ name, count }) => `${formatCount(count)} for ${name}`);
+  const counts = countsOf(clear.map(({ ahead }) => ahead)).map(([name, count]) => `${count} for ${name}`);
   const { baseline } = results[0].settings;
   const lead = baseline === null ? "the lead" : `the gap between ${baseline} and the best other forecast`;
   const rough = clear.some(({ result }) => shortage(result)) ? ", by rough tests on few data" : "";
@@ -116,20 +114,14 @@ function differFindings(grouped: GroupedComparisons): string[] {
 }
 
 function lowestScores(results: readonly AnyComparison[]): string {
-  const wins = new Map<string, number>();
-  for (const result of results) {
+  const winners = results.map((result) => {
     const [best, next] = ranking(result);
-    if (hasGaps(result) ? rankedBy(result) : best.score.estimate < next.score.estimate)
-      wins.set(best.name, (wins.get(best.name) ?? 0) + 1);
-  }
-  const groups = counted(results.length, "group");
-  const tally = [...wins]
-    .sort((a, b) => b[1] - a[1])
-    .map(([name, count], i) =>
-      i === 0
-        ? `${name} has ${results.some(hasGaps) ? "the best relative skill" : "the lowest score"} in ${formatCount(count)} of ${groups}`
-        : `${name} in ${formatCount(count)}`,
-    );
+    return (hasGaps(result) ? rankedBy(result) : best.score.estimate < next.score.estimate) ? best.name : undefined;
+  });
+  const measure = results.some(hasGaps) ? "the best relative skill" : "the lowest score";
+  const tally = countsOf(winners).map(([name, count], i) =>
+    i === 0 ? `${name} has ${measure} in ${count} of ${counted(results.length, "group")}` : `${name} in ${count}`,
+  );
   return listOf(tally, "and", 5) || "No forecast is alone in the lead in any group";
 }
 
@@ -138,7 +130,7 @@ function leadTests(results: readonly AnyComparison[]): GroupTest[] {
   return results
     .flatMap((result) => {
       const pair = headlinePair(result);
-      return pair ? [{ ...judgeOf(result).difference(pair, "score"), result }] : [];
+      return pair ? [{ ...judgeOf(result).difference(pair, "score"), result, ahead: leader(pair, "score") }] : [];
     })
     .filter(({ support }) => support !== "untested");
 }

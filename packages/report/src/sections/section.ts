@@ -14,7 +14,7 @@ export interface Context extends Wording, Subject {
 }
 
 /** Authors as the text names them, the year, the title and where it appeared. */
-export type Source = readonly [authors: string, year: number | null, title: string, place?: string];
+type Source = readonly [authors: string, year: number | null, title: string, place?: string];
 
 /** All that is shown of one feature, in every format. Each part is empty for a result that lacks the feature. */
 export interface Section<Result, Input> {

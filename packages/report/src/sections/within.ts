@@ -16,7 +16,7 @@ import { thinLine } from "../svg/thin-line.js";
 import type { TableBlock } from "../table.js";
 import { columnsOf, tableOf } from "../table.js";
 import { formatCount } from "../text/numbers.js";
-import { listOf } from "../text/phrases.js";
+import { countsOf, listOf } from "../text/phrases.js";
 import type { ComparisonSection } from "./section.js";
 
 /** Up to this many series, the table and the figure name them all. Of more, the table has the `costliest`. */
@@ -41,11 +41,7 @@ export const within: ComparisonSection = {
     const forecasts = bySeries(result);
     if (forecasts.length < 2 || hasGaps(result)) return [];
     const winners = winnersOf(forecasts);
-    const wins = forecasts
-      .map(({ name }) => ({ name, count: winners.filter((winner) => winner === name).length }))
-      .filter(({ count }) => count > 0)
-      .sort((a, b) => b.count - a.count)
-      .map(({ name, count }) => `${name} in ${formatCount(count)}`);
+    const wins = countsOf(winners).map(([name, count]) => `${name} in ${count}`);
     const all = `Of the ${formatCount(winners.length)} series`;
     return wins.length > 0
       ? [`${all}, the lowest score goes to ${listOf(wins, "and", 5)}. That is a count, and no test.`]

@@ -19,3 +19,10 @@ export function withStop(message: string): string {
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Each name with the number of times that it occurs, the most frequent first. */
+export function countsOf(names: readonly (string | undefined)[]): [name: string, count: string][] {
+  const counts = new Map<string, number>();
+  for (const name of names) if (name !== undefined) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([name, count]) => [name, formatCount(count)]);
+}
