@@ -48,14 +48,15 @@ function withDoubt({ doubts, answer }: Pick<Frame, "doubts" | "answer">, wording
   return doubt ? `${doubtSentence(doubt, wording)} ${answer}` : answer;
 }
 
-function doubtSentence({ suggestion }: Warning, { spelling }: Wording): string {
+function doubtSentence({ code, suggestion }: Warning, { spelling }: Wording): string {
   const options = Object.entries(suggestion?.options ?? {}).flatMap(([name, value]) =>
     value === null
       ? []
       : [spell([option(name, typeof value === "object" ? Object.values(value).join() : value)], spelling)],
   );
   const advice = suggestion?.command === undefined ? listOf(options) : `the ${suggestion.command} command`;
-  return `A warning says that this may be the wrong question${advice === "" ? "" : `, and suggests ${advice}`}.`;
+  const doubt = code === "suspect-values" ? "some values may not be real" : "this may be the wrong question";
+  return `A warning says that ${doubt}${advice === "" ? "" : `, and suggests ${advice}`}.`;
 }
 
 /** What a result says apart from its sections, in the pieces that the formats arrange. */

@@ -78,6 +78,8 @@ test("for groups, the answer counts the wins, says that they are not adjusted, a
     "a has the lowest score in 3 of 5 groups and b in 2; the lead is more than chance in 3 for a and 2 for b. The tests " +
       "are not adjusted for the number of groups; for one answer over all of them, use --pool site in place of --by.",
   );
+  const reading = { forecasts: ["a", "b"], covariates: [], leftOut: [], quantile: "site" };
+  expect(answerOf({ ...groups, reading }, flags)).toMatch(/leave out --by\.$/);
   const differ = (test: object) =>
     answerOf({ ...groups, groupsDiffer: [{ first: "a", second: "b", dependsOn: test }] });
   expect(differ({ pValue: 0.002 })).toContain("The groups really differ in the gap between a and b (p = 0.002).");
@@ -125,6 +127,10 @@ describe("a doubt", () => {
     expect(answerOf(doubted, flags)).toMatch(
       /^A warning says that this may be the wrong question, and suggests --relativeTo last\./,
     );
+  });
+
+  test("that DSC mostly measures the level keeps the split out of the answer", () => {
+    expect(answerOf(doubted)).not.toContain("discrimination");
   });
 
   test("is one of a report's parts, and none of them repeats another", () => {

@@ -68,6 +68,13 @@ describe("within series", () => {
     expect(short).toContain("with under 30 times in the median series, it rejects too often");
   });
 
+  test("only the score has findings and stars where the series swing slowly", () => {
+    const slow = { ...compare(panel(8, 40), { within: true }), warnings: [{ code: "slow-series", message: "slow" }] };
+    expect(says(slow)).toContain("a scores better (p");
+    expect(says(slow)).not.toMatch(/evidence of|discriminates|better calibrated|The gap is/);
+    expect(formatComparison(slow, { format: "latex" }).match(/\^\{\*+\}/g)).toHaveLength(1);
+  });
+
   test("the table leads with the series whose bias costs most, and the output does not grow with their number", () => {
     const rows = panel(2000, 12);
     rows.forecasts.set(

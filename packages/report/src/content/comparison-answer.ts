@@ -99,7 +99,7 @@ function manyForecasts(result: AnyComparison, judge: Judge, wording: Wording): s
     : "";
   const isTied = !hasGaps(result) && best.score.estimate === next.score.estimate;
   const who = isTied ? `${best.name} and ${next.name} share` : `${best.name} has`;
-  const lead = `${who} ${measure}${onScale(result)} of ${result.forecasts.length} forecasts${gap}`;
+  const lead = `${who} ${measure} of ${result.forecasts.length} forecasts${onScale(result)}${gap}`;
   if (!hasTests(result) || hasFewOrigins(result)) return [`${lead}, ${untested(result, wording)}.`];
   const { text, isAlone } = standing(result, judge);
   if (result.settings.monitor) return [`${isAlone ? "It is decided" : "It is not decided yet"}: ${lead}; ${text}.`];
@@ -192,6 +192,8 @@ function proviso(result: AnyComparison): string {
 /** Which component makes the lead of the pair's first forecast, and whether the other one clearly differs too. */
 function reason(result: AnyComparison, pair: AnyPair, judge: Judge): string[] {
   if (!pair.mcb || !pair.dsc || !findingPartsOf(result).includes("mcb")) return [];
+  // Where DSC mostly measures the level of the outcome, the split can point the wrong way.
+  if (result.warnings.some(({ code }) => code === "suspect-levels")) return [];
   const gains = { mcb: -pair.mcb.estimate, dsc: pair.dsc.estimate };
   const [main, other] = gains.dsc > gains.mcb ? (["dsc", "mcb"] as const) : (["mcb", "dsc"] as const);
   const [evidence, further] = [judge.difference(pair, main), judge.difference(pair, other)];

@@ -6,6 +6,7 @@ import {
   crossChecks,
   decidingP,
   hasFewOrigins,
+  hasSlowSeries,
   isDecomposed,
   type Part,
   type Support,
@@ -44,6 +45,7 @@ export function judgeOf(result: AnyComparison): Judge {
   const size = significance(result);
   const checks = crossChecks(result);
   const isWithheld = hasFewOrigins(result);
+  const isSlow = hasSlowSeries(result);
   const weigh = <Subject>(subject: Subject, twin: Subject | undefined, pValue: PValue<Subject>): Evidence => {
     const [p, robustP] = [pValue(subject) ?? null, twin && pValue(twin)] as [number | null, Evidence["robustP"]];
     return { p, robustP, support: isWithheld ? "untested" : support(p, robustP, size) };
@@ -55,11 +57,14 @@ export function judgeOf(result: AnyComparison): Judge {
     forecast: (subject, pValue) => weigh(subject, checks.forecast(subject.name), pValue),
     component(subject, part) {
       const evidence = weigh(subject, checks.forecast(subject.name), (one) => one[part]?.pValue);
-      return part === "dsc" && hasShortSeries(result) ? { ...evidence, support: "untested" } : evidence;
+      return isSlow || (part === "dsc" && hasShortSeries(result)) ? { ...evidence, support: "untested" } : evidence;
     },
     alone: (p) => weigh(p, undefined, () => p),
     pair,
-    difference: (subject, part) => pair(subject, ({ [part]: difference }) => difference && decidingP(difference)),
+    difference(subject, part) {
+      const evidence = pair(subject, ({ [part]: difference }) => difference && decidingP(difference));
+      return isSlow && part !== "score" ? { ...evidence, support: "untested" } : evidence;
+    },
     membership: (name) => {
       const [main, robust] = [result.confidenceSet, checks.confidenceSet].map((set) =>
         set?.forecasts.find((forecast) => forecast.name === name),

@@ -43,8 +43,10 @@ export function groupAnswer(grouped: GroupedComparisons, { spelling }: Wording):
   if (results.length === 0) return ["No group could be analysed."];
   const compared = results.filter(({ pairs }) => pairs.length > 0);
   const keys = Object.keys(grouped.groups[0].key);
-  // Groups by a part of the date are no series to pool.
-  const isPoolable = keys.every((key) => grouped.columns?.some(({ name }) => name === key) ?? true);
+  // Groups by a part of the date, or by the level of a quantile, are no series to pool.
+  const isPoolable = keys.every(
+    (key) => key !== grouped.reading?.quantile && (grouped.columns?.some(({ name }) => name === key) ?? true),
+  );
   const pooled = [...new Set([...(grouped.reading?.pool ?? []), ...keys])].join();
   const advice = isPoolable
     ? phrase`use ${option("pool", pooled)} in place of ${option("by")}`
@@ -73,10 +75,10 @@ function clearWins(results: readonly AnyComparison[]): string {
   if (tests.length === 0) return "no group has the data for a finding";
   const clear = having(tests, "both");
   const counts = countsOf(clear.map(({ ahead }) => ahead)).map(([name, count]) => `${count} for ${name}`);
-  const { baseline } = results[0].settings;
+  const { baseline, monitor } = results[0].settings;
   const lead = baseline === null ? "the lead" : `the gap between ${baseline} and the best other forecast`;
   const rough = clear.some(({ result }) => shortage(result)) ? ", by rough tests on few data" : "";
-  return `${lead} is more than chance in ${listOf(counts, "and", 3) || "none"}${rough}`;
+  return `${lead} is ${monitor ? "decided" : "more than chance"} in ${listOf(counts, "and", 3) || "none"}${rough}`;
 }
 
 /** Counts over the groups, which are tallies, and the test of whether the groups differ. */

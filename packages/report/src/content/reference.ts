@@ -19,7 +19,7 @@ function nameOfReference({ relativeTo, within, horizon }: Changes): string {
   if (relativeTo.kind === "mean") return "the past mean";
   const steps = horizon?.longest ?? 1;
   if (steps === 1) return "the last value";
-  return horizon?.shortest === steps ? `the value ${formatCount(steps)} times earlier` : "the last value known";
+  return horizon?.shortest === steps ? `the value ${formatCount(steps)} steps earlier` : "the last value known";
 }
 
 /** "discrimination", with what it goes beyond where that is no constant. */

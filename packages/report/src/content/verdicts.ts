@@ -67,6 +67,11 @@ export function hasFewOrigins({ warnings }: AnyComparison): boolean {
   return warnings.some(({ code }) => code === "few-origins");
 }
 
+/** Whether the series swing so slowly that the tests of MCB and DSC within them do not hold. That of the score does. */
+export function hasSlowSeries({ warnings }: AnyComparison): boolean {
+  return warnings.some(({ code }) => code === "slow-series");
+}
+
 /** Whether some forecast lacks rows that another has, so that their mean scores cannot be compared. */
 export function hasGaps({ forecasts, n }: AnyComparison): boolean {
   return forecasts.some((forecast) => (forecast.n ?? n) < n);
@@ -84,7 +89,7 @@ export function pairPartsOf(result: AnyComparison): readonly Part[] {
 
 /** The parts in which a difference may be stated as a finding. Only the score has an anytime p-value. */
 export function findingPartsOf(result: AnyComparison): readonly Part[] {
-  return result.settings.monitor ? ["score"] : pairPartsOf(result);
+  return result.settings.monitor || hasSlowSeries(result) ? ["score"] : pairPartsOf(result);
 }
 
 /** The pairs that share some rows. */

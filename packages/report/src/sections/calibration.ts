@@ -9,7 +9,7 @@ import { fewTimesInSeries, hasShortSeries, judgeOf } from "../content/evidence.j
 import { varianceInFull } from "../content/method.js";
 import { discrimination } from "../content/reference.js";
 import type { AnyComparison, AnyForecast } from "../content/verdicts.js";
-import { hasTests, isDecomposed, isOneTarget, ranking, rejects } from "../content/verdicts.js";
+import { hasSlowSeries, hasTests, isDecomposed, isOneTarget, ranking, rejects } from "../content/verdicts.js";
 import type { Column, TableBlock } from "../table.js";
 import { columnsOf, tableOf } from "../table.js";
 import { columnFormat } from "../text/numbers.js";
@@ -69,6 +69,8 @@ export const calibration: ComparisonSection = {
 
 /** The tests that MCB is zero, and those that DSC is, over all the forecasts. */
 function componentFindings(result: AnyComparison, judge: Judge): string[] {
+  if (hasSlowSeries(result))
+    return ["No finding is stated on MCB or DSC: the series swing too slowly for their tests."];
   const forecasts: readonly AnyForecast[] = ranking(result);
   const [mcb, dsc] = (["mcb", "dsc"] as const).map((part) =>
     forecasts.map((forecast) => ({ ...judge.component(forecast, part), words: forecast.name })),
