@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { read, utils } from "@e965/xlsx";
 import { compare } from "@sdi/inference";
+import { optionsOf } from "@sdi/run";
 import { tableFromArrays, tableToIPC } from "@uwdata/flechette";
 import { gzipSync, strFromU8, strToU8, unzipSync } from "fflate";
 import { parquetWriteBuffer } from "hyparquet-writer";
@@ -336,6 +337,17 @@ function restOfThePage(): void {
     const all = await app.text("#answer");
     await app.select("#group", "US");
     expect(await app.text("#answer")).not.toBe(all);
+  });
+
+  test("every option of every command has a control or a role", async () => {
+    await app.drop(plain);
+    for (const command of ["compare", "rank", "recalibrate", "backtest"] as const) {
+      await app.command(command);
+      const controls = await app.page.$$eval("#settings .field", (fields) => fields.map(({ id }) => id.split("-")[1]));
+      const roles = await app.page.$$eval("#preview option", (options) => options.map(({ value }) => value));
+      const absent = optionsOf(command).filter(({ name }) => ![...controls, ...roles, "join"].includes(name));
+      expect(absent, command).toEqual([]);
+    }
   });
 
   test("an option that stops applying is hidden and kept out of the request, and comes back", async () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import type { Choices } from "../src/choices/choices.js";
 import { download } from "../src/worker/download.js";
 import { view } from "../src/worker/view.js";
-import { Workspace } from "../src/worker/workspace.js";
+import { workspace } from "../src/worker/workspace.js";
 import { csv, desk, type Files, hub, means, rounded, runInShell, walk, workbook } from "./tables.js";
 
 const [header, ...body] = means(["a", "b", "c"]);
@@ -104,10 +104,14 @@ function workOf(files: Files, choices: Choices) {
 const looks = { width: 600, figureWidth: 400, figureHeight: 300, group: undefined, playground: false };
 
 test.each(cases)("the command and the saved request give the page's result: %s", async (_, files, choices, flags) => {
-  const [workspace, work] = [new Workspace(() => {}), workOf(files, choices)];
-  const { commandLine } = await view(workspace, work, looks);
+  const work = workOf(files, choices);
+  const { analysis, advise } = await workspace()(work);
+  const { commandLine } = view(analysis(), advise, work.files, looks);
   expect(commandLine).toContain(flags);
-  const [json, request] = [await download(workspace, work, "json"), await download(workspace, work, "request.json")];
+  const [json, request] = [
+    await download(analysis(), work.files, "json"),
+    await download(analysis(), work.files, "request.json"),
+  ];
   const result = rounded(await json.text());
   expect(result).toEqual(rounded(runInShell(`${commandLine} --format json`, files)));
   const stored = rounded(runInShell("sdi run r.json", { ...files, "r.json": await request.text() }));
@@ -121,7 +125,7 @@ test.each<[string, Files, Choices["options"], string]>([
   ["an isotonic fit with weights", { "panel.csv": panel }, { isotonic: true, weights: "size" }, "isotonic"],
   ["Murphy diagrams of a set of quantiles", hub(), { murphy: true }, "murphy"],
 ])("an option that does not apply is neither offered nor used: %s", async (_, files, options, name) => {
-  const { setup } = await new Workspace(() => {}).prepared(workOf(files, compare(options)));
+  const { setup } = await workspace()(workOf(files, compare(options)));
   expect(setup.failure).toBeUndefined();
   expect([setup.offered.includes(name), name in setup.options]).toEqual([false, false]);
 });
@@ -129,7 +133,7 @@ test.each<[string, Files, Choices["options"], string]>([
 test("recalibration stops at a missing forecast when told to, as the command line does", async () => {
   const files = { "gaps.csv": gaps };
   const work = workOf(files, { command: "recalibrate", options: { train: "100", missing: "error" } });
-  await expect(download(new Workspace(() => {}), work, "csv")).rejects.toThrow(/line 2/);
+  expect((await workspace()(work)).setup.failure?.message).toMatch(/line 2/);
   expect(() => runInShell("sdi recalibrate gaps.csv --outcome actual --train 100 --missing error", files)).toThrow(
     /line 2/,
   );

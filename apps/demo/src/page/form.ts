@@ -68,10 +68,7 @@ function showChosen({ options }: Setup, choices: Choices, change: Change): void 
     if (value === null) return [];
     const applies = name in options;
     const label = labelOf(name, value) + (applies ? "" : " (does not apply now)");
-    return Object.assign(forget(`${label} ×`, [name]), {
-      className: applies ? "" : "aside",
-      ariaLabel: `Undo ${label}`,
-    });
+    return Object.assign(forget(`${label} ×`, [name]), { className: applies ? "" : "aside", title: "Undo" });
   });
   const all = made.map(([name]) => name);
   refill(find("chosen"), [...chips, forget("Undo all", all)]);
@@ -82,8 +79,7 @@ function showChosen({ options }: Setup, choices: Choices, change: Change): void 
 export function reveal(option: string): void {
   const id = { command: "commands", join: "more-files" }[option] ?? `${idOf({ name: option })}-field`;
   const place = document.getElementById(id) ?? find("preview");
-  for (let fold = place.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
-    fold.open = true;
+  for (const fold of document.querySelectorAll("details")) fold.open ||= fold.contains(place);
   place.scrollIntoView({ block: "center" });
   const controls = [...place.querySelectorAll<HTMLInputElement>("input, select, textarea, summary")];
   const current = controls.find(({ value, checked }) => checked || value === option);

@@ -18,12 +18,8 @@ export function showPreview(
   find("table").hidden = columns.length === 0;
   const menus = columns.map(({ name, role, used }) => {
     const options = roles.map((row) => new Option(row.label, row.name));
-    const menu = make(
-      "select",
-      { ariaLabel: `Role of ${name}` },
-      new Option(used && !role ? "Automatic" : "Not used", ""),
-      ...options,
-    );
+    const none = new Option(used && !role ? "Automatic" : "Not used", "");
+    const menu = make("select", { ariaLabel: `Role of ${name}` }, none, ...options);
     menu.value = role ?? "";
     menu.onchange = () => assign(name, roles[menu.selectedIndex - 1]);
     return menu;

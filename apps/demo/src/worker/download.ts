@@ -3,8 +3,8 @@ import { type Analysis, commandLine, formatAnalysis, type StoredRequest, saveReq
 import { figuresOf, reportOf, workbookOf } from "@sdi/run/figures";
 import { strToU8, zipSync } from "fflate";
 import { namesIn } from "../choices/choices.js";
-import type { Download, Source, Work } from "../messages.js";
-import { contentsOf, type Workspace } from "./workspace.js";
+import type { Download, Source } from "../messages.js";
+import { contentsOf } from "./workspace.js";
 
 /** Set by the build. */
 declare const SDI_VERSION: string;
@@ -23,10 +23,8 @@ export function storedRequest({ request }: Analysis, files: readonly Source[]): 
 }
 
 /** Makes a file for the user to keep, as the command line would write it. */
-export async function download(workspace: Workspace, work: Work, what: Download): Promise<File> {
-  const analysis = await workspace.analysis(work);
-  workspace.progress({ step: "writing the file" });
-  const request = storedRequest(analysis, work.files);
+export async function download(analysis: Analysis, files: readonly Source[], what: Download): Promise<File> {
+  const request = storedRequest(analysis, files);
   const stem = request.files[0].replace(/^.*[\\/]|(\.\w{2,7})?(\.gz)?$/g, "");
   const file = (content: string | Uint8Array): File =>
     new File([content as BlobPart], `${stem}-${request.command}.${what}`);
@@ -39,7 +37,7 @@ export async function download(workspace: Workspace, work: Work, what: Download)
     return file(zipSync(Object.fromEntries(entries)));
   }
   if (what !== "html" && what !== "xlsx") return file(formatAnalysis(analysis, what === "tex" ? "latex" : what));
-  const inputs = request.command === "backtest" ? await Promise.all(work.files.map(fingerprint)) : undefined;
+  const inputs = request.command === "backtest" ? await Promise.all(files.map(fingerprint)) : undefined;
   const made = { command: commandLine(request), version: SDI_VERSION, inputs };
   return file(what === "html" ? reportOf(analysis, made) : await workbookOf(analysis, made));
 }

@@ -1,25 +1,23 @@
 import { failureOf } from "../choices/remedies.js";
-import type { Answers, Job, Reply } from "../messages.js";
+import type { Job } from "../messages.js";
 import { download } from "./download.js";
+import type { Prepared } from "./prepare.js";
 import { view } from "./view.js";
-import { Workspace } from "./workspace.js";
+import { workspace } from "./workspace.js";
 
-const workspace = new Workspace((progress) => postMessage(progress));
+const prepare = workspace((progress) => postMessage(progress));
 
-async function answer(job: Job): Promise<Reply<Answers[Job["kind"]]>> {
-  const work = { files: job.files, choices: job.choices };
-  const { setup, advise } = await workspace.prepared(work);
-  if (job.kind === "setup") return { value: setup };
+addEventListener("message", async ({ data: job }: MessageEvent<Job>) => {
+  let prepared: Prepared | undefined;
   try {
-    return { value: await (job.kind === "view" ? view(workspace, work, job) : download(workspace, work, job.what)) };
+    prepared = await prepare({ files: job.files, choices: job.choices });
+    if (job.kind === "setup") return postMessage({ value: prepared.setup });
+    const analysis = prepared.analysis();
+    postMessage({ step: job.kind === "view" ? "drawing" : "writing the file" });
+    const value =
+      job.kind === "view" ? view(analysis, prepared.advise, job.files, job) : download(analysis, job.files, job.what);
+    postMessage({ value: await value });
   } catch (error) {
-    return { failure: failureOf(error, advise) };
+    postMessage({ failure: failureOf(error, prepared?.advise) });
   }
-}
-
-addEventListener("message", ({ data }: MessageEvent<Job>) =>
-  answer(data).then(
-    (reply) => postMessage(reply),
-    (error: unknown) => postMessage({ failure: failureOf(error) }),
-  ),
-);
+});

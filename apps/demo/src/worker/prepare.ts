@@ -1,7 +1,9 @@
 // From the tables and the user's choices to a request: guess what is open, keep what applies, and select the series.
-import type { OptionValue, Suggestion } from "@sdi/core";
+import { type OptionValue, SdiError, type Suggestion } from "@sdi/core";
 import { type ColumnRole, type Guesses, guessChoices, type NamedTable, type Selection } from "@sdi/io";
 import {
+  type Analysis,
+  analyse,
   applySuggestion,
   type Command,
   canFollow,
@@ -21,9 +23,9 @@ type Asked = Pick<Setup, "command" | "options">;
 
 export interface Prepared {
   readonly setup: Setup;
-  /** Absent if the set-up has a failure. */
-  readonly selected: Selected | undefined;
   readonly advise: Advise;
+  /** The analysis, which is made when it is first asked for. */
+  analysis(): Analysis;
 }
 
 const FIRST_ROWS = 4;
@@ -76,7 +78,14 @@ export function prepare(
     models: guessed?.models ?? [],
     failure,
   };
-  return { setup, selected, advise };
+  let analysed: Analysis | undefined;
+  const analysis = (): Analysis => {
+    if (!selected) throw new SdiError("invalid-option", failure?.message ?? "");
+    analysed ??= analyse(selected);
+    if (analysed.failure) throw analysed.failure;
+    return analysed;
+  };
+  return { setup, advise, analysis };
 }
 
 /** Choices that were made for another command are no grounds for a guess. */

@@ -4,10 +4,10 @@ import { mcbDscFigure, reportParts } from "@sdi/report/figures";
 import { type Analysis, commandLine } from "@sdi/run";
 import { figureInput } from "@sdi/run/figures";
 import { namesIn } from "../choices/choices.js";
+import type { Advise } from "../choices/remedies.js";
 import { labelOf } from "../choices/wording.js";
-import type { Looks, View, Work } from "../messages.js";
+import type { Looks, Source, View } from "../messages.js";
 import { storedRequest } from "./download.js";
-import type { Workspace } from "./workspace.js";
 
 /** The axes reach as far as the playground's sliders can take the forecast, so that only the point moves. */
 const PLAYGROUND_AXES = { mcb: 1.9, dsc: 0.85 } as const;
@@ -16,10 +16,7 @@ const LAST_ROWS = 10;
 type Parts = Pick<View, "answer" | "figure" | "details" | "lastRows"> & { readonly doubts: readonly Warning[] };
 
 /** The report's own content, drawn for the room that the page has, with buttons for its advice. */
-export async function view(workspace: Workspace, work: Work, looks: Looks): Promise<View> {
-  const { advise } = await workspace.prepared(work);
-  const analysis = await workspace.analysis(work);
-  workspace.progress({ step: "drawing" });
+export function view(analysis: Analysis, advise: Advise, files: readonly Source[], looks: Looks): View {
   const { result, comparisons = [] } = analysis;
   const groups = result.kind === "groups" ? result.groups : [];
   const warnings = [
@@ -30,17 +27,15 @@ export async function view(workspace: Workspace, work: Work, looks: Looks): Prom
   const further = warnings.filter(({ code }) => !parts.doubts.some((doubt) => doubt.code === code));
   const compare = comparisons.flatMap((one) => {
     const against = comparisons.length > 1 ? ` (${labelOf("outcome", one.options.outcome)})` : "";
-    return advise(
-      one,
-      `${namesIn(one.options.forecasts).length > 1 ? "Compare these models" : "Decompose the score"}${against}`,
-    );
+    const action = namesIn(one.options.forecasts).length > 1 ? "Compare these models" : "Decompose the score";
+    return advise(one, action + against);
   });
   return {
     ...parts,
     doubts: parts.doubts.map(({ message, suggestion }) => ({ message, remedies: advise(suggestion) })),
     remedies: [...further.flatMap(({ suggestion }) => advise(suggestion)), ...compare],
     groups: groups.map(({ key }) => Object.values(key).join(", ")),
-    commandLine: commandLine(storedRequest(analysis, work.files)),
+    commandLine: commandLine(storedRequest(analysis, files)),
   };
 }
 

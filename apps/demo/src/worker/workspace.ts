@@ -1,49 +1,22 @@
 import { checkLimit, SdiError } from "@sdi/core";
 import type { NamedBytes, NamedTable } from "@sdi/io";
-import { type Analysis, analyse, optionsFor, type RunOptions, readRequest } from "@sdi/run";
+import { optionsFor, type RunOptions, readRequest } from "@sdi/run";
 import { spelling } from "../choices/wording.js";
-import type { Progress, Source, Work } from "../messages.js";
+import type { Source, Work } from "../messages.js";
 import { type Prepared, prepare } from "./prepare.js";
 
-/** The stages from files to a result. Each keeps its latest value, so that a change redoes only what depends on it. */
-export class Workspace {
-  readonly progress: (progress: Progress) => void;
-  readonly #given: RunOptions;
-  readonly #tables = latest<readonly NamedTable[]>();
-  readonly #prepared = latest<Prepared>();
-  readonly #analysis = latest<Analysis>();
-
-  constructor(progress: (progress: Progress) => void) {
-    this.progress = progress;
-    this.#given = { spelling, figures: true, onProgress: progress };
-  }
-
-  /** Files that cannot be read still give a set-up, since a control such as the sheet may mend that. */
-  prepared(work: Work): Promise<Prepared> {
-    return this.#prepared(work, async () =>
-      prepare(await this.#read(work).catch((error) => ({ error })), work, this.#given),
+/** Returns the function that prepares a piece of work. It reads the files again only if they, or how to read them, change. */
+export function workspace(onProgress?: RunOptions["onProgress"]): (work: Work) => Promise<Prepared> {
+  const given = { spelling, figures: true, onProgress };
+  const [tables, prepared] = [latest<readonly NamedTable[]>(), latest<Prepared>()];
+  const read = ({ files, choices: { command = "compare", options: chosen } }: Work): Promise<readonly NamedTable[]> => {
+    const options = Object.fromEntries(Object.entries(chosen).map(([name, value]) => [name, value ?? undefined]));
+    return tables([files, optionsFor("reading", { command, options })], async () =>
+      readRequest({ command, options, files: await Promise.all(files.map(contentsOf)) }, given),
     );
-  }
-
-  analysis(work: Work): Promise<Analysis> {
-    return this.#analysis(work, async () => {
-      const { selected, setup } = await this.prepared(work);
-      if (!selected) throw new SdiError("invalid-option", setup.failure?.message ?? "");
-      const analysis = analyse(selected);
-      if (analysis.failure) throw analysis.failure;
-      return analysis;
-    });
-  }
-
-  #read({ files, choices }: Work): Promise<readonly NamedTable[]> {
-    const command = choices.command ?? "compare";
-    const options = Object.fromEntries(
-      Object.entries(choices.options).map(([name, value]) => [name, value ?? undefined]),
-    );
-    return this.#tables([files, optionsFor("reading", { command, options })], async () =>
-      readRequest({ command, options, files: await Promise.all(files.map(contentsOf)) }, this.#given),
-    );
-  }
+  };
+  // Files that cannot be read still give a set-up, since a control such as the sheet may mend that.
+  return (work) => prepared(work, async () => prepare(await read(work).catch((error) => ({ error })), work, given));
 }
 
 /** A store of one value, which is made again when its key changes. */
