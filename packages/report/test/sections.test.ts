@@ -69,7 +69,12 @@ describe("within series", () => {
   });
 
   test("only the score has findings and stars where the series swing slowly", () => {
-    const slow = { ...compare(panel(8, 40), { within: true }), warnings: [{ code: "slow-series", message: "slow" }] };
+    const rows = panel(8, 40);
+    rows.forecasts.set(
+      "b",
+      rows.forecasts.get("b").map((x) => x + 1),
+    );
+    const slow = { ...compare(rows, { within: true }), warnings: [{ code: "slow-series", message: "slow" }] };
     expect(says(slow)).toContain("a scores better (p");
     expect(says(slow)).not.toMatch(/evidence of|discriminates|better calibrated|The gap is/);
     expect(formatComparison(slow, { format: "latex" }).match(/\^\{\*+\}/g)).toHaveLength(1);
