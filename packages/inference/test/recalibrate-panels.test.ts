@@ -159,3 +159,24 @@ it("follows a quantile's fit through tied counts as a fit from scratch does", ()
     expect(values[t - 600]).toBeCloseTo(intercept + slope * x[t], 9);
   }
 });
+
+it.each([checkLoss(0.37), qlike()])(
+  "follows a fit on a long moving window of weighted rows, and never looks ahead: $name",
+  (score) => {
+    const rows = panel(8, 2, 270, 0.9);
+    const valuesOf = (own) =>
+      recalibrate(dataOf(own, "weights"), { score, train: 255, window: 250, refitEvery: 1 }).forecasts[0].values;
+    const values = valuesOf(rows);
+    for (let i = 0; i < 30; i += 3) {
+      const { time, a } = rows[510 + i];
+      const [intercept, slope] = compare(dataOf(rows.slice(2 * (time - 250), 2 * time), "weights"), { score })
+        .forecasts[0].coefficients;
+      expect(values[i]).toBeCloseTo(intercept + slope * a, 8);
+    }
+    for (const outcome of [999, Number.NaN]) {
+      expect(valuesOf(rows.map((row) => (row.time >= 258 ? { ...row, outcome } : row))).slice(0, 8)).toEqual(
+        values.slice(0, 8),
+      );
+    }
+  },
+);

@@ -37,8 +37,10 @@ export function byRefitting(history: History, score: Score, refitEvery: number |
     const [first, target] = [next, targets[next]];
     const followed: Rule | null | undefined = follow?.(target);
     rule = followed ?? fitRule(history, target, score, rule);
-    if (!followed) follow = refitEvery === null ? undefined : follower(history, target, score, rule);
-    const until = target.turn + (refitEvery ?? Math.max(1, Math.floor(STALE * target.times)));
+    const byDefault = Math.max(1, Math.floor(STALE * target.times));
+    const every = refitEvery ?? byDefault;
+    if (!followed) follow = every < byDefault ? follower(history, target, score, rule) : undefined;
+    const until = target.turn + every;
     while (next < targets.length && targets[next].turn < until) next++;
     const rows = rowsOf(targets.slice(first, next));
     apply(history, rule, rows).forEach((value, i) => {
@@ -76,7 +78,7 @@ function follower(
   rule: Rule,
 ): ((target: Target) => Rule | null) | undefined {
   if (rule.status !== "converged" || rule.basis.kept.includes(false)) return undefined;
-  const reach = Math.max(4, Math.floor(STALE * (to - from)));
+  const reach = Math.floor(STALE * (to - from));
   const start = (): ReturnType<typeof refitter> => {
     const rows = history.usable.subarray(from, to + reach);
     const weights = history.weights && take(history.weights, rows);
