@@ -16,6 +16,7 @@ const builds = await build(
     "save-compiled": "src/start/save-compiled.ts",
     sdi: "src/main.ts",
     "progress-worker": "src/progress-worker.ts",
+    "group-worker": "src/group-worker.ts",
     "simulate-worker": "src/simulate/worker.ts",
   }).map(
     ([name, file]): BuildOptions => ({

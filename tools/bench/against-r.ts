@@ -21,15 +21,22 @@ export function againstR(folder: string): Table {
     for (const [i, path] of files.entries()) writeCsv(path, sample(n, 2, i + 1), 17);
     return SCORES.map((score): Cell[] => {
       const { stdout } = node([here("calls.js"), score, ...[n, samples, calls].map(String)]);
-      const [first, ours, pValue] = stdout.split(" ").map(Number);
+      const [first, ours, held, pValue] = stdout.split(" ").map(Number);
       const theirs = hasR ? timeBaseline(score, calls, files, pValue) : null;
       const [firstText, oursText, theirsText] = [first, ours, theirs].map((value) => value && String(rounded(value)));
-      return [n, score, firstText, oursText, theirsText, theirs && theirs / ours];
+      return [n, score, firstText, oursText, theirsText, theirs && theirs / ours, theirs && theirs / held];
     });
   });
   return {
     caption: `Two forecasts, every test and interval${hasR ? "" : ". There is no baseline: R with sandwich and quantreg is not installed"}`,
-    columns: ["n", "Score", "First call, ms", "Median, ms", "R's median, ms", { name: "Times faster", decimals: 1 }],
+    columns: [
+      "n",
+      "Score",
+      "First call, ms",
+      "Median, ms",
+      "R's median, ms",
+      ...["Times faster", "With a workspace"].map((name) => ({ name, decimals: 1 })),
+    ],
     rows,
   };
 }

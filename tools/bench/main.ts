@@ -6,10 +6,12 @@ import { join } from "node:path";
 import { formatTable, type Table } from "@sdi/report";
 import { againstR } from "./against-r.js";
 import { costs } from "./costs.js";
+import { groups } from "./groups.js";
 import { ownCode } from "./own-code.js";
 import { panels } from "./panels.js";
 import { largeFiles, manyForecasts, startUp } from "./scaling.js";
 import { shortfall } from "./shortfall.js";
+import { studies } from "./studies.js";
 import { workbook } from "./workbook.js";
 
 const parts: Record<string, (folder: string) => Table> = {
@@ -18,6 +20,8 @@ const parts: Record<string, (folder: string) => Table> = {
   workbook,
   costs,
   panels,
+  groups,
+  studies,
   shortfall,
   many: manyForecasts,
   "start-up": startUp,

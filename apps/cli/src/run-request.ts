@@ -18,6 +18,7 @@ import { asFlag, shell } from "./invocation.js";
 import { type OutputFlags, print } from "./output.js";
 import { showProgress } from "./progress.js";
 import { readInput } from "./read-input.js";
+import { shareGroups } from "./share-groups.js";
 import { requestFile } from "./stored-request.js";
 import { checkWritable, writeFiles } from "./write-files.js";
 
@@ -91,6 +92,7 @@ async function analyseFiles(
     { command, files: contents, data, options: { ...options, join: joined?.map(nameOf) } },
     {
       ...{ spelling: asFlag, writeRequest, score, figures: (report ?? plots) !== undefined },
+      share: shareGroups,
       forJson: format === "json",
       onProgress: ({ step }) => showProgress(step, small && /^(reading|choosing|comparing$)/.test(step)),
     },

@@ -15,7 +15,7 @@ import {
   type ReportOptions,
 } from "@sdi/report/figures";
 import type { Analysis } from "./analyse.js";
-import type { AnyComparison } from "./job.js";
+import type { AnyComparison } from "./commands/library-call.js";
 
 type Compared = ComparisonInput<AnyComparison>;
 

@@ -3,7 +3,7 @@ import type { Grouped } from "@sdi/core";
 import { type Cell, type Format, formatBacktests, formatComparison, formatTable } from "@sdi/report";
 import type { Analysis, Result } from "./analyse.js";
 import { checkJsonSize } from "./commands/json-size.js";
-import type { AnyComparison } from "./job.js";
+import type { AnyComparison } from "./commands/library-call.js";
 
 /** What `run` gives: the result, with the table of a command that makes one, as a record for each row. */
 export type RunResult = Result & { readonly rows?: readonly Readonly<Record<string, Cell>>[] };

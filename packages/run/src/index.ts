@@ -1,6 +1,7 @@
 export { SdiError, type Suggestion, type Warning } from "@sdi/core";
 export { type Guess, type Guesses, guessChoices, type Question } from "@sdi/io";
 export { type Analysis, analyse } from "./analyse.js";
+export { runTask, type Task } from "./commands/library-call.js";
 export { formatAnalysis, type RunResult, resultOf } from "./format.js";
 export type { RunOptions } from "./job.js";
 export { type Command, commands, type Heading, headings, type OptionRow } from "./options/row.js";

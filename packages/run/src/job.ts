@@ -1,15 +1,14 @@
 import type { Backtests } from "@sdi/backtests";
 import type { Grouped, Spelling, Suggestion } from "@sdi/core";
-import type { Comparison, QuantileComparison, Recalibrated, ScoreComparison } from "@sdi/inference";
+import type { Recalibrated } from "@sdi/inference";
 import type { CombinedTable, Selection, UsableGroup } from "@sdi/io";
 import type { Table } from "@sdi/report";
 import type { RiskForecasts } from "@sdi/risk-models";
 import type { Score } from "@sdi/scores";
+import type { AnyComparison, Task } from "./commands/library-call.js";
 import type { Command } from "./options/row.js";
 import type { OptionsOf } from "./options/table.js";
 import type { StoredRequest } from "./request/request.js";
-
-export type AnyComparison = Comparison<null> | QuantileComparison | ScoreComparison<null>;
 
 /** What the library gives for one group of rows. */
 export type Finding = AnyComparison | Backtests | Recalibrated | (RiskForecasts & { readonly kind: "forecast" });
@@ -26,6 +25,14 @@ export interface RunOptions {
   readonly figures?: boolean | undefined;
   /** The result will be written as JSON, so one too large for that is refused before it is computed. Default false. */
   readonly forJson?: boolean | undefined;
+  /**
+   * Lets other threads compare some of the groups, with `runTask`. It gets their number and the way to each one's task.
+   * The function that it returns is asked for each group in turn, and gives the result if another thread has it.
+   */
+  readonly share?: (
+    count: number,
+    taskOf: (group: number) => Task | undefined,
+  ) => (group: number) => AnyComparison | undefined;
   /** Told of each step as it starts. `share` is the part of the groups that is done. */
   readonly onProgress?: ((progress: { readonly step: string; readonly share?: number }) => void) | undefined;
 }

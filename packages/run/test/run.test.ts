@@ -1,5 +1,5 @@
 import { compare, compareScores } from "@sdi/inference";
-import { analyseRequest, formatAnalysis, run } from "@sdi/run";
+import { analyseRequest, formatAnalysis, run, runTask } from "@sdi/run";
 import { figuresOf, reportOf } from "@sdi/run/figures";
 import { qlike } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
@@ -83,6 +83,21 @@ it("writes options in the caller's way, and reports each step", async () => {
   const { warnings } = await run({ command: "compare", data, options: { ...options, by: "shop", seed: 2 } }, given);
   expect(warnings[0].message).toBe("<seed> needs <confidenceSet> or <fluctuation>");
   expect(steps.slice(-3)).toEqual(["choosing the series", "comparing, group 1 of 2", "comparing, group 2 of 2"]);
+});
+
+it.each([
+  ["compare", { ...options, score: "quantile:0.3", fluctuation: true, confidenceSet: true }],
+  ["compare", { ...options, relativeTo: "last", monitor: true }],
+  ["rank", { scores: ["a", "b"] }],
+])("%s %j gives the same result where another thread compares some groups", async (command, own) => {
+  const request = { command, data: columns(240), options: { ...own, by: "month" } };
+  const asked = [];
+  const share = (count, taskOf) => (group) => {
+    asked.push(`${group} of ${count}`);
+    return group % 2 ? structuredClone(runTask(structuredClone(taskOf(group)))) : undefined;
+  };
+  expect(JSON.stringify(await run(request, { share }))).toBe(JSON.stringify(await run(request)));
+  expect(asked).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((group) => `${group} of 8`));
 });
 
 it("puts labels in the text, the figures and the report, and each group's figures in its own folder", async () => {

@@ -1,10 +1,11 @@
 // What `compare` and `rank` share.
 import type { CompareOptions, Fluctuation } from "@sdi/inference";
-import type { TimeAxis, UsableGroup } from "@sdi/io";
+import type { Selection, TimeAxis, UsableGroup } from "@sdi/io";
 import type { RunOptions } from "../job.js";
 import type { Asked } from "../options/row.js";
 import { optionsFor } from "../options/table.js";
 import { WINDOW_SHARE } from "../options/when.js";
+import { type AnyComparison, callLibrary, type LibraryCall, type Task, toTask } from "./library-call.js";
 
 const SLOW_EXTRAS = {
   confidenceSet: "the confidence set",
@@ -21,6 +22,31 @@ export function testOptions(request: Asked, group: UsableGroup, { figures }: Run
     ...group.options,
     diagnostics: figures,
   };
+}
+
+/** With fewer groups another thread gains little. With more pairs, sending a result would work out all its paths. */
+const [FEWEST_SHARED, MOST_SHARED_PAIRS] = [4, 250];
+
+/** The function that compares a group. It takes the result from another thread, if the caller has one that made it. */
+export function groupComparer(
+  selection: Selection,
+  request: Asked,
+  { share, score }: RunOptions,
+  callOf: (group: UsableGroup) => LibraryCall,
+): (group: UsableGroup) => AnyComparison {
+  const groups = selection.groups.filter((group) => "series" in group);
+  const places = new Map(groups.map((group, i) => [group, i]));
+  const taskOf = (i: number): Task | undefined => {
+    try {
+      return toTask(callOf(groups[i]));
+    } catch {
+      // The error is thrown again in the group's own turn.
+      return undefined;
+    }
+  };
+  const canShare = !score && groups.length >= FEWEST_SHARED && countPairs(groups, request) <= MOST_SHARED_PAIRS;
+  const shared = canShare ? share?.(groups.length, taskOf) : undefined;
+  return (group) => addDates(shared?.(places.get(group) ?? 0) ?? callLibrary(callOf(group)), group.time);
 }
 
 export function windowShare({ options: { fluctuation } }: Asked): number | undefined {
@@ -53,7 +79,7 @@ interface WithPairs {
 }
 
 /** Adds to each fluctuation test the first and last times of its extreme window, as the table has them. */
-export function addDates<Result extends WithPairs>(result: Result, time: TimeAxis | undefined): Result {
+function addDates<Result extends WithPairs>(result: Result, time: TimeAxis | undefined): Result {
   if (!time) return result;
   for (const { fluctuation } of [...result.pairs, ...(result.robust?.pairs ?? [])]) {
     // In place: a copy of a pair would compute its path, which the library leaves until it is read.

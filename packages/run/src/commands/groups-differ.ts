@@ -2,9 +2,9 @@
 import { type Grouped, limits, SdiError } from "@sdi/core";
 import { compareScores, type PairResult, type ScoresByRow } from "@sdi/inference";
 import type { Selection, UsableGroup } from "@sdi/io";
-import type { AnyComparison } from "../job.js";
 import type { Asked } from "../options/row.js";
 import { countPairs } from "./comparing.js";
+import type { AnyComparison } from "./library-call.js";
 
 export interface GroupsDiffer {
   /** For each pair, the test that its difference in score depends on the group. */
