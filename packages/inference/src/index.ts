@@ -1,4 +1,5 @@
 export { SdiError, type Warning } from "@sdi/core";
+export { Workspace } from "@sdi/linalg";
 export { compare } from "./compare.js";
 export { compareScores, type ScoreOptions } from "./compare-scores.js";
 export {

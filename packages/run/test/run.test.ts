@@ -1,7 +1,7 @@
 import { compare, compareScores } from "@sdi/inference";
 import { analyseRequest, formatAnalysis, run, runTask } from "@sdi/run";
 import { figuresOf, reportOf } from "@sdi/run/figures";
-import { qlike } from "@sdi/scores";
+import { checkLoss, qlike } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import { asFile, columns } from "./tables.js";
 
@@ -74,6 +74,8 @@ it("takes a score of the caller's own, but not beside the request's", async () =
   const request = { command: "compare", data: positive, options: { outcome: "y" } };
   const named = { ...request, options: { outcome: "y", score: "qlike" } };
   expect(await run(request, { score: qlike() })).toEqual(await run(named));
+  const ofQuantile = await run({ ...request, options: { outcome: "y", hitLags: 1 } }, { score: checkLoss(0.4) });
+  expect(ofQuantile.settings.hitLags).toBe(1);
   await expect(run(named, { score: qlike() })).rejects.toThrow(/score of your own/);
 });
 

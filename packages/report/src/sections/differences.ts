@@ -81,11 +81,11 @@ function scoreTestInFull(result: AnyComparison): string {
   return hasTests(result) && result.pairs.length > 0 ? "Scores are compared as in Diebold and Mariano (1995)." : "";
 }
 
-/** The matrix of two forecasts repeats their table, and that of many is too dense for a report. It needs every test. */
+/** In a report, the matrix of two forecasts repeats their table, and that of many is too dense. It needs every test. */
 function isWorthMatrix(result: AnyComparison, { isInReport }: Canvas): boolean {
   const { length } = result.forecasts;
   const isTested = hasTests(result) && !hasFewOrigins(result) && findingPartsOf(result).length > 1;
-  return length > 2 && !(isInReport && length > mostInMatrix) && isTested && !hasGaps(result);
+  return (isInReport ? length > 2 && length <= mostInMatrix : length > 1) && isTested && !hasGaps(result);
 }
 
 function provisos(result: AnyComparison): string[] {

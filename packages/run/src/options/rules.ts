@@ -36,7 +36,7 @@ const FAMILIES = [...scoreNames, "wis", "crps"].map((name) => name.split(":")[0]
 function scoreFamily(request: Asked): string | undefined {
   const { score } = request.options;
   if (typeof score === "string") return FAMILIES.find((family) => family === score.trim().toLowerCase().split(":")[0]);
-  return ["quantile", "sample", "scoreFile"].some((name) => isGiven(request, name)) ? undefined : "squared-error";
+  return request.ownScore || isGiven(request, "quantile") || isGiven(request, "sample") ? undefined : "squared-error";
 }
 
 function scoreIn(families: readonly string[], kind: string): Rule {
