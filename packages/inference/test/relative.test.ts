@@ -211,7 +211,8 @@ describe("advice that, once followed, is not given again", () => {
       within: true,
       isotonic: null,
     });
-    expect(warningOf(compare(dataOf(panel(4, 9, 11, 0))), "suspect-levels").suggestion).toBeUndefined();
+    expect(follow(dataOf(panel(4, 9, 11, 0)), {}, "suspect-levels")).toEqual({ relativeTo: "last" });
+    expect(warningOf(compare(dataOf(panel(4, 9, 11, 0)), { horizon: 6 }), "suspect-levels").suggestion).toBeUndefined();
   });
 
   it("too few origins", () => {

@@ -4,10 +4,10 @@ import type { Sample } from "../sample/sample.js";
 import type { SplitSeries } from "../sample/split-series.js";
 import { firstOfEachCode } from "../warnings/distinct.js";
 import { slowSeriesWarnings } from "../warnings/slow-series.js";
-import type { TargetFit } from "./fitted.js";
 import { type Scored, scored } from "./outcome.js";
 import { type FittedColumns, type PartFit, partFitter } from "./part-fits.js";
 import { regressorColumns } from "./regressors.js";
+import type { TargetFit } from "./types.js";
 
 type Part = keyof FittedColumns;
 

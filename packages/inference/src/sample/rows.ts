@@ -19,38 +19,14 @@ import { droppedWarnings, sampleWarnings } from "../warnings/sample.js";
 import { type Change, planChange } from "./change.js";
 import { areKeys, cutGroups, type Groups, groupByKey, groupByTime, type KeyedGroups } from "./groups.js";
 import { findForecast } from "./names.js";
-import { checkOrigins, type Origins } from "./origins.js";
+import { checkOrigins } from "./origins.js";
 import type { Dropped, SampleSettings } from "./results.js";
-import { isTooShort, type SplitSeries, splitSeries } from "./split-series.js";
+import { isTooShort, splitSeries } from "./split-series.js";
 import { rowsBetween, rowsWhere, take } from "./take.js";
-import { buildTimeline, checkWeights, cutLayout, type Layout, type Timeline } from "./timeline.js";
+import { buildTimeline, checkWeights, cutLayout, type Layout } from "./timeline.js";
+import type { Model, Rows } from "./types.js";
 
-/** One forecaster's columns: a forecast, a score, or a forecast for each level. */
-export interface Model {
-  readonly name: string;
-  readonly columns: readonly Float64Array[];
-  /** With `hitLags`: its own hits, one and more rows back. */
-  readonly pastHits?: readonly NamedColumn[] | undefined;
-}
-
-/** The rows in use, checked and changed, as every kind of comparison takes them. */
-export interface Rows {
-  /** Empty for scores of one's own. */
-  readonly y: Float64Array;
-  readonly models: readonly Model[];
-  readonly covariates: readonly NamedColumn[];
-  /** The series of `relativeTo`, as a forecast. */
-  readonly benchmark: Float64Array | undefined;
-  readonly timeline: Timeline;
-  readonly series: KeyedGroups | undefined;
-  /** Under `within`: which rows share a recalibration, and the rows of each such series. */
-  readonly within: KeyedGroups | undefined;
-  readonly parts?: readonly SplitSeries[] | undefined;
-  readonly origins: Origins;
-  readonly settings: Settings;
-  readonly dropped: Dropped;
-  readonly warnings: readonly Warning[];
-}
+export type { Model, Rows };
 
 /** What a comparison has read of its own data. Scores of one's own have no outcome and no score. */
 export interface Columns {

@@ -3,9 +3,9 @@ import { type OptionValue, option, phrase, type Warning, warning } from "@sdi/co
 import type { Score } from "@sdi/scores";
 import type { CompareOptions } from "../options.js";
 import { relationOf } from "../sample/relation.js";
-import type { Rows } from "../sample/rows.js";
 import { FEWEST_SERIES_TIMES } from "../sample/split-series.js";
 import { FEWEST_TIMES } from "../sample/timeline.js";
+import type { Rows } from "../sample/types.js";
 import { describeVariation } from "./variation.js";
 
 /** An outcome wanders if its variance is this many times the mean square of its changes. */
@@ -23,28 +23,26 @@ function levelWarnings(rows: Rows, score: Score, options: CompareOptions): Warni
   const variation = options.relativeTo === undefined ? describeVariation(rows) : null;
   if (!variation) return [];
   const { within, between, changes, adjacent, times } = variation;
+  const total = times.reduce((sum, count) => sum + count, 0);
+  // Series that take turns in time, or are hardly longer than the horizon, have no outcome a horizon earlier.
+  const hasLast = adjacent > 0.5 && total / times.length >= 2 * (rows.settings.horizon?.longest ?? 1);
+  const toLast = hasLast && relationOf(score) ? { options: { relativeTo: "last" } } : undefined;
   const warnings: Warning[] = [];
   if (within > WANDERS * changes && relationOf(score)) {
     const message = phrase`the outcome wanders: its variance is ${Math.round(within / changes)} times the mean square of its changes, so DSC mostly says that the forecasts follow its level; to see what they know beyond that, use ${option("relativeTo", "last")}, with ${option("horizon")} if they look further than one step ahead`;
-    // Series that take turns in time have no outcome one step earlier.
-    warnings.push(warning("suspect-levels", message, adjacent > 0.5 ? { options: { relativeTo: "last" } } : undefined));
+    warnings.push(warning("suspect-levels", message, toLast));
   }
   if (between > within && !options.within) {
     const seen = `${Math.round((100 * between) / (between + within))}% of the outcome's variance lies between the series, so DSC mostly says that the forecasts know their levels, and a bias that differs by series counts as a lack of information`;
     const longRows = times.reduce((sum, count) => sum + (count >= FEWEST_SERIES_TIMES ? count : 0), 0);
-    const suggestion = { options: { within: true, ...unset(options, ["isotonic"]) } };
-    warnings.push(
-      2 * longRows >= times.reduce((sum, count) => sum + count, 0)
-        ? warning(
-            "suspect-levels",
-            phrase`${seen}; to recalibrate each series on its own, use ${option("within", true)}`,
-            suggestion,
-          )
-        : warning(
-            "suspect-levels",
-            phrase`${seen}; ${option("within", true)} mends that, but needs ${FEWEST_SERIES_TIMES} times in a series`,
-          ),
-    );
+    if (2 * longRows >= total) {
+      const message = phrase`${seen}; to recalibrate each series on its own, use ${option("within", true)}`;
+      warnings.push(warning("suspect-levels", message, { options: { within: true, ...unset(options, ["isotonic"]) } }));
+    } else {
+      const instead = toLast ? phrase`, so use ${option("relativeTo", "last")}` : "";
+      const message = phrase`${seen}; ${option("within", true)} mends that, but needs ${FEWEST_SERIES_TIMES} times in a series${instead}`;
+      warnings.push(warning("suspect-levels", message, toLast));
+    }
   }
   return warnings;
 }

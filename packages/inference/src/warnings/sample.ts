@@ -3,9 +3,9 @@ import { isConstant } from "@sdi/linalg";
 import type { Target } from "@sdi/scores";
 import type { Method, Settings } from "../results.js";
 import { FEWEST_OUTCOMES } from "../sample/past.js";
-import type { Rows } from "../sample/rows.js";
 import { FEWEST_SERIES_TIMES } from "../sample/split-series.js";
 import { FEWEST_TIMES, type Timeline } from "../sample/timeline.js";
+import type { Rows } from "../sample/types.js";
 
 /** Below these counts, large-sample theory is a poor guide. */
 const ENOUGH = { rows: 50, times: 20, effectiveTimes: 200, tailPoints: 25 };

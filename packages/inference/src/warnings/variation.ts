@@ -1,6 +1,6 @@
 import { isConstant } from "@sdi/linalg";
-import type { Rows } from "../sample/rows.js";
 import { rowsBetween } from "../sample/take.js";
+import type { Rows } from "../sample/types.js";
 
 /** How an outcome varies, with each time of each series counted once. */
 export interface Variation {
