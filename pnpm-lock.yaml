@@ -159,9 +159,6 @@ importers:
       '@sdi/bridge':
         specifier: workspace:*
         version: link:../../packages/bridge
-      '@sdi/run':
-        specifier: workspace:*
-        version: link:../../packages/run
     devDependencies:
       rolldown:
         specifier: 1.5.1

@@ -68,7 +68,7 @@ def _from_series(series: "nw.Series[Any]") -> Encoded:
             codes, levels = series.to_native().factorize()
         except (TypeError, NotImplementedError):
             return _coded(series.to_list())
-        return _with_levels(codes, levels)
+        return _with_levels(codes, levels.tolist())
     return _coded(series.to_list())
 
 
@@ -86,8 +86,13 @@ def _coded(values: Iterable[object]) -> Encoded:
 
 
 def _with_levels(codes: Any, levels: Iterable[object]) -> Encoded:
-    cells = [str(cell).upper() if isinstance(cell, bool) else cell for cell in map(to_cell, levels)]
+    cells = [level if type(level) is str else _to_level(level) for level in levels]
     return Encoded({"kind": "coded", "levels": cells}, [np.asarray(codes, np.float64)])
+
+
+def _to_level(value: object) -> str | float | None:
+    cell = to_cell(value)
+    return str(cell).upper() if isinstance(cell, bool) else cell
 
 
 def to_cell(value: object) -> str | float | bool | None:

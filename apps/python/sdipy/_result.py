@@ -2,6 +2,7 @@
 
 import os
 from base64 import b64encode
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from html import escape
@@ -60,6 +61,9 @@ class Result:
         numbers: bytes,
     ) -> None:
         self.raw: dict[str, Any] = reply["result"]
+        if table := reply["frames"].get("table"):
+            names = [column["name"] for column in table]
+            self.raw["rows"] = [dict(zip(names, row, strict=True)) for row in _rows(table)]
         self.answer: str = self.raw["answer"]
         self.forecasts: Any = frames["forecasts"]
         self.pairs: Any = frames["pairs"]
@@ -108,8 +112,12 @@ class Result:
         return "\n".join(parts)
 
 
+def _rows(columns: list[dict[str, Any]]) -> Iterator[tuple[object, ...]]:
+    return zip(*(column["values"] for column in columns), strict=True)
+
+
 def _html_table(name: str, columns: list[dict[str, Any]]) -> str:
-    rows = list(zip(*(column["values"] for column in columns), strict=True))
+    rows = list(_rows(columns))
     if not rows:
         return ""
     head = "".join(f"<th {CELL}>{escape(column['name'].replace('_', ' '))}</th>" for column in columns)

@@ -1,7 +1,7 @@
 import { option, phrase, SdiError, spell, type Warning } from "@sdi/core";
 import { formatReading, mergedWarnings } from "@sdi/report";
 import { backtestFigures, comparisonFigures, type Figure, groupFigures } from "@sdi/report/figures";
-import { type Analysis, analyseRequest, applySuggestion, canFollow, formatAnalysis, resultOf } from "@sdi/run";
+import { type Analysis, analyseRequest, applySuggestion, canFollow, formatAnalysis } from "@sdi/run";
 import { figureInput, reportOf, workbookOf } from "@sdi/run/figures";
 import { readColumns, type SentColumn } from "./columns.js";
 import { framesOf } from "./frames.js";
@@ -47,13 +47,15 @@ export async function respond(
       spelling,
       writeRequest: (next) => writeCall(language, call, next),
       figures: message.want !== "result",
+      forJson: message.want === "result",
     });
     if (analysis.failure) throw analysis.failure;
     if (message.want === "figures") return { json: JSON.stringify({ figures: draw(analysis, message) }) };
     if (message.want === "report") return { json: "{}", content: await write(analysis, message.file ?? "", version) };
     const text = analysis.table ? [formatReading(analysis.result), analysis.notes ?? []].flat().join("\n") : undefined;
     const reply = {
-      result: resultOf(analysis),
+      // A table crosses once, as a frame, from which the other side makes the result's `rows`.
+      result: analysis.result,
       text: (text ?? formatAnalysis(analysis)).trimEnd(),
       frames: framesOf(analysis, data),
       warnings: warningsOf(analysis).map((warning) => withAdvice(warning, language, call)),

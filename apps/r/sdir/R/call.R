@@ -20,6 +20,10 @@ call_engine <- function(command, arguments, column_options) {
   }
   reply <- ask(c(request, want = "result"), numbers)
   frames <- lapply(reply$frames, as_frame, columns, inherits(arguments[["data"]], "tbl_df"))
+  if (!is.null(frames[["table"]])) {
+    cells <- stats::setNames(lapply(reply$frames$table, `[[`, "values"), names(frames$table))
+    reply$result$rows <- .mapply(list, cells, NULL)
+  }
   warnings <- lapply(reply$warnings, function(given) do.call(condition, c("warning", given)))
   for (caveat in warnings) warning(caveat)
   main <- Filter(function(column) isTRUE(column$isMain), c(reply$frames$forecasts, reply$frames$pairs))

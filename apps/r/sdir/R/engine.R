@@ -1,29 +1,25 @@
 # Runs the bundled engine inside R.
 
-# The context is made at the first call and kept, since loading the engine takes longer than a small analysis. It
-# holds code only: each call takes its data away again.
+# The context is made once, since loading the engine takes longer than a small analysis. It holds code only: each call
+# takes its data away again.
 engine <- new.env()
 
-context <- function() {
-  if (is.null(engine$context)) {
-    made <- V8::v8()
-    made$eval(readLines(system.file("engine.js", package = "sdir", mustWork = TRUE), warn = FALSE))
-    engine$context <- made
-  }
-  engine$context
+.onLoad <- function(libname, pkgname) {
+  engine$context <- V8::v8()
+  engine$context$eval(readLines(system.file("engine.js", package = pkgname, lib.loc = libname, mustWork = TRUE)))
 }
 
 # Sends a message and the data's numbers. The reply is a list, with the bytes of a report as `content`.
 ask <- function(message, numbers) {
-  js <- context()
+  js <- engine$context
   on.exit(js$eval("message = numbers = reply = undefined"))
   # Seventeen digits bring a double back exactly.
-  json <- jsonlite::toJSON(message, auto_unbox = TRUE, digits = I(17), na = "null", null = "null")
+  json <- toJSON(message, auto_unbox = TRUE, digits = I(17), na = "null", null = "null")
   js$assign("message", as.character(json))
   js$assign("numbers", numbers)
   json <- js$eval("sdi.respond(message, numbers).then((given) => (reply = given).json)", await = TRUE)
   Encoding(json) <- "UTF-8"
-  reply <- jsonlite::parse_json(json)
+  reply <- parse_json(json)
   if (!is.null(reply[["error"]])) stop(do.call(condition, c("error", reply[["error"]])))
   if (message$want == "report") {
     content <- js$eval("reply.content", serialize = js$eval("typeof reply.content") != "string")

@@ -63,5 +63,5 @@ test_that("conditions use R's names, and their advice can be followed", {
 
 test_that("the engine keeps no data after a call, even one that fails", {
   try(compare(sales, outcome = "none such"), silent = TRUE)
-  expect_identical(sdir:::context()$eval("[message, numbers, reply].every((kept) => kept === undefined)"), "true")
+  expect_identical(sdir:::engine$context$eval("[message, numbers, reply].every((x) => x === undefined)"), "true")
 })
