@@ -1,6 +1,7 @@
 import { option, phrase, SdiError } from "@sdi/core";
 import type { Cell, Column, Table } from "../table.js";
 import { isMissing } from "../values/cell-kind.js";
+import { keyNumber } from "../values/key-number.js";
 import { roughly } from "../values/parse-number.js";
 import { holds } from "../values/read-numbers.js";
 import { list, quote } from "../wording.js";
@@ -38,16 +39,14 @@ export function readLevels(table: Table, column: Column): Labels {
   throw new SdiError("too-large", phrase`${fault}: is it the right column for ${option("quantile")}?`);
 }
 
-/** A level stored in single precision, as 0.10000000149, is good for seven digits. */
+/** A cell's level, without the error of arithmetic or of storage in 32 bits. */
 export function levelIn(cell: Cell): number {
-  const value = roughly(cell);
-  return typeof cell === "number" && Math.fround(value) === value
-    ? Number(value.toPrecision(7))
-    : toTwelveDigits(value);
+  return keyNumber(roughly(cell));
 }
 
 /** A forecast hub keeps levels, draws and categories in one column, and says in another which a row has. */
-export const [OUTPUT_ID, OUTPUT_TYPE] = ["output_type_id", "output_type"];
+export const OUTPUT_ID = "output_type_id";
+const OUTPUT_TYPE = "output_type";
 
 export function holdsLevels(table: Table, column: Column): boolean {
   if (kindOf(table, column) === "level") return true;

@@ -147,7 +147,7 @@ export interface QuantileSet {
 }
 
 /** How many times ahead a group's forecasts look at most, and the column that says so. */
-export interface RowsAhead {
+interface RowsAhead {
   readonly rows: number;
   readonly column: string;
 }
