@@ -62,20 +62,17 @@ export interface Setup {
   readonly forecasts: readonly string[];
   readonly models: readonly string[];
   /** What stands in the way of a result. */
-  readonly failure?: Failure | undefined;
+  readonly failure?: Notice | undefined;
 }
 
 /** A button that changes the choices, or that leads to the control of an option whose value is left open. */
 export type Remedy = { readonly label: string } & ({ readonly change: Choices } | { readonly option: string });
 
+/** An error, a warning or a question, with the buttons that act on it. A question has the code "question". */
 export interface Notice {
+  readonly code: string;
   readonly message: string;
   readonly remedies?: readonly Remedy[];
-}
-
-/** An error's code, or "question" if the page only needs an answer. */
-export interface Failure extends Notice {
-  readonly code: string;
 }
 
 /** A result, ready to show. Its HTML is made by the report package, which escapes every piece of the user's text. */
@@ -100,4 +97,4 @@ export interface Answers {
 
 export type Progress = Parameters<NonNullable<RunOptions["onProgress"]>>[0];
 
-export type Reply<Value> = { readonly value: Value } | { readonly failure: Failure };
+export type Reply<Value> = { readonly value: Value } | { readonly failure: Notice };

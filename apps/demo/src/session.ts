@@ -4,11 +4,11 @@ import { failureOf } from "./choices/remedies.js";
 import * as saved from "./choices/saved-request.js";
 import { Engine } from "./engine.js";
 import { type Example, examples } from "./examples.js";
-import type { Download, Failure, Remedy, Setup, Source, Work } from "./messages.js";
+import type { Download, Notice, Remedy, Setup, Source, Work } from "./messages.js";
 import { button, find } from "./page/element.js";
 import { dataAmong, fromTexts, picker, showFiles, titlesOf } from "./page/files.js";
 import { reveal, settingsForm } from "./page/form.js";
-import { playground, showSliders } from "./page/playground.js";
+import { playground } from "./page/playground.js";
 import { foldPreview, rolesOf, showPreview } from "./page/preview.js";
 import { endProgress, showStep, startProgress } from "./page/progress.js";
 import * as results from "./page/results.js";
@@ -125,7 +125,7 @@ export class Session {
   }
 
   /** Shows a problem that is not about the files in use, and so nothing of those. */
-  #showOnly(title: string, failure: Failure, ...buttons: HTMLElement[]): void {
+  #showOnly(title: string, failure: Notice, ...buttons: HTMLElement[]): void {
     results.showSource(title);
     const cancel = button("Cancel", () => this.#use(this.#work, this.#example));
     results.showFailure(failure, this.#follow, ...buttons, cancel);
@@ -166,7 +166,6 @@ export class Session {
   };
 
   async #run(): Promise<void> {
-    showSliders();
     startProgress("result");
     const failure = await this.#showAnswer();
     const again = failure?.code === "stopped" ? [button("Start again", () => this.#run())] : [];
@@ -174,7 +173,7 @@ export class Session {
     endProgress("result");
   }
 
-  async #showAnswer(): Promise<Failure | undefined> {
+  async #showAnswer(): Promise<Notice | undefined> {
     const setup = await this.#engine.ask({ kind: "setup", ...this.#work });
     if ("failure" in setup) return setup.failure;
     this.#showSetup(setup.value);

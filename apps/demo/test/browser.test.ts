@@ -339,6 +339,23 @@ function restOfThePage(): void {
     expect(await app.text("#answer")).not.toBe(all);
   });
 
+  test("the model with gaps is named and can be kept, and rows without a model offer none", async () => {
+    const rows = means(["early", "late"]).slice(1);
+    const long = rows.flatMap(([day, y, early, late], t) => {
+      if (t < 5) return [[day, y, "NA", "NA"]];
+      return [[day, y, "early", early], ...(t < 90 ? [] : [[day, y, "late", late]])];
+    });
+    const files = { "long.csv": csv([["date", "actual", "model", "value"], ...long]) };
+    await app.drop(files);
+    expect(await app.page.$$eval("#option-models input", (all) => all.map(({ value }) => value))).toEqual([
+      "early",
+      "late",
+    ]);
+    expect(await app.text("#report")).toMatch(/Warning: [^.]*late/);
+    await app.press("Keep gaps");
+    expect((await app.checkedResult(files)).forecasts).toMatchObject([{ n: 195 }, { n: 110 }]);
+  });
+
   test("every option of every command has a control or a role", async () => {
     await app.drop(plain);
     for (const command of ["compare", "rank", "recalibrate", "backtest"] as const) {

@@ -53,7 +53,12 @@ function buildFolds(command: Command, change: Change): (setup: Setup) => void {
 
 function buildField(row: OptionRow, change: Change) {
   const { parts, show } = widgetFor(row, (value) => change({ options: { [row.name]: value } }));
-  const help = make("small", { id: `${idOf(row)}-help` }, sentence(row.help));
+  const help = make(
+    "small",
+    { id: `${idOf(row)}-help` },
+    sentence(row.help),
+    row.default ? ` Default: ${row.default}.` : "",
+  );
   const element = make("div", { id: `${idOf(row)}-field`, className: "field" }, ...parts, help);
   element.querySelector(`#${idOf(row)}`)?.setAttribute("aria-describedby", help.id);
   return { row, element, show };

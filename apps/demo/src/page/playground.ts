@@ -2,8 +2,11 @@ import { seededRandom } from "@sdi/core";
 import type { Example } from "../examples.js";
 import { find } from "./element.js";
 
+/** A slider's value, which is also written beside it. */
 function slider(id: string): number {
-  return find<HTMLInputElement>(id).valueAsNumber;
+  const value = find<HTMLInputElement>(id).valueAsNumber;
+  find(`${id}-value`).textContent = value.toFixed(2).replace("-", "−");
+  return value;
 }
 
 /** The ideal forecast, and the same with a bias and noise added. The draws never change, so only those two move it. */
@@ -23,7 +26,3 @@ export const playground: Example = {
   choices: { command: "compare", options: { outcome: "outcome" } },
   files: () => ({ "simulated-bias-noise.csv": biasAndNoise(slider("bias"), slider("noise")) }),
 };
-
-export function showSliders(): void {
-  for (const id of ["bias", "noise"]) find(`${id}-value`).textContent = slider(id).toFixed(2).replace("-", "−");
-}

@@ -1,6 +1,6 @@
 import { labelOf, sentence } from "../choices/wording.js";
 import type { Example } from "../examples.js";
-import type { Failure, Looks, Notice, Remedy, Setup, View } from "../messages.js";
+import type { Looks, Notice, Remedy, Setup, View } from "../messages.js";
 import { button, find, make } from "./element.js";
 import { playground } from "./playground.js";
 
@@ -65,7 +65,7 @@ export function showView(view: View, group: number | undefined, follow: Follow):
 }
 
 /** The last result is taken away, so that it cannot be mistaken for that of the new choices. */
-export function showFailure(failure: Failure, follow: Follow, ...further: HTMLElement[]): void {
+export function showFailure(failure: Notice, follow: Follow, ...further: HTMLElement[]): void {
   // A choice that is missing or does not fit is no fault in the data.
   const className = ["question", "invalid-option", "stopped"].includes(failure.code) ? "question" : "error";
   const problem = Object.assign(find("problem"), { className, hidden: false });
@@ -87,7 +87,7 @@ function remedyButtons(remedies: readonly Remedy[], follow: Follow): HTMLElement
   return [...distinct].map(([label, remedy]) => button(label, () => follow(remedy)));
 }
 
-export function showDownloadFailure({ message }: Failure): void {
+export function showDownloadFailure({ message }: Notice): void {
   const note = Object.assign(find("download-error"), { textContent: sentence(message), hidden: false });
   note.scrollIntoView({ block: "nearest" });
 }

@@ -67,7 +67,7 @@ function menu(row: OptionRow, namesFor: (setup: Setup) => readonly string[], cha
     const pattern = patternOf(text);
     const names = withChosen(namesFor(setup), pattern ?? value);
     const options = names.map((name) => new Option(row.choices?.includes(name) ? choiceLabel(name) : name, name));
-    select.replaceChildren(new Option(row.default ? `default: ${row.default}` : "none", ""), ...options);
+    select.replaceChildren(new Option(row.default ? "default" : "none", ""), ...options);
     select.value = pattern ?? text;
     const hint = pattern && `its ${pattern.split(":")[1].toLowerCase().replace("alpha", "level, such as 0.05")}`;
     Object.assign(number, { hidden: !pattern, placeholder: hint, ariaLabel: `${row.label}: ${hint}` });
@@ -101,7 +101,7 @@ function checks(row: OptionRow, namesFor: (setup: Setup) => readonly string[], c
 function textBox(row: OptionRow, change: Change): Widget {
   const hasLines = ["list", "conditions", "labels"].includes(row.type);
   const box = hasLines ? make("textarea", { rows: 2 }) : make("input");
-  const placeholder = row.default ?? (hasLines ? `${row.valueName?.replace(",…", "")}, one on a line` : "");
+  const placeholder = hasLines ? `${row.valueName?.replace(",…", "")}, one on a line` : "";
   Object.assign(box, { id: idOf(row), placeholder, ariaLabel: row.label, spellcheck: false });
   if (row.type === "number") box.inputMode = "decimal";
   const read = (text: string): OptionValue => {
@@ -124,7 +124,7 @@ function textBox(row: OptionRow, change: Change): Widget {
 }
 
 /** People also type 0,05 and 5%. Text that is no number stays text, so that the error can quote it. */
-export function typedNumber(text: string): number | string {
+function typedNumber(text: string): number | string {
   const number = Number(text.trim().replace(",", ".").replace(/\s*%$/, "e-2") || Number.NaN);
   return Number.isFinite(number) ? number : text;
 }

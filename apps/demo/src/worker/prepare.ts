@@ -17,7 +17,7 @@ import {
 import { type Choices, namesColumns, namesIn, withChange } from "../choices/choices.js";
 import { type Advise, asked, failureOf } from "../choices/remedies.js";
 import { labelOf } from "../choices/wording.js";
-import type { Column, Failure, Setup, Work } from "../messages.js";
+import type { Column, Notice, Setup, Work } from "../messages.js";
 
 type Asked = Pick<Setup, "command" | "options">;
 
@@ -53,7 +53,7 @@ export function prepare(
     return selectRequest(tables, checkRequest({ ...request, files: named }), given);
   };
   let selected: Selected | undefined;
-  let failure: Failure | undefined = guessed?.question && asked(guessed.question, command, advise);
+  let failure: Notice | undefined = guessed?.question && asked(guessed.question, advise);
   try {
     if ("error" in read) throw read.error;
     if (!failure) {

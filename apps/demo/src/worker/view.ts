@@ -32,7 +32,7 @@ export function view(analysis: Analysis, advise: Advise, files: readonly Source[
   });
   return {
     ...parts,
-    doubts: parts.doubts.map(({ message, suggestion }) => ({ message, remedies: advise(suggestion) })),
+    doubts: parts.doubts.map(({ code, message, suggestion }) => ({ code, message, remedies: advise(suggestion) })),
     remedies: [...further.flatMap(({ suggestion }) => advise(suggestion)), ...compare],
     groups: groups.map(({ key }) => Object.values(key).join(", ")),
     commandLine: commandLine(storedRequest(analysis, files)),
