@@ -54,10 +54,8 @@ export class Session {
     const names = files.map(({ name }) => name);
     const kept = this.#work.files.filter(({ name }) => !names.includes(name));
     const join = [...new Set([...namesIn(this.#setup?.options.join), ...names])];
-    this.#use({
-      files: [...kept, ...files],
-      choices: withChange(this.#work.choices, { options: joined ? { join } : {} }),
-    });
+    const choices = withChange(this.#work.choices, { options: joined ? { join } : {} });
+    this.#use({ files: [...kept, ...files], choices });
   }
 
   chooseCommand(command: Command): void {

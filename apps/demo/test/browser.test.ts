@@ -127,7 +127,7 @@ function wrongResults(): void {
   test("both P&Ls come back after a comparison against one of them", async () => {
     await app.drop(readmeDesk);
     const command = await app.text("#command");
-    await app.press("Decompose the score (Outcome: Actual)");
+    await app.press("Decompose the score (Actual)");
     expect(await app.text("#command")).toContain("--score quantile:0.01");
     await app.command("backtest");
     expect(await app.text("#command")).toBe(command);

@@ -36,6 +36,8 @@ export function findBrowser(name: BrowserName): string | undefined {
 /** Both browsers start with their own use of the network turned off. */
 export function startBrowser(name: BrowserName, executablePath: string | undefined): Promise<Browser> {
   const extraPrefsFirefox = {
+    // The panel of downloads would take the keyboard's focus from the page.
+    "browser.download.alwaysOpenPanel": false,
     "network.dns.disabled": true,
     "network.captive-portal-service.enabled": false,
     "network.connectivity-service.enabled": false,

@@ -14,6 +14,6 @@ export { splitList } from "./request/lists.js";
 export type { CheckedRequest, Request, Source, StoredRequest } from "./request/request.js";
 export { requestSchema } from "./request/schema.js";
 export { openRequest, saveRequest, toStored } from "./request/stored.js";
-export { applySuggestion, canFollow } from "./request/suggestions.js";
+export { applySuggestion, canFollow, keepApplicable } from "./request/suggestions.js";
 export { analyseRequest, run } from "./run.js";
 export { type Selected, selectRequest } from "./select.js";

@@ -1,5 +1,4 @@
 // A saved request names its files by paths, which a page cannot open. The user supplies them, and they are matched by name.
-import { SdiError } from "@sdi/core";
 import { checkRequest, openRequest, optionsOf, type StoredRequest } from "@sdi/run";
 import type { Source, Work } from "../messages.js";
 import { namesIn } from "./choices.js";
@@ -25,7 +24,6 @@ export async function readSaved(file: Source): Promise<Opened> {
   const own = data ? [{ ...file, name: "data.json", bytes: new Blob([JSON.stringify(data)]) }] : [];
   const files = [...own.map(({ name }) => name), ...request.files];
   const opened = { name: file.name, request: { ...request, files }, supplied: new Map(own.map((f) => [f.name, [f]])) };
-  if (files.length === 0) throw new SdiError("invalid-option", `${file.name} names no file of forecasts`);
   checkRequest({ ...request, files: pathsOf(opened).map((name) => ({ name, bytes: new Uint8Array() })) });
   return opened;
 }

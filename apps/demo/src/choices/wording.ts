@@ -37,8 +37,8 @@ export function valueText(value: OptionValue, separator = ", "): string {
 /** An option as the page labels it, with its value if it has one. */
 export function labelOf(option: string, value?: OptionValue | null): string {
   if (option === "command") return COMMANDS[String(value)] ?? String(value);
-  const label = optionTable.find(({ name }) => name === option)?.label ?? option;
-  if (value === undefined || value === true) return label;
+  const { label = option, alone } = optionTable.find(({ name }) => name === option) ?? {};
+  if (value === undefined || value === true || (alone && String(value) === "")) return label;
   return `${label}: ${value === false ? "off" : valueText(value ?? "") || "none"}`;
 }
 

@@ -69,17 +69,14 @@ export function showFailure(failure: Notice, follow: Follow, ...further: HTMLEle
   // A choice that is missing or does not fit is no fault in the data.
   const className = ["question", "invalid-option", "stopped"].includes(failure.code) ? "question" : "error";
   const problem = Object.assign(find("problem"), { className, hidden: false });
-  problem.replaceChildren(...noticeParts(failure, follow, further));
+  problem.replaceChildren(...noticeParts(failure, follow));
+  problem.lastElementChild?.append(...further);
   showResult(false);
   if (problem.getBoundingClientRect().top < 0) problem.scrollIntoView({ block: "center" });
 }
 
-function noticeParts(
-  { message, remedies = [] }: Notice,
-  follow: Follow,
-  further: HTMLElement[] = [],
-): (Node | string)[] {
-  return [sentence(message), make("p", { className: "buttons" }, ...remedyButtons(remedies, follow), ...further)];
+function noticeParts({ message, remedies = [] }: Notice, follow: Follow): [string, HTMLElement] {
+  return [sentence(message), make("p", { className: "buttons" }, ...remedyButtons(remedies, follow))];
 }
 
 function remedyButtons(remedies: readonly Remedy[], follow: Follow): HTMLElement[] {

@@ -1,5 +1,5 @@
 // From the tables and the user's choices to a request: guess what is open, keep what applies, and select the series.
-import { type OptionValue, SdiError, type Suggestion } from "@sdi/core";
+import { SdiError, type Suggestion } from "@sdi/core";
 import { type ColumnRole, type Guesses, guessChoices, type NamedTable, type Selection } from "@sdi/io";
 import {
   type Analysis,
@@ -8,7 +8,7 @@ import {
   type Command,
   canFollow,
   checkRequest,
-  objection,
+  keepApplicable,
   optionsOf,
   type RunOptions,
   type Selected,
@@ -41,7 +41,7 @@ export function prepare(
   const tables = "error" in read ? [] : read;
   const guessed = "error" in read ? undefined : guess(tables, choices);
   const command = (guessed?.command ?? choices.command ?? "compare") as Command;
-  let request = applying(command, guessed?.options ?? choices.options);
+  let request: Asked = keepApplicable({ command, options: takenBy(command, guessed?.options ?? choices.options) });
   const advise: Advise = (suggestion, label) => {
     if (!suggestion || !canFollow(request, suggestion)) return [];
     const change = changeFor(suggestion, request, choices, tables);
@@ -60,7 +60,7 @@ export function prepare(
       const first = select();
       // Only the selection shows that some options do not apply, such as Murphy diagrams to a set of quantiles.
       const count = Object.keys(request.options).length;
-      request = applying(command, request.options, first.selection);
+      request = keepApplicable(request, { selection: first.selection });
       selected = Object.keys(request.options).length < count ? select() : first;
     }
   } catch (error) {
@@ -88,23 +88,13 @@ export function prepare(
   return { setup, advise, analysis };
 }
 
-/** Choices that were made for another command are no grounds for a guess. */
-function guess(tables: readonly NamedTable[], { command, options }: Choices): Guesses {
-  const own = command && Object.fromEntries(optionsOf(command).map(({ name }) => [name, options[name]]));
-  return guessChoices(tables, { command, options: own ?? options });
+/** The options that a command takes, in the table's order. Those chosen for another are no grounds for a guess. */
+function takenBy(command: Command, options: Choices["options"]): Choices["options"] {
+  return Object.fromEntries(optionsOf(command).map(({ name }) => [name, options[name]]));
 }
 
-/** Those of the options that the command takes, and that no other rules out. */
-function applying(command: Command, all: Choices["options"], selection?: Selection): Asked {
-  const rows = optionsOf(command);
-  const options: Record<string, OptionValue> = {};
-  for (const { name } of rows) if (all[name] !== null && all[name] !== undefined) options[name] = all[name];
-  // They go one at a time, since of two that rule each other out, one can stay.
-  for (;;) {
-    const refused = rows.findLast((row) => objection(row, { command, options }, selection));
-    if (!refused) return { command, options };
-    delete options[refused.name];
-  }
+function guess(tables: readonly NamedTable[], { command, options }: Choices): Guesses {
+  return guessChoices(tables, { command, options: command ? takenBy(command, options) : options });
 }
 
 function suggestionLabel({ command, options }: Suggestion, current: Command): string {
@@ -117,10 +107,8 @@ function suggestionLabel({ command, options }: Suggestion, current: Command): st
 /** The change to the user's choices that makes the suggested request. */
 function changeFor(suggestion: Suggestion, request: Asked, choices: Choices, tables: readonly NamedTable[]): Choices {
   const { command, options } = applySuggestion(request, suggestion);
-  const touched = [
-    ...Object.keys(suggestion.options),
-    ...Object.keys(request.options).filter((name) => !(name in options)),
-  ];
+  const dropped = Object.keys(request.options).filter((name) => !(name in options));
+  const touched = [...Object.keys(suggestion.options), ...dropped];
   // What a new command would guess anyway stays a guess, and so follows its grounds when they change.
   const moved = command === request.command ? undefined : withChange(choices, { command, options: {} });
   const anyway = moved ? guess(tables, moved).options : {};

@@ -5,7 +5,6 @@ import { type Analysis, commandLine } from "@sdi/run";
 import { figureInput } from "@sdi/run/figures";
 import { namesIn } from "../choices/choices.js";
 import type { Advise } from "../choices/remedies.js";
-import { labelOf } from "../choices/wording.js";
 import type { Looks, Source, View } from "../messages.js";
 import { storedRequest } from "./download.js";
 
@@ -26,9 +25,9 @@ export function view(analysis: Analysis, advise: Advise, files: readonly Source[
   const parts = analysis.table ? tableParts(analysis, analysis.table, warnings) : drawnParts(analysis, looks);
   const further = warnings.filter(({ code }) => !parts.doubts.some((doubt) => doubt.code === code));
   const compare = comparisons.flatMap((one) => {
-    const against = comparisons.length > 1 ? ` (${labelOf("outcome", one.options.outcome)})` : "";
+    const narrowed = [one.options.outcome, one.options.where].flatMap(namesIn).join(", ");
     const action = namesIn(one.options.forecasts).length > 1 ? "Compare these models" : "Decompose the score";
-    return advise(one, action + against);
+    return advise(one, comparisons.length > 1 ? `${action} (${narrowed})` : action);
   });
   return {
     ...parts,

@@ -1,4 +1,5 @@
 import { type OptionValue, SdiError, type Suggestion } from "@sdi/core";
+import type { Selection } from "@sdi/io";
 import { type Asked, commands } from "../options/row.js";
 import { optionsOf } from "../options/table.js";
 import { checkRules, checkTypes, objection } from "./check-options.js";
@@ -13,11 +14,30 @@ export function applySuggestion<R extends Asked>(request: R, suggestion: Suggest
   const earlier = Object.entries(request.options).filter(([name]) => rows.some((row) => row.name === name));
   const merged = { ...Object.fromEntries(earlier), ...suggestion.options };
   if (suggestion.options.where) merged.where = mergeConditions(request.options.where, suggestion.options.where);
-  const options = checkTypes(command, merged);
-  for (const row of rows) {
-    if (!(row.name in suggestion.options) && objection(row, { ...request, command, options })) delete options[row.name];
+  const next = { ...request, command, options: checkTypes(command, merged) };
+  return keepApplicable(next, { except: Object.keys(suggestion.options) });
+}
+
+/**
+ * The request without the options that are `null`, that its command does not take, or that others rule out. Those named
+ * in `except` are never ruled out. With the `selection`, those that do not apply to the table go too.
+ */
+export function keepApplicable<R extends { command: Asked["command"]; options: Partial<Suggestion["options"]> }>(
+  request: R,
+  { selection, except = [] }: { readonly selection?: Selection; readonly except?: readonly string[] } = {},
+): R & Asked {
+  const rows = optionsOf(request.command);
+  const options: Record<string, OptionValue> = {};
+  for (const [name, value = null] of Object.entries(request.options)) {
+    if (value !== null && rows.some((row) => row.name === name)) options[name] = value;
   }
-  return { ...request, command, options };
+  const kept = { ...request, options };
+  // They go one at a time, since of two that rule each other out, one can stay.
+  for (;;) {
+    const refused = rows.find((row) => !except.includes(row.name) && objection(row, kept, selection));
+    if (!refused) return kept;
+    delete options[refused.name];
+  }
 }
 
 function mergeConditions(earlier: OptionValue | undefined, added: OptionValue): string[] {
