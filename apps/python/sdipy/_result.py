@@ -15,7 +15,7 @@ from ._engine import ask
 
 TABLES = {"forecasts": "", "pairs": ": first minus second"}
 MOST_ROWS_SHOWN = 20
-CELL = 'style="padding: 0.2em 0.6em; text-align: right"'
+CELL = "padding: 0.2em 0.6em; text-align: right"
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,8 @@ def _html_table(name: str, columns: list[dict[str, Any]]) -> str:
     rows = list(_rows(columns))
     if not rows:
         return ""
-    head = "".join(f"<th {CELL}>{escape(column['name'].replace('_', ' '))}</th>" for column in columns)
+    labels = (column["name"].replace("p_value", "p").replace("_", " ") for column in columns)
+    head = "".join(f'<th style="{CELL}">{escape(label)}</th>' for label in labels)
     body = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows[:MOST_ROWS_SHOWN])
     shown = f", the first {MOST_ROWS_SHOWN} of {len(rows)} rows" if len(rows) > MOST_ROWS_SHOWN else ""
     caption = f"<p><code>{name}</code>{TABLES[name]}{shown}</p>"
@@ -129,7 +130,7 @@ def _html_table(name: str, columns: list[dict[str, Any]]) -> str:
 
 def _html_cell(value: object) -> str:
     text = "n/a" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
-    return f"<td {CELL}>{escape(text)}</td>"
+    return f'<td style="{CELL}; white-space: nowrap">{escape(text)}</td>'
 
 
 def _write(path: str | os.PathLike[str], content: bytes) -> None:
