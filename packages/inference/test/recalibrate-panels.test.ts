@@ -180,3 +180,50 @@ it.each([checkLoss(0.37), qlike()])(
     }
   },
 );
+
+it("says only what sets a result apart: its settings, and a forecast's own rows", () => {
+  const { outcome, a, b } = sample(9, 50);
+  const plain = recalibrate({ outcome, forecasts: { a, b: b.with(45, Number.NaN) } }, { train: 40 });
+  expect(["settings" in plain, plain.n, ...plain.forecasts.map(({ n }) => n)]).toEqual([false, 10, undefined, 9]);
+  expect(Object.keys(plain.forecasts[0])).toEqual(["name", "values", "before", "after"]);
+  const settingsOf = (options) => recalibrate({ outcome, forecasts: { a } }, { train: 40, ...options }).settings;
+  expect(settingsOf({ transform: "sqrt" })).toEqual({ transform: "sqrt" });
+  expect(settingsOf({ scale: "past" })).toEqual({ scale: { kind: "past" }, horizon: { shortest: 1, longest: 1 } });
+});
+
+it.each([
+  ["log", Math.log, Math.exp],
+  ["log1p", Math.log1p, Math.expm1],
+  ["sqrt", Math.sqrt, (root) => root * root],
+])("takes its values back from the %s scale, and warns that a mean does not survive it", (transform, forward, back) => {
+  const { outcome, a } = sample(10, 50);
+  const byHand = recalibrate({ outcome: outcome.map(forward), forecasts: { a: a.map(forward) } }, { train: 40 });
+  const result = recalibrate({ outcome, forecasts: { a } }, { train: 40, transform });
+  expect(result.forecasts[0].values).toEqual(
+    byHand.forecasts[0].values.map((value) => expect.closeTo(back(value), 12)),
+  );
+  expect(codes(result)).toEqual(["changed-target"]);
+});
+
+it("counts the longest series where none has enough for its first fit", () => {
+  const rows = panel(11, 3).filter(({ series, time }) => time >= { "shop 0": 4, "shop 1": 0, "shop 2": 2 }[series]);
+  expect(() =>
+    recalibrate(dataOf(rows.toSorted((a, b) => a.series.localeCompare(b.series))), { train: 10, within: true }),
+  ).toThrow(/leave 10 times of a series/);
+});
+
+it("names a past hit by its lag", () => {
+  const { outcome, a } = sample(12, 60);
+  const { warnings } = recalibrate(
+    { outcome, forecasts: { a: a.map((x) => x + 50) } },
+    { score: checkLoss(0.5), train: 40, horizon: 3, hitLags: 2 },
+  );
+  expect(warnings.find(({ code }) => code === "collinear-regressors").message).toContain('"hit lag 3", "hit lag 4"');
+});
+
+it("neither learns from a row of weight 0 nor scores it", () => {
+  const rows = panel(13, 2).map((row, i) => ({ ...row, weights: i % 20 === 5 ? 0 : 1 }));
+  const wild = rows.map((row) => (row.weights === 0 ? { ...row, outcome: 999 } : row));
+  const [result, same] = [rows, wild].map((own) => recalibrate(dataOf(own, "weights"), { train: 20 }));
+  expect([result.n, result.forecasts]).toEqual([19, same.forecasts]);
+});

@@ -65,6 +65,15 @@ describe("relativeTo", () => {
     expect(codes(result)).toEqual(["dropped-rows", "constant-forecast"]);
   });
 
+  it.each([false, true])("nor in that of a drift in a panel, whether or not it differs by series: %s", (within) => {
+    const rows = panel(8).map((row) => ({ ...row, outcome: 1e4 * row.outcome }));
+    const drifting = rows.map((row, i) => ({
+      ...row,
+      a: (rows[i - 9]?.outcome ?? 0) + 0.1 * (within ? 1 + (i % 9) : 1),
+    }));
+    expect(compare(dataOf(drifting), { relativeTo: "last", within }).forecasts[0].dsc.estimate).toBe(0);
+  });
+
   it("drops the first rows before it takes past hits", () => {
     const cut = (x) => x.slice(1).map((value, t) => value - outcome[t]);
     const options = { score: checkLoss(0.4), hitLags: 2 };
@@ -121,6 +130,16 @@ describe("the past", () => {
   it("keeps the outcome of a row of weight 0, and does not count that row as dropped", () => {
     const result = compare({ ...plain, weights: series(300, (t) => Number(t !== 5)) }, { relativeTo: "last" });
     expect(result).toMatchObject({ n: 298, dropped: { unknownRows: 1 } });
+  });
+
+  it("must not contradict the rows, or itself", () => {
+    const withFurther = (further) => () =>
+      compare({ ...plain, history: { steps: series(300, (t) => t), further } }, { relativeTo: "last" });
+    expect(withFurther({ outcome: [1], steps: [0] })).toThrow(
+      expect.objectContaining({ index: 0, message: expect.stringContaining("in row 1") }),
+    );
+    expect(withFurther({ outcome: [1, 2], steps: [-1, -1] })).toThrow(/among the further outcomes/);
+    expect(withFurther({ outcome: [outcome[0] * (1 + 1e-12), Number.NaN], steps: [0, 1] })().n).toBe(299);
   });
 
   it("drops a row whose scale is 0 or unknown", () => {

@@ -31,7 +31,7 @@ describe("within", () => {
   it("has a closed form for a line that agrees with the general fit, also where a series is degenerate", () => {
     const awkward = rows.map((row) => ({
       ...row,
-      ...(row.series === "shop 0" && { a: 60 }),
+      ...(row.series === "shop 0" && { a: 60 + 1e-14 * (row.time % 3) }),
       ...(row.series === "shop 1" && { outcome: 70.1 }),
       ...(row.series === "shop 2" && { a: row.outcome }),
     }));
