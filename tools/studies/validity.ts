@@ -11,6 +11,7 @@ import { questionCells } from "./validity/questions.js";
 import { runCells } from "./validity/run-cells.js";
 import { shortfallCells } from "./validity/shortfalls.js";
 import { sizeFigure, summaryTable } from "./validity/summary.js";
+import { dependsOnCells, monitorCells, skewedIntervalCells } from "./validity/when.js";
 
 const cells = [
   pairCells,
@@ -21,6 +22,9 @@ const cells = [
   questionCells,
   backtestRates,
   shortfallCells,
+  skewedIntervalCells,
+  monitorCells,
+  dependsOnCells,
 ].flat();
 const grid = runCells(cells, process.argv[2]);
 const docs = new URL("../../docs/", import.meta.url);

@@ -62,3 +62,28 @@ it.each([
   );
   expect(read("validity.md")).toContain(`${label} | ${cells.join(" | ")} |`);
 });
+
+it("the tables of conditional tests, repeated looks and skewed intervals are those of the grid", () => {
+  const read = (name) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
+  const [page, grid] = [read("validity.md"), fromCsv(read("validity.csv"))];
+  const rates = (wanted) =>
+    grid
+      .filter((row) => Object.entries(wanted).every(([column, value]) => row[column] === value))
+      .map(({ count, samples }) => Math.round((100 * count) / samples));
+  for (const data of ["Normal", "Overlap", "Slow", "VaR 5%", "QLIKE"]) {
+    const [size, power] = ["size", "power"].map((measure) =>
+      rates({ study: "depends on", data, n: 500, measure, of: "pValue" }).slice(0, 3).join(", "),
+    );
+    const [everLooking, , found, foundAtTheEnd] = rates({ study: "monitor", data });
+    expect(page).toContain(`| ${[data, size, power, everLooking, found, foundAtTheEnd].join(" | ")} |`);
+  }
+  for (const data of ["Normal", "Student", "Overlap", "VaR 5%", "QLIKE"]) {
+    const cell = (of, n) => {
+      const [usual, skewed] = rates({ study: "intervals", data, n, of });
+      return `${skewed} (${usual})`;
+    };
+    expect(page).toContain(
+      `| ${[data, cell("score", 150), cell("score", 500), cell("dsc", 150), cell("dsc", 500)].join(" | ")} |`,
+    );
+  }
+});

@@ -1,5 +1,3 @@
-import type { Interval, TestedEstimate } from "../results.js";
-
 /** Numbers, or labels as text, one for each row. A row with NaN or `null` is left out of this test alone. */
 export type Condition = ArrayLike<number> | ArrayLike<string | null>;
 
@@ -26,6 +24,16 @@ export interface Dependence {
   readonly variables: readonly (NumberDependence | LabelDependence)[];
 }
 
+/** The mean difference in some of the rows, tested on those alone. With under 8 times it has no error and no test. */
+export interface PartMean {
+  readonly n: number;
+  readonly estimate: number;
+  readonly standardError: number | null;
+  readonly degreesOfFreedom?: number;
+  readonly interval: readonly [lower: number, upper: number] | null;
+  readonly pValue: number | null;
+}
+
 export interface NumberDependence {
   readonly kind: "number";
   readonly name: string;
@@ -35,8 +43,7 @@ export interface NumberDependence {
   /** The fitted difference is intercept + slope × the variable. The first forecast is better where it is negative. */
   readonly intercept: number;
   readonly slope: number;
-  /** The smallest and the largest value of the variable. */
-  readonly range: Interval;
+  readonly range: readonly [smallest: number, largest: number];
   /**
    * Where the line crosses zero, with the forecast that is better on each side and the share of the rows above.
    * It is `null` if the line stays on one side throughout the range.
@@ -48,7 +55,7 @@ export interface NumberDependence {
     readonly shareAbove: number;
   } | null;
   /** The mean difference in up to 10 bins of about equal size, at each bin's mean `x`. */
-  readonly bins: readonly (TestedEstimate<null> & { readonly x: number; readonly n: number })[];
+  readonly bins: readonly (PartMean & { readonly x: number })[];
 }
 
 export interface LabelDependence {
@@ -58,7 +65,7 @@ export interface LabelDependence {
   readonly pValue: number | null;
   readonly doubtful?: true;
   /** The mean difference under each label, in the order in which the labels occur. */
-  readonly labels: readonly (TestedEstimate<null> & { readonly label: string; readonly n: number })[];
+  readonly labels: readonly (PartMean & { readonly label: string })[];
 }
 
 /** What `monitor` would have said at a past time, from the data up to that time alone. */
