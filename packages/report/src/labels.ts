@@ -11,6 +11,8 @@ const naming = new Set([
   "second",
   "baseline",
   "nested",
+  "betterBelow",
+  "betterAbove",
   "outcome",
   "forecasts",
   "shortfalls",
@@ -48,6 +50,8 @@ function renamed(value: unknown, holdsNames: boolean, labels: Labels): unknown {
   return Object.fromEntries(
     entries.map(([field, inner]) => {
       if (field === "warnings") return [field, inner.map((one: Warning) => renamedWarning(one, labels))];
+      // It holds no name, and a copy would compute the path of every pair.
+      if (field === "fluctuation") return [field, inner];
       return [field, untouched.has(field) ? inner : renamed(inner, naming.has(field), labels)];
     }),
   );

@@ -71,3 +71,11 @@ it("JSON with too many fluctuation paths is refused before any test is run", asy
   // 11,175 pairs of 400 points, under the paper's method and its cross-check.
   await expect(run(request, { forJson: true })).rejects.toThrow(/9 million points.*baseline/);
 });
+
+it("labels rename the forecast that is better on each side", async () => {
+  const [z, y] = [list(60, (t) => (t % 7) - 3), list(60, () => random.normal())];
+  const data = { y, z, a: y.map((value, t) => value + 3 + z[t]), b: y.map((value) => value + 3) };
+  const options = { outcome: "y", forecasts: ["a", "b"], dependsOn: ["z"], labels: { a: "Ours", b: "Theirs" } };
+  const { pairs } = await run({ command: "compare", data, options });
+  expect(pairs[0].dependsOn.variables[0].crossing).toMatchObject({ betterBelow: "Ours", betterAbove: "Theirs" });
+});
