@@ -42,15 +42,24 @@ importers:
 
   apps/cli:
     dependencies:
+      '@sdi/backtests':
+        specifier: workspace:*
+        version: link:../../packages/backtests
       '@sdi/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@sdi/inference':
+        specifier: workspace:*
+        version: link:../../packages/inference
       '@sdi/io':
         specifier: workspace:*
         version: link:../../packages/io
       '@sdi/report':
         specifier: workspace:*
         version: link:../../packages/report
+      '@sdi/risk-models':
+        specifier: workspace:*
+        version: link:../../packages/risk-models
       '@sdi/run':
         specifier: workspace:*
         version: link:../../packages/run

@@ -1,6 +1,6 @@
 // Writes the simulated tables in docs/examples. Run with `npx tsx tools/examples/write.ts`.
 import { writeFileSync } from "node:fs";
-import { utils, write as writeWorkbook } from "@e965/xlsx";
+import { utils, type WorkSheet, write as writeWorkbook } from "@e965/xlsx";
 import { normalDensity, normalQuantile } from "@sdi/chisq";
 import { seededRandom } from "@sdi/core";
 import { lowerQuantile } from "@sdi/linalg";
@@ -99,7 +99,7 @@ function hub(): { forecasts: string[]; outcomes: string[] } {
  * A year of a trading desk, in whole dollars. Its risk measures are positive, assume normal returns, and are slow to
  * follow a turbulent autumn. Actual P&L adds fees and intraday trading to the hypothetical P&L.
  */
-function desk(): Buffer {
+function desk(): WorkSheet {
   const random = seededRandom(2, "desk");
   const weekdays = Array.from({ length: 350 }, (_, day) => new Date(2024, 0, 15 + day)).filter(
     (date) => date.getDay() % 6,
@@ -116,10 +116,13 @@ function desk(): Buffer {
   const header = ["Date", "Actual", "Hypothetical", "VaR 99%", "VaR 97.5%", "ES 97.5%"];
   const sheet = utils.aoa_to_sheet([header, ...rows], { dateNF: "yyyy-mm-dd" });
   sheet["!cols"] = header.map(() => ({ wch: 13 }));
-  return writeWorkbook(utils.book_new(sheet, "Simulated desk"), { type: "buffer", compression: true });
+  return sheet;
 }
 
-writeFileSync(new URL("../../docs/examples/simulated-desk.xlsx", import.meta.url), desk());
+const workbook = writeWorkbook(utils.book_new(desk(), "Simulated desk"), { type: "buffer", compression: true });
+writeFileSync(new URL("../../docs/examples/simulated-desk.xlsx", import.meta.url), workbook);
+const [deskHeader, ...deskRows] = utils.sheet_to_csv(desk()).split("\n");
+write("simulated-desk.csv", "A simulated desk's year", deskHeader, deskRows);
 const { forecasts, outcomes } = hub();
 const hubHeader = "model_id,horizon,location,target_end_date,output_type,output_type_id,value";
 write("simulated-hub-forecasts.csv", "Simulated forecasts of weekly admissions from three teams", hubHeader, forecasts);

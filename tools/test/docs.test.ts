@@ -18,7 +18,7 @@ import { readWorkspace, root } from "../workspace.js";
 
 const pages = [
   "README.md",
-  ...readdirSync(join(root, "docs"))
+  ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
   ...readWorkspace().map(({ folder }) => relative(root, join(folder, "README.md"))),

@@ -122,7 +122,7 @@ it("fills a future row for one forecast when another is blank", () => {
     whole[0],
     { ...whole[1], rows: [46, 47, 49], values: whole[1].values.toSpliced(2, 1) },
   ]);
-  expect(codes(result)).toEqual(["dropped-rows"]);
+  expect(codes(result)).toEqual(["rows-dropped"]);
 });
 
 it("lets the forecast stand in a series that is still too short", () => {

@@ -62,7 +62,7 @@ describe("relativeTo", () => {
     const drift = high.map((_, t) => (high[t - 1] ?? 0) + 0.1);
     const result = compare({ outcome: high, forecasts: { drift } }, { relativeTo: "last" });
     expect(result.forecasts[0].dsc).toMatchObject({ estimate: 0, pValue: 1 });
-    expect(codes(result)).toEqual(["dropped-rows", "constant-forecast"]);
+    expect(codes(result)).toEqual(["rows-dropped", "constant-forecast"]);
   });
 
   it.each([false, true])("nor in that of a drift in a panel, whether or not it differs by series: %s", (within) => {
@@ -144,7 +144,7 @@ describe("the past", () => {
 
   it("drops a row whose scale is 0 or unknown", () => {
     const result = compare(plain, { scale: series(300, (t) => [0, Number.NaN][t] ?? 2) });
-    expect(warningOf(result, "dropped-rows").message).toBe("left out 2 rows with no scale, or one of 0");
+    expect(warningOf(result, "rows-dropped").message).toBe("left out 2 rows with no scale, or one of 0");
   });
 
   it("gives each row the one of its series and horizon that lies a horizon earlier", () => {

@@ -18,7 +18,6 @@ const readingCodes = new Set([
   "rows-skipped",
   "rows-dropped",
   "rows-unmatched",
-  "dropped-rows",
   "non-trading-days",
   "sign-reversed",
 ]);

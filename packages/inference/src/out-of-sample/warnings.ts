@@ -27,7 +27,7 @@ export function blankWarnings(
   if (blank === 0) return [];
   const needs = ["a forecast", relativeTo && "the series that it is relative to", scale && "a scale"].filter(Boolean);
   return [
-    warning("dropped-rows", `"${name}" has no value in ${blank} of ${rows} rows, which lack ${needs.join(" or ")}`),
+    warning("rows-dropped", `"${name}" has no value in ${blank} of ${rows} rows, which lack ${needs.join(" or ")}`),
   ];
 }
 

@@ -66,7 +66,7 @@ export function droppedWarnings({ dropped, settings }: Pick<Rows, "dropped" | "s
   const rows = (count: number): string => `${count} ${count === 1 ? "row" : "rows"}`;
   const short = `left out ${shortSeries} series (${rows(shortSeriesRows)}) too short for a recalibration of their own, which needs at least ${FEWEST_SERIES_TIMES} times`;
   return [
-    ...(unknownRows > 0 ? [warning("dropped-rows", `left out ${rows(unknownRows)} with ${causes}`)] : []),
+    ...(unknownRows > 0 ? [warning("rows-dropped", `left out ${rows(unknownRows)} with ${causes}`)] : []),
     ...(shortSeries > 0 ? [warning("short-series", short)] : []),
   ];
 }
