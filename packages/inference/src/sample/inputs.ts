@@ -23,6 +23,11 @@ export interface NamedValues {
 export interface History {
   /** Each row's place among all the times that count, as a whole number. Horizons are counted in these steps. */
   readonly steps: ArrayLike<number>;
+  /**
+   * For `dependsOn: "last"`: a whole number for each row, equal where rows have the same horizon. By default it is the
+   * horizon's count of steps, but "3 days" is one horizon whether or not a weekend makes it fewer steps.
+   */
+  readonly horizonKeys?: ArrayLike<number> | undefined;
   /** Further outcomes, such as those with no forecast, in any order. They may repeat the rows' own. NaN is skipped. */
   readonly further?:
     | {

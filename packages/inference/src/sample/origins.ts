@@ -8,6 +8,8 @@ import type { Timeline } from "./timeline.js";
 /** When each row of the data as given was forecast: at its step less its horizon. */
 export interface Origins {
   readonly horizon: number | Float64Array;
+  /** Equal for rows of the same horizon, where its count of steps does not tell. */
+  readonly horizonKeys?: Float64Array | undefined;
   /** Each row's place among the times that count. */
   steps(): Float64Array;
 }
@@ -27,7 +29,8 @@ export function checkOrigins(
     if (series && !time) throw new SdiError("invalid-data", phrase`rows of several series need a ${option("time")}`);
     return new Float64Array(time?.codes ?? rowsBetween(0, length));
   };
-  return { horizon, steps };
+  const horizonKeys = history?.horizonKeys && wholeNumbers("the horizon's key", history.horizonKeys, length);
+  return { horizon, horizonKeys, steps };
 }
 
 export function horizonAt({ horizon }: Origins, row: number): number {
@@ -52,18 +55,21 @@ export function earlierRows(rows: {
 }): Int32Array {
   const { origins, timeline } = rows;
   const steps = timeline.keep(origins.steps());
-  const horizonOf = (row: number): number => horizonAt(origins, timeline.layout.positions?.[row] ?? row);
+  const given = (row: number): number => timeline.layout.positions?.[row] ?? row;
   const earlier = new Int32Array(timeline.n);
   for (const ofSeries of rowsOfGroups(rows.series ?? oneGroup(timeline.n), steps)) {
     const byHorizon = new Map<number, Map<number, number>>();
     for (const row of ofSeries) {
-      const horizon = horizonOf(row);
-      const byStep = byHorizon.get(horizon) ?? new Map<number, number>();
-      if (byStep.has(steps[row])) {
+      const horizon = horizonAt(origins, given(row));
+      const key = origins.horizonKeys?.[given(row)] ?? horizon;
+      const byStep = byHorizon.get(key) ?? new Map<number, number>();
+      const isRepeat = byStep.has(steps[row]);
+      // All cutoffs before the first time give the same count of steps. Such rows cannot be told apart, so none serves.
+      if (isRepeat && steps[row] - horizon !== -1) {
         const message = phrase`"last" needs one row for each series, time and horizon; tell the rows apart with ${option("pool")}`;
-        throw new SdiError("ambiguous-data", message, timeline.layout.positions?.[row] ?? row);
+        throw new SdiError("ambiguous-data", message, given(row));
       }
-      byHorizon.set(horizon, byStep.set(steps[row], row));
+      byHorizon.set(key, byStep.set(steps[row], isRepeat ? -1 : row));
       earlier[row] = byStep.get(steps[row] - horizon) ?? -1;
     }
   }

@@ -27,7 +27,7 @@ export function assembleGroup(whole: Source, key: GroupKey, all: Uint32Array): U
   const axis = time && axisOf(time, rows);
   const keys = time ? seriesKeys(source, pool ?? []) : [];
   const series = keys.length > 0 ? combineKeys(keys, rows) : undefined;
-  const steps = horizons && horizonsOf(horizons, slots);
+  const steps = horizons && horizonsOf(horizons, slots, table);
   return {
     key,
     series: {
@@ -102,7 +102,9 @@ function historyOf(source: Source, all: Uint32Array, rows: Uint32Array, axis?: T
   if (!axis) return historyInOrder(all, rows, source.outcome?.values);
   const times = source.times();
   const steps = new Int32Array(rows.length).map((_, i) => stepOf(times, axis.values[i]));
-  return { steps, further: source.further?.(rows, steps, series) };
+  const keyOf = source.named.dependsOnLast ? source.horizons?.keyOf : undefined;
+  const horizonKeys = keyOf && Int32Array.from(rows, keyOf);
+  return { steps, further: source.further?.(rows, steps, series), ...(horizonKeys && { horizonKeys }) };
 }
 
 /** A forecast of a wide table that one group lacks altogether is left out there, as a long table's model is. */

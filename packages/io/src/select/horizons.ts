@@ -20,6 +20,8 @@ export interface Horizons {
   readonly columns: readonly Column[];
   /** NaN where the row does not say. A row whose cutoff is not before its time gives less than 1. */
   of(row: number): number;
+  /** For durations: a number that rows share if they state the same one. Its count of steps varies with the calendar. */
+  keyOf?(row: number): number;
 }
 
 /**
@@ -34,7 +36,7 @@ export function findHorizons(layout: Layout, times: () => Float64Array): Horizon
     const duration = parseDuration(String(options.horizon));
     if (!duration) return undefined;
     const steps = stepsWithin(layout, times(), String(options.horizon));
-    return { description: String(options.horizon), columns: [], of: (row) => steps(row, duration) };
+    return { description: String(options.horizon), columns: [], of: (row) => steps(row, duration), keyOf: () => 0 };
   }
   const column = named.horizon ? undefined : horizonColumn(layout);
   const origins = time && readOrigins(table, time);
@@ -92,7 +94,7 @@ function fromColumn(layout: Layout, column: Column, times: () => Float64Array): 
   const steps = stepsWithin(layout, times(), names[0]);
   const of = (row: number): number =>
     codes[row] < 0 ? Number.NaN : shift + steps(row, values[codes[row]] as Duration);
-  return { ...found, startsEarly: shift > 0, of };
+  return { ...found, startsEarly: shift > 0, of, keyOf: (row) => codes[row] };
 }
 
 /** A count, also as "h3" or "t+3", or a duration. */
@@ -120,10 +122,16 @@ function stepsWithin({ time }: Layout, times: Float64Array, example: string): (r
 }
 
 /** For each outcome, the longest horizon among its forecasts' rows. One that states none gets the longest of all. */
-export function horizonsOf({ of }: Horizons, slots: readonly { readonly rows: Uint32Array }[]): Int32Array {
+export function horizonsOf(
+  { of }: Horizons,
+  slots: readonly { readonly rows: Uint32Array }[],
+  table: Table,
+): Int32Array {
   const steps = new Int32Array(slots[0].rows.length);
   for (const { rows } of slots) {
     for (let i = 0; i < rows.length; i++) {
+      // A model's gap is a row past the end of the table.
+      if (rows[i] >= table.lines.length) continue;
       const own = Math.max(of(rows[i]), 1);
       if (own > steps[i]) steps[i] = own;
     }

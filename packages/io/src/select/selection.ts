@@ -85,6 +85,8 @@ export interface CodedKeys {
 export interface History {
   /** Each row's place among the table's distinct times. */
   readonly steps: Int32Array;
+  /** Where horizons are durations: equal for the rows that state the same one. */
+  readonly horizonKeys?: Int32Array;
   /** Other outcomes of the same series: those with no forecast, before `from`, or in another group. */
   readonly further?:
     | { readonly outcome: Float64Array; readonly steps: ArrayLike<number>; readonly series?: CodedKeys }
