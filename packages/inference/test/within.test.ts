@@ -28,6 +28,29 @@ describe("within", () => {
     ]);
   });
 
+  it.each([{ covariates: true }, { degree: 2 }, { crossCalibration: true }])(
+    "uses further regressors under squared error too: %o",
+    ({ covariates, ...options }) => {
+      const of = (own) => ({
+        ...dataOf(own),
+        ...(covariates && { covariates: { z: own.map(({ weights }) => weights) } }),
+      });
+      const [alone] = compare(of(rows.filter(({ series }) => series === "shop 0")), options).forecasts;
+      expect(compare(of(rows), { ...options, ...within }).forecasts[0].series[0].coefficients).toEqual(
+        near(alone.coefficients),
+      );
+    },
+  );
+
+  it("leaves out a series whose later half alone has too few rows", () => {
+    const first = rows.filter(({ series, time }) => series === "shop 0" && time < 12);
+    const uneven = [...first, ...first.slice(0, 6), ...rows.filter(({ series }) => series !== "shop 0")];
+    expect(compare(dataOf(uneven), { ...within, degree: 4 }).dropped).toMatchObject({
+      shortSeries: 1,
+      shortSeriesRows: 18,
+    });
+  });
+
   it("has a closed form for a line that agrees with the general fit, also where a series is degenerate", () => {
     const awkward = rows.map((row) => ({
       ...row,
