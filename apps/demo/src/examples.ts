@@ -1,4 +1,4 @@
-import type { Choices } from "./choices/choices.js";
+import type { Choices } from "./messages.js";
 
 /** Simulated data, the same on every visit. */
 export interface Example {

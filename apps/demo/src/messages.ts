@@ -2,7 +2,6 @@
 import type { OptionValue } from "@sdi/core";
 import type { Guess } from "@sdi/io";
 import type { Command, RunOptions } from "@sdi/run";
-import type { Choices } from "./choices/choices.js";
 
 /** One of the user's files. The `id` changes whenever the bytes do. */
 export interface Source {
@@ -12,6 +11,12 @@ export interface Source {
   /** The folder that it came in. */
   readonly folder?: string | undefined;
   readonly bytes: Blob;
+}
+
+export interface Choices {
+  readonly command?: Command | undefined;
+  /** An option that is absent may be guessed, and one that is `null` may not. Those that do not apply now are kept. */
+  readonly options: Readonly<Record<string, OptionValue | null | undefined>>;
 }
 
 /** All that decides a result. */

@@ -1,10 +1,10 @@
 import type { Command, OptionRow } from "@sdi/run";
-import { type Choices, namesIn, roleChange, withChange } from "./choices/choices.js";
+import { namesIn, roleChange, withChange } from "./choices/choices.js";
 import { failureOf } from "./choices/remedies.js";
 import * as saved from "./choices/saved-request.js";
 import { Engine } from "./engine.js";
 import { type Example, examples } from "./examples.js";
-import type { Download, Notice, Remedy, Setup, Source, Work } from "./messages.js";
+import type { Choices, Download, Notice, Remedy, Setup, Source, Work } from "./messages.js";
 import { button, find } from "./page/element.js";
 import { dataAmong, fromTexts, picker, showFiles, titlesOf } from "./page/files.js";
 import { reveal, settingsForm } from "./page/form.js";

@@ -1,6 +1,6 @@
 // Runs the worker's code beside the built command line, so `npm run build` comes first.
 import { expect, test } from "vitest";
-import type { Choices } from "../src/choices/choices.js";
+import type { Choices } from "../src/messages.js";
 import { download } from "../src/worker/download.js";
 import { view } from "../src/worker/view.js";
 import { workspace } from "../src/worker/workspace.js";

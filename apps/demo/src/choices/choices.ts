@@ -1,16 +1,9 @@
 // The user's own choices. Guesses are never stored: the worker makes them again from the files and these choices.
-import type { OptionValue } from "@sdi/core";
-import type { Command, OptionRow } from "@sdi/run";
-import type { Setup } from "../messages.js";
+import type { OptionRow } from "@sdi/run";
+import type { Choices, Setup } from "../messages.js";
 
-type Chosen = OptionValue | null | undefined;
-type ChosenOptions = Readonly<Record<string, Chosen>>;
-
-export interface Choices {
-  readonly command?: Command | undefined;
-  /** An option that is absent may be guessed, and one that is `null` may not. Those that do not apply now are kept. */
-  readonly options: ChosenOptions;
-}
+type ChosenOptions = Choices["options"];
+type Chosen = ChosenOptions[string];
 
 /** The names in an option's value. */
 export function namesIn(value: Chosen): string[] {

@@ -1,8 +1,8 @@
 // The settings: a control for each row of the table of options, under the question that it answers.
 import { type Command, headings, type OptionRow, optionsOf } from "@sdi/run";
-import { type Choices, namesColumns } from "../choices/choices.js";
+import { namesColumns } from "../choices/choices.js";
 import { labelOf, sentence } from "../choices/wording.js";
-import type { Setup } from "../messages.js";
+import type { Choices, Setup } from "../messages.js";
 import { button, find, make, refill } from "./element.js";
 import { idOf, widgetFor } from "./widgets.js";
 

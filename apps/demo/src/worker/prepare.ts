@@ -14,10 +14,10 @@ import {
   type Selected,
   selectRequest,
 } from "@sdi/run";
-import { type Choices, namesColumns, namesIn, withChange } from "../choices/choices.js";
+import { namesColumns, namesIn, withChange } from "../choices/choices.js";
 import { type Advise, asked, failureOf } from "../choices/remedies.js";
 import { labelOf } from "../choices/wording.js";
-import type { Column, Notice, Setup, Work } from "../messages.js";
+import type { Choices, Column, Notice, Setup, Work } from "../messages.js";
 
 type Asked = Pick<Setup, "command" | "options">;
 
