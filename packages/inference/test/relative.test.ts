@@ -74,6 +74,20 @@ describe("relativeTo", () => {
     expect(compare(dataOf(drifting), { relativeTo: "last", within }).forecasts[0].dsc.estimate).toBe(0);
   });
 
+  it("keeps a forecast that equals its outcome equal to it, so that the coverage of counts does not move", () => {
+    // log 6 − log 4 and log 3 − log 2 differ by rounding alone, as do log 4 − log 6 and log 2 − log 3.
+    for (const cycle of [
+      [2, 3, 4, 6],
+      [4, 6, 2, 3],
+    ]) {
+      const counts = Array.from({ length: 41 }, (_, t) => cycle[t % 4]);
+      const upper = counts.map((y, t) => (t === 1 ? y + 1 : y));
+      const data = { outcome: counts, forecasts: { a: [counts.map((y) => y / 2), upper] } };
+      const { quantiles } = compareQuantiles(data, { alphas: [0.25, 0.75], transform: "log", relativeTo: "last" });
+      expect(quantiles[1].forecasts[0].coverage).toBe(1);
+    }
+  });
+
   it("drops the first rows before it takes past hits", () => {
     const cut = (x) => x.slice(1).map((value, t) => value - outcome[t]);
     const options = { score: checkLoss(0.4), hitLags: 2 };

@@ -145,20 +145,24 @@ function divided(values: Float64Array, by: Float64Array): Float64Array {
 
 /**
  * values − base. A forecast of the last value plus a drift must come out constant, or the fit would regress on the
- * rounding of a large base. So a difference within that rounding of the first one, of all or of its series, is that one.
+ * rounding of a large base. So while the differences, of all rows or of a series, stay within that rounding of the first
+ * one, they are that one. Once they vary they are left alone, so that a forecast equal to its outcome stays equal to it.
  */
 function lessBase(values: Float64Array, base: Float64Array, series: KeyedGroups | undefined): Float64Array {
   const result = new Float64Array(values.length);
-  const firstOfSeries = new Float64Array(series?.count ?? 1).fill(Number.NaN);
-  let first = Number.NaN;
+  // The one difference so far in each series, and last in all rows: NaN before the first, and Infinity once they vary.
+  const constant = new Float64Array((series?.count ?? 1) + 1).fill(Number.NaN);
+  const hold = (place: number, difference: number, rounding: number): number => {
+    if (Number.isNaN(constant[place])) constant[place] = difference;
+    if (Math.abs(difference - constant[place]) <= rounding) return constant[place];
+    constant[place] = Number.POSITIVE_INFINITY;
+    return difference;
+  };
   for (let t = 0; t < values.length; t++) {
-    const code = series ? series.codes[t] : 0;
-    const difference = values[t] - base[t];
+    result[t] = values[t] - base[t];
+    if (Number.isNaN(result[t])) continue;
     const rounding = ROUNDING * Math.abs(base[t]);
-    if (Number.isNaN(first)) first = difference;
-    if (Number.isNaN(firstOfSeries[code]))
-      firstOfSeries[code] = Math.abs(difference - first) <= rounding ? first : difference;
-    result[t] = Math.abs(difference - firstOfSeries[code]) <= rounding ? firstOfSeries[code] : difference;
+    result[t] = hold(series ? series.codes[t] : 0, hold(constant.length - 1, result[t], rounding), rounding);
   }
   return result;
 }
