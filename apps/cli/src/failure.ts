@@ -20,45 +20,36 @@ const FILE_TROUBLE: Readonly<Record<string, string>> = {
   EROFS: "the file system is read-only",
 };
 
-/** An error of an analysis, with the advice that this request can follow. */
-export class AdvisedError extends SdiError {
-  /** The suggestion as a whole command. */
-  readonly command: string | undefined;
-  /** Where every group failed, the result that says why for each. */
-  readonly result: object | undefined;
-
-  constructor(error: SdiError, advice?: { suggestion: Suggestion; command: string }, result?: object) {
-    super(error.code, error.phrase ?? error.message, error.index, advice?.suggestion);
-    this.command = advice?.command;
-    this.result = result ?? (error instanceof AdvisedError ? error.result : undefined);
-  }
+/** An analysis that failed, with what the command line adds to its error. */
+export class Failure {
+  constructor(
+    readonly error: unknown,
+    /** The error's suggestion, if this request can follow it, and the whole command that does. */
+    readonly advice?: { readonly suggestion: Suggestion; readonly command: string },
+    /** Where every group failed, the result that says why for each. */
+    readonly result?: object,
+  ) {}
 }
 
 /** Says what went wrong, without a stack trace, and returns the exit status. With `json`, it says so on both streams. */
-export function reportFailure(error: unknown, json: boolean): number {
+export function reportFailure(thrown: unknown, json: boolean): number {
+  const { error, advice, result } = thrown instanceof Failure ? thrown : new Failure(thrown);
   if (error instanceof CommanderError && error.exitCode === 0) return 0;
-  const { code, message, suggestion } = describe(error);
-  const { command, result } = error instanceof AdvisedError ? error : { command: undefined, result: undefined };
+  const [code, message] = describe(error);
   // Commander has printed its own message.
-  if (!(error instanceof CommanderError)) printError(command ? `${message}\n  ${command}` : message);
+  if (!(error instanceof CommanderError)) printError(advice ? `${message}\n  ${advice.command}` : message);
   try {
-    if (json) writeOutput(formatJson({ ...result, error: { code, message, suggestion } }));
+    if (json) writeOutput(formatJson({ ...result, error: { code, message, suggestion: advice?.suggestion } }));
   } catch {
     // The output itself cannot be written, and standard error has said what went wrong first.
   }
   return code === "invalid-option" || code === "unknown-name" ? WRONG_CALL : UNUSABLE_DATA;
 }
 
-function describe(error: unknown): { code: string; message: string; suggestion?: Suggestion } {
-  if (error instanceof CommanderError)
-    return { code: "invalid-option", message: error.message.replace(/^error: /, "") };
-  if (error instanceof SdiError) {
-    return { code: error.code, message: spell(error.phrase ?? error.message, asFlag), suggestion: error.suggestion };
-  }
-  return {
-    code: "unexpected",
-    message: `unexpected failure: ${error instanceof Error ? error.message : String(error)}`,
-  };
+function describe(error: unknown): [code: string, message: string] {
+  if (error instanceof CommanderError) return ["invalid-option", error.message.replace(/^error: /, "")];
+  if (error instanceof SdiError) return [error.code, spell(error.phrase ?? error.message, asFlag)];
+  return ["unexpected", `unexpected failure: ${error instanceof Error ? error.message : String(error)}`];
 }
 
 /** A failure of the file system as the project's own error. A path that names nothing usable is a wrong call. */

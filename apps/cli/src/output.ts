@@ -1,5 +1,4 @@
 import { fstatSync } from "node:fs";
-import { isatty } from "node:tty";
 import type { Grouped, Warning } from "@sdi/core";
 import { type Format, formatReading, formatWarnings, type Wording } from "@sdi/report";
 import { type Command, Option } from "commander";
@@ -45,7 +44,8 @@ interface PrintOptions {
 function streamsMeet(): boolean {
   const [output, error] = [fstatSync(1), fstatSync(2)];
   // Windows gives every pipe and console the number 0.
-  return output.ino > 0 ? output.ino === error.ino && output.dev === error.dev : isatty(1) && isatty(2);
+  if (output.ino === 0) return process.stdout.isTTY && process.stderr.isTTY;
+  return output.ino === error.ino && output.dev === error.dev;
 }
 
 /** Prints a result to standard output, and its warnings to standard error unless that would show them twice. */

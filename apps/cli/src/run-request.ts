@@ -11,7 +11,7 @@ import {
   resultOf,
   type StoredRequest,
 } from "@sdi/run";
-import { AdvisedError } from "./failure.js";
+import { Failure } from "./failure.js";
 import { checkReport, type FigureFlags } from "./figure-flags.js";
 import { findFiles } from "./find-files.js";
 import { asFlag, shell } from "./invocation.js";
@@ -39,27 +39,25 @@ export async function runRequest(request: StoredRequest, flags: RunFlags, source
       { command, files: request.files, options: { ...options, join: request.options.join } },
       { shell, further: command === request.command ? keptFlags(flags) : [] },
     );
-  try {
-    checkFlags(request, flags);
-    const { analysis, paths, contents } = await analyseFiles(request, flags, writeRequest);
-    const { report, plots, saveRequest, scoreFile } = flags;
-    const drawn = (report ?? plots) !== undefined && !analysis.failure;
-    const files = drawn ? await (await import("./draw.js")).draw(analysis, contents, flags) : [];
-    if (saveRequest !== undefined && !analysis.failure) {
-      const options = { ...analysis.request.options, join: request.options.join };
-      files.push(requestFile({ ...request, options }, saveRequest));
-    }
-    if (files.length > 0) writeFiles(files, [...paths, source ?? [], scoreFile ?? []].flat());
-    show(analysis, flags, source !== undefined);
-  } catch (error) {
-    if (!(error instanceof SdiError)) throw error;
-    const { suggestion } = error;
-    const sound = suggestion && canFollow(request, suggestion) ? suggestion : undefined;
-    throw new AdvisedError(
-      error,
-      sound && { suggestion: sound, command: writeRequest(applySuggestion(request, sound)) },
-    );
+  const failure = (error: unknown, result?: object): Failure => {
+    const suggestion = error instanceof SdiError ? error.suggestion : undefined;
+    if (!suggestion || !canFollow(request, suggestion)) return new Failure(error, undefined, result);
+    return new Failure(error, { suggestion, command: writeRequest(applySuggestion(request, suggestion)) }, result);
+  };
+  checkFlags(request, flags);
+  const { analysis, paths, contents } = await analyseFiles(request, flags, writeRequest).catch((error: unknown) => {
+    throw failure(error);
+  });
+  const { report, plots, saveRequest, scoreFile } = flags;
+  if (!analysis.failure && (report ?? plots ?? saveRequest) !== undefined) {
+    const files =
+      (report ?? plots) === undefined ? [] : await (await import("./draw.js")).draw(analysis, contents, flags);
+    const options = { ...analysis.request.options, join: request.options.join };
+    if (saveRequest !== undefined) files.push(requestFile({ ...request, options }, saveRequest));
+    writeFiles(files, [...paths, source ?? [], scoreFile ?? []].flat());
   }
+  show(analysis, flags, source !== undefined);
+  if (analysis.failure) throw failure(analysis.failure, analysis.result);
 }
 
 function checkFlags({ command }: StoredRequest, { report, saveRequest, scoreFile }: RunFlags): void {
@@ -114,5 +112,4 @@ function show(analysis: Analysis, { format }: OutputFlags, whole: boolean): void
   const text = (): string => (whole && json ? formatJson(resultOf(analysis)) : formatAnalysis(analysis, format));
   // A failure's JSON is printed with its error.
   print(failure && json ? "" : text(), result, table ? { notes, wording } : { format, wording });
-  if (failure) throw new AdvisedError(failure, undefined, result);
 }

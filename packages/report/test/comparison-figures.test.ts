@@ -28,21 +28,25 @@ test.each([
   [
     "a pair",
     () => comparisonCase(group(pair), { fluctuation: 0.3 }),
-    "mcb-dsc differences cumulative fluctuation over-time residuals",
+    "mcb-dsc differences matrix cumulative fluctuation over-time residuals",
   ],
   [
     "many forecasts",
     () => comparisonCase(group(numbered(7)), { isotonic: true }),
     "mcb-dsc differences matrix cumulative over-time residuals residuals-2 reliability reliability-2",
   ],
-  ["pooled rows", () => comparisonCase(group(pair, { rowsPerTime: 4 })), "mcb-dsc differences cumulative residuals"],
+  [
+    "pooled rows",
+    () => comparisonCase(group(pair, { rowsPerTime: 4 })),
+    "mcb-dsc differences matrix cumulative residuals",
+  ],
   [
     "too few times to test",
     () => comparisonCase(group(pair, { rowsPerTime: 30 })),
     "mcb-dsc differences cumulative residuals",
   ],
   ["a single time", () => comparisonCase(group(pair, { rowsPerTime: 120 })), "mcb-dsc differences residuals"],
-  ["sets of quantiles", () => quantileCase(group(pair)), "mcb-dsc differences by-level coverage cumulative"],
+  ["sets of quantiles", () => quantileCase(group(pair)), "mcb-dsc differences matrix by-level coverage cumulative"],
   [
     "scores of one's own",
     () => scoreCase(group(pair), { fluctuation: 0.3 }),
@@ -54,8 +58,8 @@ test.each([
   const figures = comparisonFigures(input);
   expect(figures.map(({ name }) => name).join(" ")).toBe(names);
   for (const { svg } of figures) expect(svg).not.toMatch(/NaN|Infinity|undefined|null/);
-  // A report of seven forecasts leaves out the matrix and the forecasts over time.
-  const leftOut = input.result.forecasts.length > 6 ? 2 : 0;
+  // A report of seven forecasts leaves out the matrix and the forecasts over time, and one of two the matrix.
+  const leftOut = input.result.forecasts.length > 6 ? 2 : Number(names.includes("matrix"));
   expect(dom(comparisonReport(input)).querySelectorAll("svg").length).toBe(figures.length - leftOut);
 });
 

@@ -5,10 +5,7 @@ import type { Recalibrated } from "../out-of-sample/results.js";
 import type { GroupOfRows } from "./group.js";
 import { type ComparisonPlan, type ComparisonRequest, planComparison } from "./plan-comparison.js";
 
-type Request = Omit<RecalibrateOptions, "score" | "train" | "horizon"> & { readonly horizon?: number } & Pick<
-    ComparisonRequest,
-    "score" | "quantile"
-  >;
+type Request = Omit<RecalibrateOptions, "score" | "train"> & Pick<ComparisonRequest, "score" | "quantile">;
 
 interface Plan {
   /** What `selectSeries` must know of the request. */
@@ -42,9 +39,9 @@ export function planRecalibration({ score, quantile, ...options }: Request): Pla
 /** Unless a horizon is given, the table's own keeps a row from outcomes that came after its forecast was made. */
 function horizonOf(
   group: GroupOfRows,
-  given: number | undefined,
+  given: Request["horizon"],
   train: number,
-): { horizon: number; warnings: Warning[] } {
+): { horizon: Request["horizon"]; warnings: Warning[] } {
   const ahead = given === undefined ? group.rowsAhead?.() : undefined;
   if (!ahead || ahead.rows === 1) return { horizon: given ?? 1, warnings: [] };
   const seen = `by column "${ahead.column}", the forecasts look up to ${ahead.rows} rows ahead`;
