@@ -31,7 +31,7 @@ test("a figure is drawn when its data are there", () => {
       .map(({ name }) => name)
       .join(" ");
   expect(names(input(sample(["a", "b"])))).toBe(
-    "mcb-dsc differences over-time residuals reliability murphy murphy-differences",
+    "mcb-dsc differences matrix over-time residuals reliability murphy murphy-differences",
   );
   expect(names({ result: compare(sample(["a"])) })).toBe("mcb-dsc");
 });
