@@ -1,4 +1,5 @@
 import { type GroupKey, option, phrase, SdiError, type Warning } from "@sdi/core";
+import { matchName } from "../find-name.js";
 import { placeOf } from "../table.js";
 import { list, quote } from "../wording.js";
 import { type Aligned, alignRows } from "./align-rows.js";
@@ -9,7 +10,7 @@ import { combineKeys, historyInOrder, seriesKeys } from "./history.js";
 import { horizonsOf } from "./horizons.js";
 import { take } from "./labels.js";
 import { orderRows, sortByTime } from "./order-rows.js";
-import type { CodedKeys, History, TimeAxis, UsableGroup } from "./selection.js";
+import type { CodedKeys, GroupOptions, History, TimeAxis, UsableGroup } from "./selection.js";
 import { severalSeries } from "./several-series.js";
 import type { Source } from "./source.js";
 import { stepOf } from "./steps.js";
@@ -23,7 +24,8 @@ export function assembleGroup(whole: Source, key: GroupKey, all: Uint32Array): U
   const { time, rows, slots } = arrange(source, dropIncomplete(source, all, warnings), warnings);
   warnings.push(...severalSeries(source, rows, time !== undefined));
 
-  const { alphas, sets } = source.draw ? { alphas: [], sets: [] } : forecastSets(source, slots, warnings);
+  const { alphas, sets: given } = source.draw ? { alphas: [], sets: [] } : forecastSets(source, slots, warnings);
+  const { sets, reference } = takeBenchmark(source, given);
   const axis = time && axisOf(time, rows);
   const keys = time ? seriesKeys(source, pool ?? []) : [];
   const series = keys.length > 0 ? combineKeys(keys, rows) : undefined;
@@ -39,7 +41,7 @@ export function assembleGroup(whole: Source, key: GroupKey, all: Uint32Array): U
       ...(series && { series }),
       ...(source.looksBack && { history: historyOf(source, all, rows, axis, series) }),
     },
-    options: groupOptions(source, rows, series, steps),
+    options: { ...groupOptions(source, rows, series, steps), ...(reference && { relativeTo: reference }) },
     outcomeName: outcome?.name ?? "",
     ...(alphas.length === 1 && { alpha: alphas[0] }),
     ...(alphas.length > 1 && { quantiles: { alphas, forecasts: new Map(sets) } }),
@@ -56,12 +58,32 @@ export function assembleGroup(whole: Source, key: GroupKey, all: Uint32Array): U
   };
 }
 
+type Sets = [model: string, levels: Float64Array[]][];
+
+/** Takes out the model that `relativeTo` names. It stays among the forecasts too if `models` lists it. */
+function takeBenchmark(
+  { named, options, draw }: Source,
+  sets: Sets,
+): { sets: Sets; reference?: GroupOptions["relativeTo"] } {
+  const name = named.benchmarkModel;
+  if (name === undefined) return { sets };
+  const levels = sets.find(([model]) => model === name)?.[1] ?? [];
+  if (draw || levels.length > 1) {
+    const fault = phrase`${option("relativeTo", name)} needs one value for each outcome, and that model has ${draw ? "draws" : "several quantiles"}`;
+    const advice = phrase`to test the others against it, use ${option("baseline", name)}`;
+    throw new SdiError("invalid-option", phrase`${fault}: ${advice}`);
+  }
+  if (levels.length === 0)
+    throw new SdiError("too-few-rows", phrase`the model of ${option("relativeTo", name)} has no forecasts here`);
+  const stays = options.models?.some((one) => matchName([name], one).length > 0);
+  return {
+    sets: sets.filter(([model]) => stays || model !== name),
+    reference: { name, values: levels[0], isForecast: true },
+  };
+}
+
 /** Each model's series, one for each rising level. Where a model lacks one level of an outcome, it lacks them all. */
-function forecastSets(
-  source: Source,
-  slots: Aligned["slots"],
-  warnings: Warning[],
-): { alphas: number[]; sets: [model: string, levels: Float64Array[]][] } {
+function forecastSets(source: Source, slots: Aligned["slots"], warnings: Warning[]): { alphas: number[]; sets: Sets } {
   const byModel = new Map<string, [level: number | undefined, values: Float64Array][]>();
   for (const slot of slots) {
     for (const column of source.forecasts) {

@@ -52,6 +52,8 @@ function judge(table: Table, column: Column): Kind {
   if (cells.every((cell) => typeof cell === "string" && isDuration(cell))) {
     return isTimeOfDay(column.name, cells) ? "clock" : "duration";
   }
+  if (!isSureDateName(column.name) && areNumberedLabels(cells))
+    return isNumberedTime(column.name, cells) ? "counter" : "text";
   // 01.2024 is a number too, so it is a date only if all the others are. For other dates, a few cells are enough.
   const proof = Number.isNaN(roughly(cells[0]))
     ? cells.filter((_, i) => i % Math.ceil(cells.length / 16) === 0)
@@ -69,6 +71,14 @@ function judge(table: Table, column: Column): Kind {
   const sample = Float64Array.from(numbers);
   const kind = (sample.every(Number.isInteger) ? judgeIntegers : judgeDecimals)(table, column, sample);
   return column.isLabel && (kind === "number" || kind === "row-number") ? "key" : kind;
+}
+
+/** Whether the cells count from one digit after one word, as set1 to set23 do, although set10 alone is September 2010. */
+function areNumberedLabels(cells: readonly Cell[]): boolean {
+  const word = /^[a-z]{3,}[- ]?(?=\d+$)/i.exec(String(cells[0]))?.[0];
+  if (word === undefined || Number.isNaN(parseMonth(word.replace(/[- ]$/, "")))) return false;
+  const counts = cells.map((cell) => String(cell).replace(word, ""));
+  return counts.every((count) => /^\d+$/.test(count)) && counts.some((count) => count.length === 1);
 }
 
 /** Such as d_985, under a name for time. Weeks and months that come round again, as W1 to W52 do, are no count. */

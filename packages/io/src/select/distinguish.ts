@@ -36,8 +36,9 @@ export function findDistinguishingColumns(layout: Layout, all: Uint32Array, leve
   const { rows, type, where } = chooseOutputType(table, all, layout.draw && "sample");
   const isDraw = (column: Column): boolean =>
     !layout.draw && !options.scores && (isDrawName(column.name) || (column.name === OUTPUT_ID && type === "sample"));
+  const conditions = named.dependsOn.filter((key) => typeof key === "object");
   // A horizon under an odd name has been taken for a forecast.
-  const suspects = [...layout.spare, ...(options.forecasts || model ? [] : valueColumns(layout))]
+  const suspects = [...layout.spare, ...conditions, ...(options.forecasts || model ? [] : valueColumns(layout))]
     .map((column) => ({
       column,
       rank: column === level ? RANK.given : isDraw(column) ? RANK.draw : rankOf(table, column),

@@ -1,9 +1,10 @@
 import { checkChoice, checkOptionNames, checkProbability, option, type Phrase, phrase, SdiError } from "@sdi/core";
-import { columnNamed, findColumn } from "../find-name.js";
+import { columnNamed, findColumn, findName, matchName } from "../find-name.js";
 import type { Column, Table } from "../table.js";
 import { quote } from "../wording.js";
 import { type DerivedKey, derivedKey } from "./derived-keys.js";
 import { parseDuration, timeBefore } from "./durations.js";
+import { readLabels } from "./labels.js";
 import type { SelectOptions } from "./selection.js";
 
 /** The columns that the options name. */
@@ -18,6 +19,8 @@ export interface Named {
   readonly weights: Column | undefined;
   readonly sample: Column | undefined;
   readonly relativeTo: Column | "last" | "mean" | undefined;
+  /** The model of a long table that `relativeTo` names, in place of a column. */
+  readonly benchmarkModel: string | undefined;
   readonly scale: Column | "past" | undefined;
   readonly horizon: Column | undefined;
   readonly by: readonly Key[];
@@ -47,6 +50,7 @@ export function checkOptions(options: SelectOptions): void {
     "keepGaps",
     "alpha",
     "missing",
+    "outOfSample",
   ]);
   const { scores, missing, bounds, keepGaps, alpha } = options;
   if (missing !== undefined) checkChoice("missing", missing, ["drop", "error", "keep"]);
@@ -100,10 +104,17 @@ export function findNamed(table: Table, options: SelectOptions): Named {
   const given = options.pool?.map(key);
   const implied = [...new Set([...within, ...across])].filter((one) => !given?.includes(one));
   const pool = given || implied.length > 0 ? [...(given ?? []), ...implied] : undefined;
-  const relativeTo =
+  const models = model && options.relativeTo !== undefined ? readLabels(table, model).names : [];
+  const columnOrModel = (name: string): Column | { model: string } =>
+    !columnNamed(table, name) && matchName(models, name).length > 0
+      ? { model: models[findName(models, name, "model")] }
+      : find(name);
+  const reference =
     options.relativeTo === undefined
       ? undefined
-      : wordOr(table, "relativeTo", options.relativeTo, ["last", "mean"], find);
+      : wordOr(table, "relativeTo", options.relativeTo, ["last", "mean"], columnOrModel, models);
+  const [relativeTo, benchmarkModel] =
+    typeof reference === "object" && "model" in reference ? [undefined, reference.model] : [reference, undefined];
   const scale = options.scale === undefined ? undefined : wordOr(table, "scale", options.scale, ["past"], find);
   const conditions = (options.dependsOn ?? []).map((name) => wordOr(table, "dependsOn", name, ["last"], key));
   const dependsOn = conditions.filter((condition) => condition !== "last");
@@ -132,12 +143,13 @@ export function findNamed(table: Table, options: SelectOptions): Named {
   const horizon = horizonNamed(table, options.horizon);
   return {
     ...{ outcome, forecasts, covariates, time, model, quantile, weights, sample, relativeTo, scale, horizon },
-    ...{ by, pool, within, across, dependsOn, dependsOnLast },
+    ...{ by, pool, within, across, dependsOn, dependsOnLast, benchmarkModel },
   };
 }
 
 /**
- * One of an option's own words, or what `find` makes of a name. Beside a column named as the word, a prefix decides.
+ * One of an option's own words, or what `find` makes of a name. Beside a column or one of the `models` named as the word, a
+ * prefix decides.
  */
 function wordOr<const Word extends string, Found>(
   table: Table,
@@ -145,12 +157,14 @@ function wordOr<const Word extends string, Found>(
   value: string,
   words: readonly Word[],
   find: (name: string) => Found,
+  models: readonly string[] = [],
 ): Word | Found {
   const word = words.find((one) => value === one || value === `builtin:${one}`);
   if (!word) return find(columnNamed(table, value) ? value : value.replace(/^column:/, ""));
-  if (value !== word || !columnNamed(table, word)) return word;
-  const ways = phrase`${option(name, `column:${word}`)} for the column, or ${option(name, `builtin:${word}`)} for what SDI computes`;
-  return refuse(phrase`${option(name, word)} is unclear, since a column has that name too: give ${ways}`);
+  const rival = columnNamed(table, word) ? "column" : matchName(models, word).length > 0 ? "model" : undefined;
+  if (value !== word || !rival) return word;
+  const ways = phrase`${option(name, `column:${word}`)} for the ${rival}, or ${option(name, `builtin:${word}`)} for what SDI computes`;
+  return refuse(phrase`${option(name, word)} is unclear, since a ${rival} has that name too: give ${ways}`);
 }
 
 /** The column, if the horizon is neither a count nor a duration. */

@@ -66,9 +66,10 @@ export function selectSeries(table: Table, options: SelectOptions): Required<Sel
   return finish(parts.map((part) => tryGroup(source, part)));
 }
 
-function rowsOfModels({ table, model, options }: Source): Uint32Array {
+function rowsOfModels({ table, model, named, options }: Source): Uint32Array {
   if (!model || !options.models) return rowsWhere(table, () => true);
-  const kept = new Set(options.models.map((name) => findName(model.names, name, "model")));
+  const wanted = [...options.models, ...(named.benchmarkModel === undefined ? [] : [named.benchmarkModel])];
+  const kept = new Set(wanted.map((name) => findName(model.names, name, "model")));
   return rowsWhere(table, (row) => kept.has(model.codes[row]));
 }
 

@@ -72,6 +72,8 @@ export interface SelectOptions {
    * one forecast is enough to keep it. Codes such as -999 are then judged by earlier rows alone.
    */
   readonly missing?: "drop" | "error" | "keep" | undefined;
+  /** The rows will be used out of sample, so a horizon that cannot be read is an error. `missing: "keep"` implies it. */
+  readonly outOfSample?: boolean | undefined;
 }
 
 /** Keys stored once each: position i has `labels[codes[i]]`. */

@@ -57,7 +57,8 @@ export function readSource(table: Table, options: SelectOptions): Source {
   const { time, spare } = layout;
 
   const usesPast = [named.relativeTo, named.scale].some((value) => typeof value === "string");
-  const looksBack = usesPast || named.dependsOnLast || (options.missing === "keep" && !options.keepGaps);
+  const isOutOfSample = options.outOfSample || (options.missing === "keep" && !options.keepGaps);
+  const looksBack = usesPast || named.dependsOnLast || isOutOfSample;
   const others = [
     ...(table.context?.outside ? [table.context.outside] : []),
     ...(usesPast ? joinedOutcomes(layout) : []),

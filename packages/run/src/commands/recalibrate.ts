@@ -11,7 +11,7 @@ export const prepareRecalibration: Prepare<"recalibrate"> = ({ table, model }, r
   // Rows that have no outcome yet are recalibrated too.
   const missing = request.options.missing === "error" ? "error" : "keep";
   const roles = optionsFor<SelectOptions>("selection", request);
-  const selection = selectSeries(table, { ...roles, model, ...columns, missing });
+  const selection = selectSeries(table, { ...roles, model, ...columns, missing, outOfSample: true });
   return {
     selection,
     step: "fitting",
