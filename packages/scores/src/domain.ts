@@ -26,7 +26,8 @@ export function checkDomain(
     const [strict, loose] = value <= lower ? ["above", "of at least"] : ["below", "of at most"];
     const rule = `${score.name} needs ${role}s ${closed ? loose : strict} ${bound}`;
     const advice = outcomeOnEdge && score.edgeAdvice ? `; ${score.edgeAdvice}` : "";
-    throw new SdiError("outside-domain", `${label} is ${value} in row ${t + 1}, but ${rule}${advice}`, t);
+    const suggestion = outcomeOnEdge && score.edgeScore ? { options: { score: score.edgeScore } } : undefined;
+    throw new SdiError("outside-domain", `${label} is ${value} in row ${t + 1}, but ${rule}${advice}`, t, suggestion);
   }
 }
 

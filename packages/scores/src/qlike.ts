@@ -41,6 +41,7 @@ export function qlike(): SmoothScore {
     target: { functional: "mean" },
     domain: POSITIVE,
     edgeAdvice: "qlike-unnormalized ranks forecasts the same way and allows an outcome of 0",
+    edgeScore: "qlike-unnormalized",
     shape: "general",
     loss: normalized,
     losses(x, y, out) {

@@ -12,6 +12,8 @@ interface AnyScore {
   readonly domain: Domain;
   /** What to suggest when an outcome lies on an end of the domain and cannot be scored. */
   readonly edgeAdvice?: string;
+  /** The name of the score that this advice leads to. */
+  readonly edgeScore?: string;
   /** S(x, y) for a forecast x and an outcome y. Lower is better. */
   loss(x: number, y: number): number;
   /** Writes S(x[t], y[t]) to `out`. Each score has a loop of its own, so that the engine can inline its formula. */
