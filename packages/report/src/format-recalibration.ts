@@ -7,7 +7,7 @@ import type { Table } from "./format-table.js";
 import { groupLabel } from "./group-keys.js";
 import { isGrouped } from "./kind.js";
 import { columnFormat, formatCount, formatGap } from "./text/numbers.js";
-import { counted, listOf } from "./text/phrases.js";
+import { counted, listOf, possessive } from "./text/phrases.js";
 import { printable } from "./text/printable.js";
 
 type Result = Recalibrated | Grouped<Recalibrated>;
@@ -145,8 +145,8 @@ export function recalibrationAnswer(result: Result): string[] {
   if (changes.length === 0) return ["No recalibrated row has an outcome yet, so the gain cannot be measured."];
   const each = changes.map(({ name, from, to }) =>
     from === to
-      ? `left ${name}'s score as it was`
-      : `${to < from ? "lowered" : "raised"} ${name}'s score by ${formatGap(to, from, measured[0].score)}`,
+      ? `left ${possessive(name)} score as it was`
+      : `${to < from ? "lowered" : "raised"} ${possessive(name)} score by ${formatGap(to, from, measured[0].score)}`,
   );
   const lowered = changes.filter(({ from, to }) => to < from).length;
   const tally = `lowered the score in ${formatCount(lowered)} of ${counted(changes.length, "case")}`;

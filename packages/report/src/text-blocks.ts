@@ -6,6 +6,7 @@ import { isGrouped } from "./kind.js";
 import type { Outline } from "./outline.js";
 import { answerText, findingBlocks, frameOf, methodOf, openingBlocks } from "./outline.js";
 import type { Context } from "./sections/section.js";
+import { listOf } from "./text/phrases.js";
 import { mergedWarnings, mergeGroups, warningBlocks } from "./warnings.js";
 import type { Wording } from "./wording.js";
 import { messageOf } from "./wording.js";
@@ -45,20 +46,54 @@ export function textBlocks<Result extends Read, Input>(
     ...(isEachShown ? [] : failureBlocks(result, context)),
     ...frame.caveats,
     ...each,
-    ...(isEachShown ? [] : [{ kind: "note", text: "The report and the JSON have each group in full." } as const]),
+    ...(isEachShown ? [] : extraBlocks(outline, result, inGroup)),
     ...noteBlocks(outline, isEachShown ? results : results.slice(0, 1), context),
   ];
 }
 
+/** The extras that were asked for, where the groups share one table: in full for a few groups, and else by name. */
+function extraBlocks<Result, Input>(
+  outline: Outline<Result, Input>,
+  grouped: Grouped<Result>,
+  context: Context,
+): Block[] {
+  const results = groupResults(grouped);
+  const sections = outline.sections.filter(
+    ({ isExtra, findings, tables }) =>
+      isExtra && results.some((one) => findings?.(one).length || tables?.(one, context).length),
+  );
+  const note = "The report and the JSON have each group in full.";
+  if (sections.length === 0) return [{ kind: "note", text: note }];
+  if (!outline.showsEachGroup(grouped.groups.length, "table")) {
+    const titles = listOf(sections.map(({ title }) => `"${title}"`));
+    return [{ kind: "note", text: `With so many groups, this leaves out each group's ${titles}. ${note}` }];
+  }
+  const extras = { ...outline, sections };
+  const each = grouped.groups.flatMap((group): Block[] =>
+    "result" in group
+      ? [
+          { kind: "heading", text: groupLabel(group.key) },
+          ...tableBlocks(extras, group.result, context),
+          ...findingBlocks(extras, group.result),
+        ]
+      : [],
+  );
+  return [...each, { kind: "note", text: note }];
+}
+
 function bodyBlocks<Result, Input>(outline: Outline<Result, Input>, result: Result, context: Context): Block[] {
+  const tables = tableBlocks(outline, result, context);
+  return [{ kind: "paragraph", text: outline.summary(result, context) }, ...tables, ...findingBlocks(outline, result)];
+}
+
+function tableBlocks<Result, Input>(outline: Outline<Result, Input>, result: Result, context: Context): Block[] {
   const data = [outline.sampleNote(result, context)];
-  const tables = outline.sections
+  return outline.sections
     .flatMap((section) => section.tables?.(result, context) ?? [])
     .map(({ float, ...table }) => ({
       ...table,
       float: { ...float, label: `${context.outcome ?? ""} ${float?.label ?? table.caption}`, data },
     }));
-  return [{ kind: "paragraph", text: outline.summary(result, context) }, ...tables, ...findingBlocks(outline, result)];
 }
 
 /** The terms, and in Markdown the method, each once however many groups share it. */

@@ -2,7 +2,7 @@ import { option, phrase, spell } from "@sdi/core";
 import { mostSentences } from "../outline.js";
 import { comparisonSections } from "../sections/list.js";
 import { formatGap, formatNumber, formatPercent, formatPValue, pClause } from "../text/numbers.js";
-import { counted } from "../text/phrases.js";
+import { counted, possessive } from "../text/phrases.js";
 import { isSuspect } from "../warnings.js";
 import type { Wording } from "../wording.js";
 import { names } from "./claims.js";
@@ -46,7 +46,7 @@ export function comparisonAnswer(result: AnyComparison, wording: Wording): strin
 function oneForecast(result: AnyComparison, judge: Judge): string[] {
   const [forecast]: readonly AnyForecast[] = result.forecasts;
   const { name, score } = forecast;
-  const own = `${name}'s score${onScale(result)} is ${formatNumber(score.estimate)}`;
+  const own = `${possessive(name)} score${onScale(result)} is ${formatNumber(score.estimate)}`;
   if (!isDecomposed(result)) return [`${own}, and there is no other forecast to compare it with.`];
   const other = (result.benchmark?.score ?? result.unc).estimate;
   const side = `${formatGap(score.estimate, other, result.settings.score)} ${score.estimate < other ? "below" : "above"}`;
@@ -75,7 +75,7 @@ function twoForecasts(result: AnyComparison, judge: Judge, wording: Wording): st
   const pair: AnyPair = given.score.estimate > 0 ? reversed(given) : given;
   if (pair.score.estimate === 0) return [`${pair.first} and ${pair.second} have the same score.`];
   const shared = hasGaps(result) ? ` on the ${counted(pair.n ?? result.n, "row")} that they share` : "";
-  const lead = `${pair.first}'s score${onScale(result)} is ${gapOf(result, pair)} below ${pair.second}'s${shared}`;
+  const lead = `${possessive(pair.first)} score${onScale(result)} is ${gapOf(result, pair)} below ${possessive(pair.second)}${shared}`;
   const evidence = judge.difference(pair, "score");
   if (result.settings.monitor && evidence.support !== "untested") {
     const p = `(anytime ${pClause(evidence.p, judge.size)})`;
@@ -93,7 +93,7 @@ function manyForecasts(result: AnyComparison, judge: Judge, wording: Wording): s
   const [best, next]: readonly AnyForecast[] = ranking(result);
   const pair = leadOf(result);
   const rival =
-    pair?.second === result.settings.baseline ? `that of the baseline, ${pair.second}` : `${pair?.second}'s`;
+    pair?.second === result.settings.baseline ? `that of the baseline, ${pair.second}` : possessive(pair?.second ?? "");
   const gap = pair
     ? `, ${hasGaps(result) ? "with a score on shared rows " : ""}${gapOf(result, pair)} below ${rival}`
     : "";

@@ -1,5 +1,5 @@
 import type { Grouped } from "@sdi/core";
-import { option, phrase, spell } from "@sdi/core";
+import { limits, option, phrase, spell } from "@sdi/core";
 import type { List } from "../blocks.js";
 import { groupResults } from "../group-keys.js";
 import { formatCount, formatPercent, pClause } from "../text/numbers.js";
@@ -42,13 +42,8 @@ export function groupAnswer(grouped: GroupedComparisons, { spelling }: Wording):
   const results = groupResults(grouped);
   if (results.length === 0) return ["No group could be analysed."];
   const compared = results.filter(({ pairs }) => pairs.length > 0);
-  const keys = Object.keys(grouped.groups[0].key);
-  // Groups by a part of the date, or by the level of a quantile, are no series to pool.
-  const isPoolable = keys.every(
-    (key) => key !== grouped.reading?.quantile && (grouped.columns?.some(({ name }) => name === key) ?? true),
-  );
-  const pooled = [...new Set([...(grouped.reading?.pool ?? []), ...keys])].join();
-  const advice = isPoolable
+  const pooled = poolOf(grouped);
+  const advice = pooled
     ? phrase`use ${option("pool", pooled)} in place of ${option("by")}`
     : phrase`leave out ${option("by")}`;
   const tally =
@@ -67,6 +62,14 @@ export function groupAnswer(grouped: GroupedComparisons, { spelling }: Wording):
       : []),
     ...differFindings(grouped),
   ];
+}
+
+/** What to pool by in place of the groups, if anything. Parts of the date and levels of a quantile are no series. */
+function poolOf({ groups, reading, columns }: GroupedComparisons): string {
+  const series = Object.keys(groups[0].key).filter(
+    (key) => key !== reading?.quantile && (key === "horizon" || (columns?.some(({ name }) => name === key) ?? true)),
+  );
+  return series.length > 0 ? [...new Set([...(reading?.pool ?? []), ...series])].join() : "";
 }
 
 /** In how many groups each forecast is ahead in the headline pair by more than chance. */
@@ -88,12 +91,17 @@ export function groupFindings(grouped: GroupedComparisons, { spelling }: Wording
   const without = results.filter((result) => !hasTests(result) || hasFewOrigins(result)).length;
   const baseline = results[0].settings.baseline;
   const what = baseline === null ? "a lead in score over the runner-up" : `a difference in score from ${baseline}`;
-  const pointer = phrase`For the gain in each group within one analysis, use ${option("dependsOn", Object.keys(grouped.groups[0].key).join())}.`;
+  const [keys, pooled] = [Object.keys(grouped.groups[0].key), poolOf(grouped)];
+  const pointer = keys.includes(grouped.reading?.quantile ?? "")
+    ? []
+    : phrase` For the gain in each group within one analysis, use ${pooled && phrase`${option("pool", pooled)} with `}${option("dependsOn", keys.join())} in place of ${option("by")}.`;
+  const differences = differFindings(grouped).map((sentence) => sentence + spell(pointer, spelling));
+  const untested = `Whether the groups really differ is not tested: that takes at most ${limits.regressors + 1} groups, with enough times and not too many rows.`;
   const items = [
     ...(compared.length > 0 ? tally(leadTests(compared), what) : componentTallies(results)),
     ...(without > 0 ? [`Too few times or origins leave ${counted(without, "group")} with no finding.`] : []),
     "No p-value is adjusted for the number of groups, so some are small by chance.",
-    ...differFindings(grouped).map((sentence) => `${sentence} ${spell(pointer, spelling)}`),
+    ...(differences.length === 0 && compared.length > 1 ? [untested] : differences),
   ];
   return { kind: "list", caption: `Findings at the ${formatPercent(significance(results[0]))} level`, items };
 }

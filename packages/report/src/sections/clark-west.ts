@@ -17,6 +17,7 @@ const clarkWestInFull =
 /** Clark and West's test of each larger model against the nested one. */
 export const clarkWest: ComparisonSection = {
   title: "Against the nested model",
+  isExtra: true,
   findings: (result) => clarkWestFindings(result, judgeOf(result)),
   tables(result) {
     const judge = judgeOf(result);

@@ -13,6 +13,7 @@ import type { ComparisonSection } from "./section.js";
 /** The forecasts that cannot be ruled out as the best. */
 export const confidenceSet: ComparisonSection = {
   title: "Model confidence set",
+  isExtra: true,
   findings: (result) => setFindings(result, judgeOf(result)),
   tables: setTables,
   rows(result) {

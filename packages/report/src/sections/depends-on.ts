@@ -38,6 +38,7 @@ interface Entry extends Evidence {
 /** When each forecast wins. */
 export const dependsOn: ComparisonSection = {
   title: "When each wins",
+  isExtra: true,
   answer(result) {
     const [entry] = entriesOf(result);
     return entry && finding(entry, judgeOf(result), 1);

@@ -41,6 +41,7 @@ const fluctuationTest = "the usual fluctuation test";
 /** The test that two forecasts are equally good at every date. */
 export const fluctuation: ComparisonSection = {
   title: "Fluctuation test",
+  isExtra: true,
   findings: (result) => fluctuationFindings(result, judgeOf(result)),
   tables: fluctuationTables,
   figures: fluctuationFigures,

@@ -28,6 +28,7 @@ const isotonicInFull = "The isotonic decomposition follows Dimitriadis, Gneiting
 /** The decomposition under the best non-decreasing recalibration, beside the linear one. */
 export const isotonic: ComparisonSection = {
   title: "Isotonic decomposition",
+  isExtra: true,
   tables(result) {
     const rows = ranking(result).filter((forecast: AnyForecast) => forecast.isotonic);
     if (rows.length === 0) return [];

@@ -19,6 +19,7 @@ import type { ComparisonSection } from "./section.js";
 /** Whether the ranking holds under every consistent score. */
 export const murphyDiagrams: ComparisonSection = {
   title: "Murphy diagrams",
+  isExtra: true,
   findings: murphyFindings,
   figures: ({ result }, canvas) =>
     isOneTarget(result) && result.murphy ? murphyFigures(result, result.murphy, canvas) : [],

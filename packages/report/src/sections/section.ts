@@ -20,6 +20,8 @@ type Source = readonly [authors: string, year: number | null, title: string, pla
 export interface Section<Result, Input> {
   /** Its heading in a report. */
   readonly title: string;
+  /** It is there only on request, so a text that leaves it out says so. */
+  readonly isExtra?: true;
   /** A class for its part of a report. */
   readonly htmlClass?: string;
   /** Its items in the list of findings. */

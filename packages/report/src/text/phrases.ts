@@ -16,6 +16,11 @@ export function withStop(message: string): string {
   return /[.?]$/.test(message) ? message : `${message}.`;
 }
 
+/** "spf's", but "households'". */
+export function possessive(name: string): string {
+  return name.endsWith("s") ? `${name}'` : `${name}'s`;
+}
+
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
