@@ -5,6 +5,7 @@ import { answerOf, type Labels, relabel, type Wording } from "@sdi/report";
 import type { GroupsDiffer } from "./commands/groups-differ.js";
 import { checkJsonSize } from "./commands/json-size.js";
 import type { Extras, Finding } from "./job.js";
+import { checkPairs } from "./request/check-options.js";
 import { type CheckedRequest, VERSION } from "./request/request.js";
 import { toStored } from "./request/stored.js";
 import { applySuggestion, canFollow } from "./request/suggestions.js";
@@ -35,6 +36,7 @@ export interface Analysis extends Extras {
 
 /** Analyses each group of rows, and words the result as the caller asked. */
 export function analyse({ request, selection, job, given }: Selected): Analysis {
+  checkPairs(request, selection);
   if (given.forJson) checkJsonSize(request, selection);
   const total = selection.groups.filter((group) => "series" in group).length;
   const diagnostics = new Map<Group, Diagnostics>();

@@ -112,3 +112,23 @@ it("writes the possessive of a plural", async () => {
   const { answer } = await run({ command: "compare", data, options: { outcome: "y" } });
   expect(answer).toMatch(/^pros' score is \d+% below households',/);
 });
+
+describe("when each wins, and whether it is decided", () => {
+  const data = { date, y, poor: b.map((value) => value + 3), worse: b.map((value) => value + 5), b, a };
+  const request = (options) => ({ command: "compare", data, options: { outcome: "y", ...options } });
+
+  it.each([{ monitor: true }, { dependsOn: ["last"] }])("is refused for one forecast: %j", async (options) => {
+    const error = await failure(request({ forecasts: ["a"], ...options }));
+    expect(error.message).toContain("needs at least two forecasts");
+  });
+
+  it("is answered for the best two, whatever the order of the columns", async () => {
+    const { answer } = await run(request({ forecasts: ["poor", "b", "a"], dependsOn: ["last"] }));
+    expect(answer).toMatch(/gap between (a and b|b and a) depends/);
+  });
+
+  it("is decided once the best beats the baseline", async () => {
+    const { answer } = await run(request({ forecasts: ["worse", "b", "a"], baseline: "worse", monitor: true }));
+    expect(answer).toMatch(/It is decided against the baseline: a has/);
+  });
+});

@@ -101,8 +101,9 @@ function manyForecasts(result: AnyComparison, judge: Judge, wording: Wording): s
   const who = isTied ? `${best.name} and ${next.name} share` : `${best.name} has`;
   const lead = `${who} ${measure} of ${result.forecasts.length} forecasts${onScale(result)}${gap}`;
   if (!hasTests(result) || hasFewOrigins(result)) return [`${lead}, ${untested(result, wording)}.`];
-  const { text, isAlone } = standing(result, judge);
-  if (result.settings.monitor) return [`${isAlone ? "It is decided" : "It is not decided yet"}: ${lead}; ${text}.`];
+  const { text, isDecided } = standing(result, judge);
+  const scope = [null, best.name].includes(result.settings.baseline) ? "" : " against the baseline";
+  if (result.settings.monitor) return [`It is ${isDecided ? `decided${scope}` : "not decided yet"}: ${lead}; ${text}.`];
   return [`${lead}; ${text}.`, ...(pair ? reason(result, pair, judge) : [])];
 }
 
@@ -115,15 +116,15 @@ function leadOf(result: AnyComparison): AnyPair | undefined {
   return pair && pair.score.estimate < 0 ? pair : undefined;
 }
 
-/** The clause on who cannot be told from the best forecast, and whether the tests show it to beat all the others. */
-function standing(result: AnyComparison, judge: Judge): { text: string; isAlone: boolean } {
+/** The clause on who cannot be told from the best forecast, and whether it beats all that it was tested against. */
+function standing(result: AnyComparison, judge: Judge): { text: string; isDecided: boolean } {
   const [best, ...others] = ranking(result).map(({ name }) => name);
   const { adjust, monitor } = result.settings;
   if (result.confidenceSet && !monitor) {
     const kept = others.filter((name) => judge.membership(name).support !== "both");
     const verdict = kept.length === 0 ? "rules out all the others" : `cannot tell ${names(kept, "or")} from it`;
     const level = formatPercent(result.confidenceSet.level);
-    return { text: `the ${level} confidence set ${verdict}${proviso(result)}`, isAlone: kept.length === 0 };
+    return { text: `the ${level} confidence set ${verdict}${proviso(result)}`, isDecided: kept.length === 0 };
   }
   const tests = `${monitor ? "anytime tests" : "tests"} at ${formatPercent(judge.size)}`;
   const basis = `${proviso(result)} (${tests}, ${adjust === "holm" ? "" : "not "}adjusted for their number)`;
@@ -132,16 +133,16 @@ function standing(result: AnyComparison, judge: Judge): { text: string; isAlone:
     const winners = clear.filter(({ score }) => score.estimate < 0).map(({ first }) => first);
     const who =
       winners.length === 0 ? "no forecast beats" : `${names(winners)} ${winners.length === 1 ? "beats" : "beat"}`;
-    return { text: `${who} the baseline by more than chance${basis}`, isAlone: false };
+    return { text: `${who} the baseline by more than chance${basis}`, isDecided: winners.includes(best) };
   }
   const beaten = clear.filter(({ score }) => score.estimate > 0).map(({ first }) => first);
   const close = others.filter((name) => !beaten.includes(name));
-  if (close.length === 0) return { text: `it beats every other by more than chance${basis}`, isAlone: true };
-  if (beaten.length === 0) return { text: `it is not clearly better than any other${basis}`, isAlone: false };
+  if (close.length === 0) return { text: `it beats every other by more than chance${basis}`, isDecided: true };
+  if (beaten.length === 0) return { text: `it is not clearly better than any other${basis}`, isDecided: false };
   const rest = beaten.length > 3 ? `the other ${beaten.length}` : names(beaten);
   return {
     text: `it is not clearly better than ${names(close, "or")}, but beats ${rest} by more than chance${basis}`,
-    isAlone: false,
+    isDecided: false,
   };
 }
 

@@ -5,7 +5,7 @@ import type { Evidence, Judge } from "../content/evidence.js";
 import { judgeOf } from "../content/evidence.js";
 import { varianceInFull } from "../content/method.js";
 import type { AnyComparison, AnyPair } from "../content/verdicts.js";
-import { decidingP, leadingPairs, rejects, reversed, significance } from "../content/verdicts.js";
+import { decidingP, leadingPairs, ranking, rejects, reversed, significance } from "../content/verdicts.js";
 import { extent, linearAxis } from "../svg/axis.js";
 import type { Canvas, Figure } from "../svg/figure.js";
 import { figure } from "../svg/figure.js";
@@ -40,7 +40,11 @@ export const dependsOn: ComparisonSection = {
   title: "When each wins",
   isExtra: true,
   answer(result) {
-    const [entry] = entriesOf(result);
+    // The answer is about the best forecast, so it takes the pair that ranks highest.
+    const order = ranking(result).map(({ name }) => name);
+    const placesOf = ({ pair }: Entry): number[] => [order.indexOf(pair.first), order.indexOf(pair.second)];
+    const rankOf = (one: Entry): number => order.length * Math.min(...placesOf(one)) + Math.max(...placesOf(one));
+    const [entry] = entriesOf(result).sort((a, b) => rankOf(a) - rankOf(b));
     return entry && finding(entry, judgeOf(result), 1);
   },
   findings: (result) => entriesOf(result).map((entry) => finding(entry, judgeOf(result))),

@@ -69,6 +69,13 @@ export const oneTarget: Rule = (_, selection) =>
     ? "cannot be used with a set of quantiles"
     : undefined;
 
+export const hasPairs: Rule = (_, selection) => {
+  const counts = (selection?.groups ?? []).flatMap((group) =>
+    "series" in group ? (group.draws ?? (group.quantiles ?? group.series).forecasts).size : [],
+  );
+  return counts.length > 0 && counts.every((count) => count === 1) ? "needs at least two forecasts" : undefined;
+};
+
 export const notRobust: Rule = (request, selection) =>
   request.options.method === "robust"
     ? phrase`cannot be used with the robust method, which has ${option("cosines")} in its place`

@@ -1,5 +1,5 @@
 import { COMPARISONS, under } from "./row.js";
-import { notWith } from "./rules.js";
+import { all, hasPairs, notWith } from "./rules.js";
 
 /** The fluctuation test's window as a share of the times, where the request gives none. */
 export const WINDOW_SHARE = 0.3;
@@ -12,6 +12,7 @@ export const when = under("when", [
     help: "test whether the winner depends on these columns, known beforehand, or on who won last",
     choices: ["last"],
     commands: COMPARISONS,
+    whyNot: hasPairs,
     for: ["selection"],
   },
   {
@@ -20,7 +21,7 @@ export const when = under("when", [
     label: "Monitor",
     help: "add a p-value that stays valid however often you look",
     commands: COMPARISONS,
-    whyNot: notWith("across"),
+    whyNot: all(notWith("across"), hasPairs),
     for: ["library"],
   },
   {

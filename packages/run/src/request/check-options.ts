@@ -1,6 +1,7 @@
 import { type OptionValue, option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import type { Selection } from "@sdi/io";
 import type { Asked, Command, OptionRow, ValueTypes } from "../options/row.js";
+import { hasPairs } from "../options/rules.js";
 import { optionsOf, optionTable } from "../options/table.js";
 
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -84,6 +85,13 @@ export function checkRules(request: Asked): Warning[] {
     if (!row.warnsOnly) throw new SdiError("invalid-option", message, undefined, row.instead?.(request));
     return [warning("option-unused", message, { options: { [row.name]: null } })];
   });
+}
+
+/** Refuses a test of pairs where the table turns out to have one forecast. */
+export function checkPairs(request: Asked, selection: Selection): void {
+  const name = ["dependsOn", "monitor"].find((one) => request.options[one]);
+  const reason = name && hasPairs(request, selection);
+  if (name && reason) throw wrongCall(phrase`${option(name)} ${reason}`);
 }
 
 export function wrongCall(message: string | Phrase): SdiError {
