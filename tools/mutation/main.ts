@@ -39,6 +39,7 @@ for (const name of PACKAGES) {
   for await (const [{ file, line, was, by }, verdict] of judge(join(root, "packages", name, "test"), own)) {
     verdicts.push(verdict);
     if (!isKill(verdict)) console.log(`${file}:${line} ${verdict}: ${was}  →  ${by}`.replace(/\n\s*/g, " "));
+    if (verdicts.length % 10 === 0) console.log(`(${name} so far: ${killedOf(verdicts)})`);
   }
   results.push([name, verdicts]);
 }
@@ -47,19 +48,21 @@ const verdicts = results.flatMap(([, each]) => each);
 console.log(`\nOf ${scope} ${all.length} mutants:`);
 for (const [name, each] of [...results, ["together", verdicts] as const]) {
   const endless = each.filter((verdict) => verdict === "never ended").length;
-  const killed = `${each.filter(isKill).length} of ${each.length} killed (${(100 * rate(each)).toFixed(1)}%)`;
-  console.log(`${name.padEnd(10)} ${killed}, ${endless} of them by never ending`);
+  console.log(`${name.padEnd(10)} ${killedOf(each)}, ${endless} of them by never ending`);
 }
 if (rate(verdicts) < TARGET) {
   console.error(`That is below the target of ${100 * TARGET}%.`);
   process.exitCode = 1;
 }
 
+/** In random order, so that a run that is cut short has still tried a random sample of each package that it began. */
 function draw(from: readonly Mutant[], count: number, seed: number): Mutant[] {
   const random = seededRandom(seed);
-  const lots = from.map(() => random.uniform());
-  const cut = lots.toSorted((a, b) => a - b)[count] ?? 1;
-  return from.filter((_, i) => lots[i] < cut);
+  return from
+    .map((mutant) => ({ mutant, lot: random.uniform() }))
+    .sort((a, b) => a.lot - b.lot)
+    .slice(0, count)
+    .map(({ mutant }) => mutant);
 }
 
 function isKill(verdict: Verdict): boolean {
@@ -68,4 +71,8 @@ function isKill(verdict: Verdict): boolean {
 
 function rate(verdicts: readonly Verdict[]): number {
   return verdicts.filter(isKill).length / verdicts.length;
+}
+
+function killedOf(verdicts: readonly Verdict[]): string {
+  return `${verdicts.filter(isKill).length} of ${verdicts.length} killed (${(100 * rate(verdicts)).toFixed(1)}%)`;
 }
