@@ -111,3 +111,21 @@ describe("other columns' blanks", () => {
     expect(codes(result).filter((code) => code === "rows-dropped")).toHaveLength(2);
   });
 });
+
+it.each([
+  [8, [8]],
+  [7, []],
+])(
+  "two models' ES are compared on at least 8 shared days, even if they have as many days each: %i",
+  (shared, sizes) => {
+    const { outcome, forecast } = market(4, 200 - shared, 0.05);
+    const both = (values: Float64Array) => ({
+      a: blank(values, (t) => t >= 100),
+      b: blank(values, (t) => t < 100 - shared).map((value) => 0.8 * value),
+    });
+    const data = { pnl: outcome, forecasts: both(forecast), shortfalls: both(shortfallOf(forecast, 0.05)) };
+    const { pairs = [], warnings } = bankBacktest(data, { confidence: 0.95, simulations: 0 });
+    expect(pairs.map(({ n }) => n)).toEqual(sizes);
+    expect(warnings.some(({ message }) => message.includes("share 7 days"))).toBe(shared === 7);
+  },
+);

@@ -96,3 +96,30 @@ it("takes a group's own level, and its times", () => {
   expect([result.span.to, lastYear.span.from]).toEqual(["day 299", "day 50"]);
   expect(() => run(request)).toThrow('by: "level"');
 });
+
+it("says which columns to read, and at which level", () => {
+  expect(planBacktest(bank).columns).toMatchObject({
+    outcomeKey: "pnl",
+    outcomes: ["P&L"],
+    alpha: 0.05,
+    tradingDays: true,
+  });
+  expect(planBacktest({ ...bank, pnl: undefined, loss: ["L"] }).columns.alpha).toBe(0.95);
+  expect(planBacktest({ outcome: "x", alpha: 0.1 }).columns).toMatchObject({
+    outcomes: ["x"],
+    alpha: 0.1,
+    tradingDays: false,
+  });
+  expect(run({ ...bank, simulations: undefined }, group(), 20).settings.simulations).toBe(9999);
+});
+
+it("names the outcome and the ES, and places an exception that has no time", () => {
+  const shortfalls = [{ name: "ES", forecast: "VaR", values: shortfallOf(forecast, 0.05) }];
+  const result = run(bank, group({ shortfalls, placeOf: (t) => `line ${t + 2}` }));
+  const [{ shortfall, exceptions }] = result.forecasts;
+  expect([result.outcome, shortfall.name, exceptions[0].place]).toEqual([
+    "P&L",
+    "ES",
+    `line ${exceptions[0].index + 2}`,
+  ]);
+});

@@ -163,3 +163,79 @@ describe("keepGaps", () => {
     expect(() => compare(data)).toThrow("must be a finite number");
   });
 });
+
+describe("models with different gaps", () => {
+  const part = (values, from, to) => values.map((x, t) => (t >= from && t < to ? x : Number.NaN));
+  const forecasts = { early: part(noisy(0.5), 0, 50), late: part(noisy(0.5), 60, 110), both: part(noisy(1), 20, 90) };
+  const squares = (name, from, to) =>
+    average(list(to - from, (i) => (forecasts[name][from + i] - outcome[from + i]) ** 2));
+
+  it("are ranked without the pairs that share no row, and UNC is that of the rows that any has", () => {
+    const result = compare({ outcome, forecasts }, { keepGaps: true });
+    const covered = outcome.slice(0, 110);
+    expect(result.n).toBe(110);
+    expect(result.unc.estimate).toBeCloseTo(average(covered.map((y) => (y - average(covered)) ** 2)), 12);
+    expect(result.forecasts[0].relativeSkill).toBeCloseTo(
+      Math.sqrt(squares("early", 20, 50) / squares("both", 20, 50)),
+      12,
+    );
+    expect(result.pairs[0]).toMatchObject({ n: 0, score: { estimate: 0 }, mcb: { estimate: 0 } });
+  });
+
+  it("have only the parts of a result that are asked for", () => {
+    const run = (options) => compare({ outcome, forecasts }, { keepGaps: true, ...options });
+    const plain = run({});
+    expect([plain.rowScores, plain.diagnostics, plain.robust, plain.pairs[1].score.pValueAdjusted]).toEqual(
+      Array(4).fill(undefined),
+    );
+    const { rowScores, diagnostics } = run({ rowScores: true, diagnostics: true, isotonic: true });
+    expect([...rowScores.get("late").rows]).toEqual(list(50, (i) => 60 + i));
+    expect(diagnostics.reliability.map(({ name }) => name)).toEqual(Object.keys(forecasts));
+    expect([...diagnostics.forecasts.keys()]).toEqual(Object.keys(forecasts));
+  });
+
+  it("are tested from 8 shared rows on, with a warning that names those rows", () => {
+    const pair = { early: forecasts.early, next: part(signal, 42, n) };
+    const { pairs, warnings } = compare({ outcome, forecasts: pair }, { keepGaps: true });
+    expect(pairs[0]).toMatchObject({ n: 8, score: { pValue: expect.any(Number) } });
+    expect(warnings.map(({ message }) => message).join()).toMatch(/on the \d+ rows of "early"/);
+  });
+});
+
+it("a gap among draws is one under a mean score too, and a fault in them names its row", () => {
+  const ours = signal.map((x) => [x - 1, x + 1]);
+  const run = (rows, options) => compareSamples({ outcome, forecasts: new Map([["ours", rows]]) }, options);
+  const score = squaredError();
+  expect(run(ours.with(4, []), { score, keepGaps: true })).toMatchObject({ n: n - 1, settings: { draws: [2, 2] } });
+  expect(() => run(ours.with(4, 7), { keepGaps: true })).toThrow(/no list of draws in row 5$/);
+  expect(() => run(ours.with(4, [1, -1]), { score, transform: "log" })).toThrow(/is -1 in row 5, but .* above 0/);
+  expect(() => run(ours, { varSign: "loss" })).toThrow("draws, which are values of the outcome");
+  expect(() => compareSamples({ outcome, forecasts: [ours] })).toThrow("an object or a Map");
+});
+
+it("a pair with gaps needs three shared rows more than it has regressors, and scores of one's own need 8", () => {
+  const covariates = Object.fromEntries(list(6, (i) => [`z${i}`, noisy(1)]));
+  const pair = { all: noisy(1), few: noisy(1).map((x, t) => (t < 9 ? x : Number.NaN)) };
+  const { pairs, warnings } = compare({ outcome, forecasts: pair, covariates }, { keepGaps: true });
+  expect(pairs[0].score.pValue).toBeNull();
+  expect(warnings.map(({ message }) => message)).toContain(
+    'on the 9 rows of "few", there are estimates only: a test needs 10',
+  );
+  expect(compareScores({ scores: pair }, { keepGaps: true }).pairs[0].score.pValue).toBeGreaterThan(0);
+});
+
+it("with gaps, a warning of all the rows is given once, and one of a pair's rows besides", () => {
+  const forecasts = {
+    early: noisy(1).map((x, t) => (t < 70 ? x : Number.NaN)),
+    late: noisy(1).map((x, t) => (t >= 60 ? x : Number.NaN)),
+    few: noisy(1).map((x, t) => (t < 5 ? x : Number.NaN)),
+  };
+  const { warnings } = compare({ outcome, forecasts }, { keepGaps: true, level: 0.05 });
+  const said = (wanted) => warnings.filter(({ code }) => code === wanted).map(({ message }) => message);
+  expect(said("suspect-level")).toHaveLength(1);
+  expect(said("small-sample")).toEqual([expect.stringContaining('on the 10 rows of "early" and "late"')]);
+  expect(said("test-unavailable")).toEqual([
+    expect.stringContaining('on the 5 rows of "few",'),
+    expect.stringContaining('on the 5 rows of "early" and "few",'),
+  ]);
+});

@@ -1,6 +1,6 @@
-// The values and tests are held against R in packages/backtests/test/reference.test.ts.
 import { seededRandom } from "@sdi/core";
 import { describe, expect, it } from "vitest";
+import { mismatches, pinnedCases } from "../../../tools/reference/pinned.js";
 import { compareShortfalls } from "../src/index.js";
 
 /** Heavy-tailed losses of changing volatility, with a model that follows it with noise and one that is useless. */
@@ -139,4 +139,52 @@ it("refuses an ES of the wrong sign, one inside its VaR, and one that is missing
     compareShortfalls({ ...data, forecasts: data.shortfalls, shortfalls: data.forecasts }, { alpha: 0.95 }),
   ).toThrow("inside its VaR");
   expect(() => compareShortfalls({ ...data, shortfalls: { a: data.shortfalls.a } }, { alpha: 0.95 })).toThrow('"b"');
+});
+
+it("has the parts of FZ0, and their tests, that R gives", () => {
+  const [{ data, options, expected }] = pinnedCases("bank").filter(({ name }) => name === "the parts of FZ0");
+  const { forecasts, pairs, unc } = compareShortfalls(data, options);
+  const asBacktest = {
+    forecasts: forecasts.map(({ name, ...parts }) => ({ name, shortfall: { ...parts, unc } })),
+    pairs,
+  };
+  expect(mismatches(asBacktest, expected)).toEqual([]);
+});
+
+it("says why a model's parts have no tests, and which ES is constant", () => {
+  const said = (data, alpha) => compareShortfalls(data, { alpha }).warnings.map(({ message }) => message);
+  const data = desk(2, 600);
+  expect(said(data, 0.95).join()).not.toMatch(/constant|lower bounds|no minimum/);
+  expect(said(desk(1, 399), 0.975).join()).toContain("need 10 days expected beyond the VaR, and there are 9.98");
+  const flat = { a: data.outcome.map(() => 9), b: data.shortfalls.b };
+  expect(said({ ...data, shortfalls: flat }, 0.95)).toContain('the ES of "a" is constant, and so is its recalibration');
+});
+
+it("has no tests of a pair's parts if one of its models has none", () => {
+  const data = desk(2, 600);
+  // The day with the lowest ES is a gain, and lies so far from the rest that the line can take its ES to 0.
+  const lone = (values: Float64Array) => values.map((x, t) => (t === 0 ? 1 : 100 + x));
+  const result = compareShortfalls(
+    {
+      outcome: data.outcome.with(0, -50),
+      forecasts: { a: data.forecasts.a, b: lone(data.forecasts.b) },
+      shortfalls: { a: data.shortfalls.a, b: lone(data.shortfalls.b) },
+    },
+    { alpha: 0.95 },
+  );
+  expect(result.forecasts.map(({ mcb }) => mcb?.pValue)).toEqual([expect.any(Number), null]);
+  expect(result.pairs[0]).toMatchObject({ mcb: { pValueInterior: null }, dsc: { pValueInterior: null } });
+  expect(result.warnings.map(({ code }) => code)).toContain("fit-on-boundary");
+});
+
+it("takes an ES that equals its VaR but for rounding, and refuses one of 0 and a misspelt field or an unknown option", () => {
+  const { outcome, forecasts } = desk(1, 50);
+  const run = (x, e, more?, options?) =>
+    compareShortfalls({ outcome, forecasts: { x }, shortfalls: { x: e }, ...more }, { alpha: 0.95, ...options });
+  const { a } = forecasts;
+  expect(run(a, a.with(3, a[3] * (1 - 1e-14))).n).toBe(50);
+  expect(() => run(a.with(3, -1), a.with(3, 0))).toThrow("is 0 in row 4, and must be above 0");
+  expect(() => run(a, a, {}, { alpha: 0.05 })).toThrow("must be below 0");
+  expect(() => run(a, a, { outcome: undefined, outcomes: outcome })).toThrow('calls "outcome"');
+  expect(() => run(a, a, {}, { degree: 2 })).toThrow("degree");
 });

@@ -1,5 +1,6 @@
 // The two tests' values are pinned to R in reference.test.ts. These tests hold what is built around them.
 import { seededRandom } from "@sdi/core";
+import { addScaled } from "@sdi/linalg";
 import { checkLoss, gpl } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import { compare, compareQuantiles, compareScores, testCombination, testValue } from "../src/index.js";
@@ -237,4 +238,104 @@ it("the fluctuation paths of many pairs are computed when read, and are the same
   const lazy = first(many);
   expect(Object.getOwnPropertyDescriptor(lazy, "path")).toHaveProperty("get");
   expect(JSON.stringify(lazy)).toBe(JSON.stringify(first({ f0: many.f0, f1: many.f1 })));
+});
+
+it.each([
+  [8, [8]],
+  [11, [8, 9, 10, 11]],
+  [206, Array.from({ length: 100 }, (_, i) => 8 + 2 * i)],
+])("the monitor looks at up to 100 evenly spaced times from the eighth on: %i times", (times, expected) => {
+  const [{ evidence }] = compareScores({ scores: only(scores, (_, t) => t < times) }, { monitor: true }).pairs;
+  expect(evidence.map((look) => look.times)).toEqual(expected);
+  for (const { log10Evidence, pValueAnytime } of evidence)
+    expect(pValueAnytime).toBeCloseTo(Math.min(1, 10 ** -log10Evidence), 12);
+});
+
+describe("the description of a variable", () => {
+  const first = (count) => dependence(d.slice(0, count), { stress: stress.slice(0, count) });
+
+  it.each([
+    [8, [4, 4]],
+    [74, [37, 37]],
+    [77, [26, 26, 25]],
+  ])("has at least two bins, and a further one for each 25 rows: %i rows", (count, sizes) => {
+    expect(first(count).variables[0].bins.map((bin) => bin.n)).toEqual(sizes);
+  });
+
+  it("has a crossing only inside its range, and counts the rows strictly above it", () => {
+    const z = draw((t) => t % 5);
+    const crossing = (at) =>
+      dependence(
+        z.map((value) => value - at),
+        { z },
+      ).variables[0].crossing;
+    expect([crossing(-0.5), crossing(4.5)]).toEqual([null, null]);
+    expect(crossing(2.5)).toMatchObject({ at: expect.closeTo(2.5, 12), shareAbove: 0.4, betterBelow: "d" });
+  });
+
+  it("marks only the variable that is in doubt, and the joint test with it", () => {
+    const { doubtful, variables } = dependence(d, { stress, once: draw((t) => Number(t === 100)) });
+    expect([doubtful, ...variables.map((one) => one.doubtful)]).toEqual([true, undefined, true]);
+    expect(dependence(d, { stress }).doubtful).toBeUndefined();
+  });
+
+  it("has estimates and a warning, but no test, where it is known at under 8 times", () => {
+    const z = stress.map((value, t) => (t < 21 ? value : Number.NaN));
+    const result = compareScores({ scores, time: panel.time }, { dependsOn: { z } });
+    expect(result.pairs[0].dependsOn).toMatchObject({ n: 21, pValue: null, pValueJoint: null });
+    expect(codes(result)).toEqual(["test-unavailable"]);
+  });
+
+  it("takes a Map, missing labels and a gap among numbers, and at most 50 terms", () => {
+    const labels = (count) => draw((t) => `label ${t % count}`);
+    expect(dependence(d, new Map([["z", labels(2).with(0, Number.NaN)]])).n).toBe(n - 1);
+    expect(dependence(d, { length: stress.with(0, null) }).n).toBe(n - 1);
+    expect(dependence(d, { z: Float64Array.from(stress) }).pValue).toBe(dependence(d, { z: stress }).pValue);
+    expect(dependence(d, { z: labels(51) }).terms).toHaveLength(51);
+    expect(() => dependence(d, { z: labels(52) })).toThrow("has 52 labels");
+    expect(() => dependence(d, { z: labels(51), stress })).toThrow(expect.objectContaining({ code: "too-large" }));
+  });
+});
+
+it("is in doubt just where the fit absorbs too much of the slopes' cosine averages", () => {
+  const cosines = 12;
+  const waves = Array.from({ length: cosines }, (_, j) =>
+    draw((t) => Math.SQRT2 * Math.cos((Math.PI * (j + 1) * (t + 0.5)) / n)),
+  );
+  const inner = (a, b) => average(a.map((value, t) => value * b[t]));
+  const orthonormal = (columns) =>
+    columns.reduce((basis, column) => {
+      const rest = basis.reduce((left, unit) => addScaled(left, -inner(left, unit), unit), Float64Array.from(column));
+      const length = Math.sqrt(inner(rest, rest));
+      return basis.concat([rest.map((value) => value / length)]);
+    }, []);
+  /** The mean square, over slopes and waves, of the part of slope × wave that lies in the span of these columns. */
+  const absorbed = (slopes, span) =>
+    average(
+      slopes.flatMap((slope) =>
+        waves.map((wave) => {
+          const product = slope.map((value, t) => value * wave[t]);
+          return span.reduce((total, unit) => total + inner(product, unit) ** 2, 0);
+        }),
+      ),
+    );
+  const stretches = (length, count) =>
+    Array.from({ length: count }, (_, i) => draw((t) => Number(Math.floor((t - 20) / length) === i)));
+  const designs = [1, 2, 3, 5].flatMap((count) =>
+    [2, 3, 4, 6, 9, 12, 15, 18, 22, 27, 35, 50].map((length) => stretches(length, count)),
+  );
+  const verdicts = designs.map((columns) => {
+    const basis = orthonormal([draw(() => 1), ...columns]);
+    const [left, slow] = [1 - absorbed(basis.slice(1), basis), absorbed(basis.slice(1), [basis[0]])];
+    const expected = left < 0.25 || left * (1 + 4 * columns.length * slow) < 0.7;
+    const [{ dependsOn }] = compareScores({ scores }, { dependsOn: { ...columns }, cosines }).pairs;
+    expect(dependsOn.doubtful ?? false).toBe(expected);
+    return expected;
+  });
+  expect(new Set(verdicts).size).toBe(2);
+});
+
+it("skewed intervals leave a constant difference as it is, and a sample too short for a test", () => {
+  for (const given of [{ scores: { a: draw(() => 1), b: draw(() => 0) } }, { scores, time: draw((t) => t % 7) }])
+    expect(compareScores(given, { skewedIntervals: true }).pairs).toEqual(compareScores(given).pairs);
 });

@@ -62,3 +62,13 @@ it.each([
     expect(Math.max(...values.map((value, t) => Math.abs(value - expected[t])))).toBeLessThan(1e-9);
   }
 });
+
+it.each([
+  ["its start is outside the score's domain", qlike(), [-1, 0], 50],
+  ["one row cannot fix a line", expectile(0.8), [2, 0], 1],
+  ["its start is far from the minimum", poisson(), [1e-6, 0], 50],
+])("refitting gives up if %s", (_, score, theta, to) => {
+  const { x, y } = draw(3, 50);
+  const { columns } = orthonormalize([x], 50);
+  expect(refitter({ columns, y, weights: undefined, fitted: 50, theta, leaving: 0 }, score)(0, to)).toBeNull();
+});
