@@ -5,7 +5,7 @@ import { answerOf, type Labels, relabel, type Wording } from "@sdi/report";
 import type { GroupsDiffer } from "./commands/groups-differ.js";
 import { checkJsonSize } from "./commands/json-size.js";
 import type { Extras, Finding } from "./job.js";
-import { checkPairs } from "./request/check-options.js";
+import { checkRules } from "./request/check-options.js";
 import { type CheckedRequest, VERSION } from "./request/request.js";
 import { toStored } from "./request/stored.js";
 import { applySuggestion, canFollow } from "./request/suggestions.js";
@@ -36,7 +36,7 @@ export interface Analysis extends Extras {
 
 /** Analyses each group of rows, and words the result as the caller asked. */
 export function analyse({ request, selection, job, given }: Selected): Analysis {
-  checkPairs(request, selection);
+  const unused = checkRules(request, selection);
   if (given.forJson) checkJsonSize(request, selection);
   const total = selection.groups.filter((group) => "series" in group).length;
   const diagnostics = new Map<Group, Diagnostics>();
@@ -50,7 +50,7 @@ export function analyse({ request, selection, job, given }: Selected): Analysis 
     return result;
   });
   const raw = job.revise?.(found) ?? found;
-  const advised = withSoundAdvice({ ...raw, warnings: [...request.warnings, ...raw.warnings] } as typeof raw, request);
+  const advised = withSoundAdvice({ ...raw, warnings: [...unused, ...raw.warnings] } as typeof raw, request);
   const { spelling = (mention) => spell([mention]), writeRequest } = given;
   const wording: Wording = { spelling, commandFor: (one) => writeRequest?.(applySuggestion(toStored(request), one)) };
   const spelled = respell(advised, spelling);

@@ -4,10 +4,7 @@ import { optionsFor } from "./options/table.js";
 import type { CheckedRequest } from "./request/request.js";
 
 /** A table for each of the request's files. It depends only on them and on the options that are `for` "reading". */
-export async function readRequest(
-  request: Omit<CheckedRequest, "warnings">,
-  { onProgress }: RunOptions = {},
-): Promise<NamedTable[]> {
+export async function readRequest(request: CheckedRequest, { onProgress }: RunOptions = {}): Promise<NamedTable[]> {
   const { files } = request;
   const { sheet, ...conventions } = optionsFor<ReadOptions>("reading", request);
   onProgress?.({ step: `reading ${files.length > 1 ? `${files.length} files` : files[0].name}` });

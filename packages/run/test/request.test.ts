@@ -65,6 +65,11 @@ it("warns of an option that a release ignored, with advice that ends the warning
   expect(unused(await run(applySuggestion(request, found.suggestion)))).toEqual([]);
 });
 
+it("warns of a test of pairs that a release ignored, where the table has one forecast", async () => {
+  const { warnings } = await run(compare({ forecasts: "a", fluctuation: true }));
+  expect(warnings[0]).toMatchObject({ code: "option-unused", message: "fluctuation needs at least two forecasts" });
+});
+
 it("has one row for each name in a command", () => {
   for (const command of commands) {
     const names = optionsOf(command).map(({ name }) => name);

@@ -41,6 +41,7 @@ export const when = under("when", [
     label: "Fluctuation test",
     help: `test for equal skill at every date, in windows of this share of the times (alone: ${WINDOW_SHARE})`,
     commands: COMPARISONS,
-    whyNot: notWith("across"),
+    whyNot: all(notWith("across"), hasPairs),
+    warnsOnly: true,
   },
 ]);

@@ -1,7 +1,6 @@
 import { type OptionValue, option, type Phrase, phrase, SdiError, type Warning, warning } from "@sdi/core";
 import type { Selection } from "@sdi/io";
 import type { Asked, Command, OptionRow, ValueTypes } from "../options/row.js";
-import { hasPairs } from "../options/rules.js";
 import { optionsOf, optionTable } from "../options/table.js";
 
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -78,20 +77,13 @@ export function objection(row: OptionRow, request: Asked, selection?: Selection)
 }
 
 /** Refuses an option that does not apply. It returns the warnings for those that releases let pass. */
-export function checkRules(request: Asked): Warning[] {
+export function checkRules(request: Asked, selection?: Selection): Warning[] {
   return optionsOf(request.command).flatMap((row) => {
-    const message = objection(row, request);
+    const message = objection(row, request, selection);
     if (!message) return [];
     if (!row.warnsOnly) throw new SdiError("invalid-option", message, undefined, row.instead?.(request));
     return [warning("option-unused", message, { options: { [row.name]: null } })];
   });
-}
-
-/** Refuses a test of pairs where the table turns out to have one forecast. */
-export function checkPairs(request: Asked, selection: Selection): void {
-  const name = ["dependsOn", "monitor"].find((one) => request.options[one]);
-  const reason = name && hasPairs(request, selection);
-  if (name && reason) throw wrongCall(phrase`${option(name)} ${reason}`);
 }
 
 export function wrongCall(message: string | Phrase): SdiError {

@@ -43,7 +43,8 @@ export function checkRequest(request: unknown, { score }: { readonly score?: unk
     throw wrongCall(`${sources[0].name} cannot be joined to itself: at least one file must hold the forecasts`);
   }
   const asked = { command, options, ...(score !== undefined && { ownScore: true }) };
-  return { ...asked, files: sources, warnings: checkRules(asked) };
+  checkRules(asked);
+  return { ...asked, files: sources };
 }
 
 function withJoinByName(options: { join: unknown[] }): unknown {

@@ -1,4 +1,4 @@
-import type { OptionValue, Warning } from "@sdi/core";
+import type { OptionValue } from "@sdi/core";
 import type { ColumnData, NamedBytes } from "@sdi/io";
 import type { Asked, Command } from "../options/row.js";
 import type { OptionsOf } from "../options/table.js";
@@ -33,8 +33,6 @@ export type Request = {
 export interface CheckedRequest extends Asked {
   /** All its tables. Those that are joined are named in `options.join`. */
   readonly files: readonly Source[];
-  /** About options that have no effect. */
-  readonly warnings: readonly Warning[];
 }
 
 /** A request as it is saved or typed: its files are paths, and those that are joined stand in `options.join` alone. */

@@ -4,7 +4,7 @@ import { checkFields } from "./check-request.js";
 import { type CheckedRequest, type StoredRequest, VERSION } from "./request.js";
 
 /** The request with the names of its files in their place. */
-export function toStored({ command, files, options }: Omit<CheckedRequest, "warnings">): StoredRequest {
+export function toStored({ command, files, options }: CheckedRequest): StoredRequest {
   const joined = (options.join ?? []) as readonly string[];
   return { command, files: files.map(({ name }) => name).filter((name) => !joined.includes(name)), options };
 }
