@@ -1,5 +1,5 @@
 import { seededRandom } from "@sdi/core";
-import { checkLoss, squaredError } from "@sdi/scores";
+import { checkLoss, qlikeUnnormalized, squaredError } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import { compare, compareQuantiles, compareSamples, compareScores } from "../src/index.js";
 
@@ -238,4 +238,38 @@ it("with gaps, a warning of all the rows is given once, and one of a pair's rows
     expect.stringContaining('on the 5 rows of "few",'),
     expect.stringContaining('on the 5 rows of "early" and "few",'),
   ]);
+});
+
+it("a set of quantiles has a gap where it lacks any level, and two sets' gaps fill each other", () => {
+  const set = (gap) => [signal.map((x) => x - 1).with(gap, Number.NaN), signal.map((x) => x + 1)];
+  const result = compareQuantiles(
+    { outcome, forecasts: { a: set(3), b: set(9) } },
+    { alphas: [0.2, 0.8], keepGaps: true },
+  );
+  expect([result.n, ...result.forecasts.map((one) => one.n), result.pairs[0].n]).toEqual([n, n - 1, n - 1, n - 2]);
+  expect(result.quantiles.map(({ forecasts }) => forecasts.map(({ name }) => name).join())).toEqual(["a,b", "a,b"]);
+});
+
+it("with gaps, an error says on which rows it arose", () => {
+  const forecasts = {
+    all: signal,
+    one: signal.map((x, t) => (t === 0 ? x : Number.NaN)),
+    some: signal.map((x, t) => (t < 20 ? x : Number.NaN)),
+  };
+  const counts = outcome.map((y, t) => (t < 20 ? 0 : y));
+  const run = (names) =>
+    compare(
+      { outcome: counts, forecasts: Object.fromEntries(names.map((name) => [name, forecasts[name]])) },
+      { keepGaps: true, score: qlikeUnnormalized() },
+    );
+  expect(() => run(["all", "some"])).toThrow('on the 20 rows of "some", ');
+  expect(() => run(["all", "one"])).toThrow('on the one row of "one", ');
+});
+
+it("gives each row's score, and takes the default sign for draws", () => {
+  const { rows, scores } = compare({ outcome, forecasts: { signal } }, { rowScores: true }).rowScores.get("signal");
+  expect([...rows]).toEqual(list(n, (t) => t));
+  expect([...scores]).toEqual(signal.map((x, t) => expect.closeTo((x - outcome[t]) ** 2, 12)));
+  const drawn = { outcome, forecasts: { ours: signal.map((x) => [x]) } };
+  expect(compareSamples(drawn, { score: checkLoss(0.3), varSign: "quantile" }).n).toBe(n);
 });

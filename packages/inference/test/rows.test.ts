@@ -1,8 +1,8 @@
 // The bookkeeping of rows, on inputs small enough to work out by hand.
 import { bregman, checkLoss, logLoss, qlike, squaredError } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
-import { compare, cumulativeScores, recalibrate } from "../src/index.js";
-import { countDue, knownHits, schedule } from "../src/out-of-sample/schedule.js";
+import { compare, compareQuantiles, cumulativeScores, recalibrate } from "../src/index.js";
+import { countDue, hasEnough, knownHits, schedule } from "../src/out-of-sample/schedule.js";
 import { planChange } from "../src/sample/change.js";
 import { areKeys, cutGroups, groupByKey, groupByTime, rowsOfGroups } from "../src/sample/groups.js";
 import { checkOrigins, earlierRows } from "../src/sample/origins.js";
@@ -225,4 +225,21 @@ describe("out of sample", () => {
       /its 10 times leave 3 rows to fit on, and at least/,
     );
   });
+});
+
+it("a window has enough to learn from by its own rows and times", () => {
+  const enough = (from, to, times) => hasEnough({ from, to, times }, { needs: { rows: 8, times: 3 } });
+  expect([enough(10, 18, 3), enough(10, 17, 3), enough(10, 18, 2)]).toEqual([true, false, false]);
+});
+
+it("the diagnostics hold single forecasts and sets of quantiles under different names", () => {
+  const { outcome, forecasts } = dataOf(panel(4, 1));
+  const columns = [forecasts.a, forecasts.a.map((x) => x + 1)];
+  const single = compare({ outcome, forecasts }, { diagnostics: true }).diagnostics;
+  const set = compareQuantiles(
+    { outcome, forecasts: { a: columns } },
+    { alphas: [0.3, 0.7], diagnostics: true },
+  ).diagnostics;
+  expect([[...single.forecasts.get("b")], single.quantiles]).toEqual([forecasts.b, undefined]);
+  expect([set.forecasts.size, set.quantiles.get("a").map((column) => [...column])]).toEqual([0, columns]);
 });

@@ -188,3 +188,15 @@ it("takes an ES that equals its VaR but for rounding, and refuses one of 0 and a
   expect(() => run(a, a, { outcome: undefined, outcomes: outcome })).toThrow('calls "outcome"');
   expect(() => run(a, a, {}, { degree: 2 })).toThrow("degree");
 });
+
+it("two models with one VaR have the parts that each has alone", () => {
+  const { outcome, shortfalls } = desk(3, 300);
+  const flat = outcome.map(() => 0.1);
+  const parts = (own) =>
+    compareShortfalls(
+      { outcome, forecasts: Object.fromEntries(Object.keys(own).map((name) => [name, flat])), shortfalls: own },
+      { alpha: 0.95 },
+    ).forecasts.map(({ dsc }) => dsc?.estimate);
+  const near = shortfalls.a.map((e, t) => e * (1 + 0.001 * Math.sin(t)));
+  expect(parts({ a: shortfalls.a, near })).toEqual([...parts({ a: shortfalls.a }), ...parts({ near })]);
+});

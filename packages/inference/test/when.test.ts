@@ -4,6 +4,7 @@ import { addScaled } from "@sdi/linalg";
 import { checkLoss, gpl } from "@sdi/scores";
 import { describe, expect, it } from "vitest";
 import { compare, compareQuantiles, compareScores, testCombination, testValue } from "../src/index.js";
+import { rootInterval } from "../src/tests/root-interval.js";
 import { coverZero } from "../src/tests/test-equal.js";
 
 const n = 300;
@@ -338,4 +339,40 @@ it("is in doubt just where the fit absorbs too much of the slopes' cosine averag
 it("skewed intervals leave a constant difference as it is, and a sample too short for a test", () => {
   for (const given of [{ scores: { a: draw(() => 1), b: draw(() => 0) } }, { scores, time: draw((t) => t % 7) }])
     expect(compareScores(given, { skewedIntervals: true }).pairs).toEqual(compareScores(given).pairs);
+});
+
+it.each([20, 70])("a skewed interval's ends solve Hall's equation, on %i times", (times) => {
+  const gaps = scores.fair.slice(0, times);
+  const run = (options) =>
+    compareScores({ scores: { gaps, zero: gaps.map(() => 0) } }, { cosines: 3, level: 0.5, ...options }).pairs[0].score;
+  const { estimate, standardError, interval } = run({});
+  const block = Math.round(times / 25);
+  const sums = gaps.map((_, t) => [...gaps, ...gaps].slice(t, t + block).reduce((sum, gap) => sum + gap - estimate, 0));
+  const moment = (power) => average(sums.map((sum) => sum ** power));
+  const k = (moment(3) / moment(2) ** 1.5) * Math.sqrt(block / times);
+  const g = (t) => t + (k * t ** 2) / 3 + (k ** 2 * t ** 3) / 27 + k / 6;
+  const found = run({ skewedIntervals: true }).interval.map((end) => g((estimate - end) / standardError));
+  expect(found).toEqual(interval.map((end) => expect.closeTo((estimate - end) / standardError, 10)));
+});
+
+it("an interval for a² − b² is its range on the ellipse, as a fine grid finds it", () => {
+  const angles = Array.from({ length: 4000 }, (_, i) => (Math.PI * i) / 2000);
+  const method = { cosines: (losses) => losses.cosines };
+  const component = (estimate, cosines) => ({
+    estimate,
+    terms: [{ weight: 1, series: { losses: { cosines, values: [0] } } }],
+  });
+  for (let trial = 0; trial < 60; trial++) {
+    const [a, b] = [random.uniform(), random.uniform()];
+    // With two cosines, these vectors over √2 map the unit circle to the ellipse. In the first trials a − b has no error.
+    const [ofGap, ofB] = [Number(trial > 2), 1].map((size) => [0, 1].map(() => 0.4 * size * random.normal()));
+    const error = { standardError: Math.hypot(...ofGap) / Math.SQRT2, degreesOfFreedom: 2 };
+    const values = angles.map((angle) => {
+      const [gap, second] = [ofGap, ofB].map(([x, y]) => Math.SQRT2 * (x * Math.cos(angle) + y * Math.sin(angle)));
+      return Math.max(0, a + second + gap) ** 2 - Math.max(0, b + second) ** 2;
+    });
+    const [lower, upper] = rootInterval(component(a - b, ofGap), component(b, ofB), error, 2, method);
+    expect(lower).toBeCloseTo(Math.min(...values), 4);
+    expect(upper).toBeCloseTo(Math.max(...values), 4);
+  }
 });

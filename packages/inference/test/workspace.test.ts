@@ -59,3 +59,15 @@ it("lends the same memory again, even after a failure, and never the same twice 
 it("refuses what is no workspace", () => {
   expect(() => compare(sample(20, 1), { workspace: {} })).toThrow(/new Workspace/);
 });
+
+it("a large comparison takes its columns from a workspace that it is given, and needs none", () => {
+  const [data, workspace] = [sample(5001, 1), new Workspace()];
+  const column = workspace.column.bind(workspace);
+  let taken = 0;
+  workspace.column = (length) => {
+    taken++;
+    return column(length);
+  };
+  expect(compare(data, { workspace })).toEqual(compare(data));
+  expect(taken).toBeGreaterThan(0);
+});
