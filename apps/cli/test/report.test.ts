@@ -22,7 +22,7 @@ test("compare writes a report that agrees with its JSON, and each figure", () =>
   expect(status).toBe(0);
   expect(read("out/r.html")).toContain(`<td class="n">${JSON.parse(stdout).pairs[0].score.pValue.toFixed(3)}</td>`);
   expect(read("out/r.html")).toContain(`<code>sdi ${line}</code>`);
-  const names = ["cumulative", "differences", "mcb-dsc", "over-time", "reliability", "residuals"];
+  const names = ["cumulative", "differences", "matrix", "mcb-dsc", "over-time", "reliability", "residuals"];
   expect(readdirSync(inside("plots")).sort()).toEqual(names.map((name) => `${name}.svg`));
   expect(read("plots/over-time.svg")).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg".*>2021<.*>week</s);
 });
