@@ -1,13 +1,11 @@
 import { checkChoice, option, phrase, SdiError } from "@sdi/core";
-import { columnFrom, type Workspace } from "@sdi/linalg";
 import { andrewsBandwidth } from "./andrews.js";
-import { transformSize } from "./fourier.js";
 import type { LongRunEstimator } from "./interfaces.js";
 import { type KernelName, kernelNames, kernels } from "./kernels/index.js";
 import { type CovarianceFunction, ownEstimator } from "./own-estimator.js";
 import type { PreparedSeries } from "./prepared-series.js";
 import { sparseVariance } from "./sparse.js";
-import { type Room, spectralWindow, windowedCovariance, windowedVariance } from "./window.js";
+import { type Room, roomFor, spectralWindow, windowedCovariance, windowedVariance } from "./window.js";
 
 export interface LongRunOptions {
   /** Default "quadratic-spectral". */
@@ -27,19 +25,12 @@ export function longRunEstimator(
   options: LongRunOptions = {},
   m = pooled.length,
 ): LongRunEstimator {
-  return estimatorWith(scratchFor(pooled[0]?.values.length ?? 0), pooled, options, m);
+  return estimatorWith(roomFor(pooled[0]?.values.length ?? 0), pooled, options, m);
 }
 
-/** `lags` holds the kernel's weights while their window is made. */
-type Scratch = Room & { readonly lags: Float64Array };
-
-export function scratchFor(n: number, workspace?: Workspace): Scratch {
-  return { lags: columnFrom(workspace, n), spare: columnFrom(workspace, 2 * transformSize(n)), workspace };
-}
-
-/** The same as `longRunEstimator`, with columns that several estimators can share. */
+/** The same as `longRunEstimator`, with room that several estimators can share. */
 export function estimatorWith(
-  scratch: Scratch,
+  room: Room,
   pooled: readonly PreparedSeries[],
   options: LongRunOptions,
   m: number,
@@ -53,13 +44,13 @@ export function estimatorWith(
     if (bandwidth > 0) kernels[kernel].weights(bandwidth, zeros);
     return zeros.fill(1, 0, 1);
   };
-  const window = spectralWindow(lagWeights(scratch.lags.fill(0)), scratch);
+  const window = spectralWindow(n, lagWeights, room);
   const sparse = sparseVariance(() => lagWeights(new Float64Array(n)));
   return {
     bandwidth,
     // All three kernels are positive semi-definite, so only rounding can fall below zero.
-    variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, scratch)) / (n - m),
-    covariance: (series) => windowedCovariance(window, series, scratch).map((row) => row.map((sum) => sum / (n - m))),
+    variance: (terms) => Math.max(0, sparse(terms) ?? windowedVariance(window, terms, room)) / (n - m),
+    covariance: (series) => windowedCovariance(window, series, room).map((row) => row.map((sum) => sum / (n - m))),
   };
 }
 

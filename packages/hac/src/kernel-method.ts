@@ -1,18 +1,19 @@
 import { chiSquaredTail, generalizedChiSquaredTail } from "@sdi/chisq";
 import { eigenvalues, forwardSolve, type Matrix, type Workspace } from "@sdi/linalg";
-import { estimatorWith, type LongRunOptions, scratchFor } from "./estimator.js";
+import { estimatorWith, type LongRunOptions } from "./estimator.js";
 import type { JointLimit, LongRunEstimator, MeanErrors, VarianceMethod } from "./interfaces.js";
 import type { PreparedSeries } from "./prepared-series.js";
+import { roomFor } from "./window.js";
 
 /**
  * Kernel estimates for series of length n, taken to be exact: a mean has Student's t with n − 1 degrees of freedom,
  * and quadratic forms have their χ² limits. With a `workspace`, the series keep transforms that are lent from it.
  */
 export function kernelMethod(n: number, options: LongRunOptions = {}, workspace?: Workspace): VarianceMethod {
-  // Fresh memory costs more than a pass over it, so this method's estimators take turns with its working columns.
-  const scratch = scratchFor(n, workspace);
+  // Fresh memory costs more than a pass over it, so this method's estimators take turns with one working column.
+  const room = roomFor(n, workspace);
   const estimatorOn = (pooled: readonly PreparedSeries[]): LongRunEstimator =>
-    estimatorWith(scratch, pooled, options, pooled.length);
+    estimatorWith(room, pooled, options, pooled.length);
   const errors = (estimator: LongRunEstimator): MeanErrors => ({
     bandwidth: estimator.bandwidth,
     of: (terms) => ({

@@ -1,5 +1,5 @@
 import { columnFrom, type Matrix, symmetric, type Workspace } from "@sdi/linalg";
-import { fourier, transform } from "./fourier.js";
+import { fourier, transform, transformSize } from "./fourier.js";
 import type { Combination, PreparedSeries } from "./prepared-series.js";
 
 /** A column of a transform's size that is overwritten during each call, and where the transforms that are kept go. */
@@ -8,15 +8,27 @@ export interface Room {
   readonly workspace: Workspace | undefined;
 }
 
+export function roomFor(n: number, workspace?: Workspace): Room {
+  return { spare: columnFrom(workspace, 2 * transformSize(n)), workspace };
+}
+
 // By Parseval's identity, Σ w(l/b) Γ(l) over all lags is a sum over frequencies: the transform of the weights
 // times the cross-periodogram. So once the series are transformed, a covariance costs one pass.
 
-/** The weight of each frequency, such that the sums below are Σ lags[|s − t|] uₛ vₜ for the centred series. */
-export function spectralWindow(lags: Float64Array, { spare, workspace }: Room): Float64Array {
-  const data = fourier(lags, 0, spare);
+/**
+ * The weight of each frequency, such that the sums below are Σ lags[|s − t|] uₛ vₜ for centred series of length n.
+ * `writeLags` fills a column of zeros with those weights, of which the first is 1.
+ */
+export function spectralWindow(
+  n: number,
+  writeLags: (zeros: Float64Array) => Float64Array,
+  { spare, workspace }: Room,
+): Float64Array {
   const window = columnFrom(workspace, spare.length / 2);
+  // The window's own column holds the lags until they are transformed.
+  const data = fourier(writeLags(window.subarray(0, n).fill(0)), 0, spare);
   // Twice the real part counts each lag on both sides, and lag 0 once too often.
-  for (let j = 0, scale = 1 / window.length; j < window.length; j++) window[j] = scale * (2 * data[2 * j] - lags[0]);
+  for (let j = 0, scale = 1 / window.length; j < window.length; j++) window[j] = scale * (2 * data[2 * j] - 1);
   return window;
 }
 
@@ -28,7 +40,9 @@ function windowedProduct(window: Float64Array, a: Float64Array, b: Float64Array)
 
 /** Combines the transforms before squaring them, which keeps the digits of a difference of close series. */
 export function windowedVariance(window: Float64Array, terms: Combination, { spare, workspace }: Room): number {
-  if (terms.filter(([, series]) => series.keepsSpectrum()).length < terms.length) {
+  let areKept = true;
+  for (const [, series] of terms) areKept = series.keepsSpectrum() && areKept;
+  if (!areKept) {
     const spectrum = transformOfSum(terms, spare);
     return windowedProduct(window, spectrum, spectrum);
   }

@@ -5,7 +5,6 @@ import {
   agree,
   type Basis,
   cholesky,
-  columnFrom,
   crossProducts,
   forwardSolve,
   type Matrix,
@@ -73,7 +72,7 @@ export function localFit(
   if (!root) return unavailable("the mean score is flat or not at a minimum around the fit");
 
   const slopes = basis.columns.slice(1);
-  const spare = columnFrom(basis.workspace, n);
+  const spare = basis.workspace?.column(n);
   const intercept = byTime(shape.gradient);
   const timesGradient = (column: Float64Array): PreparedSeries =>
     byTime(multiply(shape.gradient, column, basis.workspace?.column(n)));
