@@ -114,6 +114,8 @@ const testEqualIfTested: typeof testEqual = (first, second, method) => {
 /** The checked data, with losses positive. */
 function asLosses(data: ShortfallData, alpha: number): { loss: Float64Array; risks: (Risk & { name: string })[] } {
   checkFieldNames(data ?? {}, ["outcome", "forecasts", "shortfalls"]);
+  const unusable = ["weights", "time", "covariates"].find((field) => Reflect.get(data ?? {}, field) !== undefined);
+  if (unusable) throw new SdiError("invalid-option", `compareShortfalls takes one plain series, with no ${unusable}`);
   const upper = (values: Float64Array): Float64Array => (alpha > 0.5 ? values : values.map((value) => -value));
   const loss = upper(toColumn("the outcome", data?.outcome));
   const quantiles = toColumns("forecast", data.forecasts, loss.length);

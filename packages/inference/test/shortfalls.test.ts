@@ -138,6 +138,7 @@ it("refuses an ES of the wrong sign, one inside its VaR, and one that is missing
   expect(() =>
     compareShortfalls({ ...data, forecasts: data.shortfalls, shortfalls: data.forecasts }, { alpha: 0.95 }),
   ).toThrow("inside its VaR");
+  expect(() => compareShortfalls({ ...data, weights: data.outcome }, { alpha: 0.95 })).toThrow("no weights");
   expect(() => compareShortfalls({ ...data, shortfalls: { a: data.shortfalls.a } }, { alpha: 0.95 })).toThrow('"b"');
 });
 
