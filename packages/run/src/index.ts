@@ -7,7 +7,6 @@ export type { RunOptions } from "./job.js";
 export { type Command, commands, type Heading, headings, type OptionRow } from "./options/row.js";
 export { optionsFor, optionsOf, optionTable } from "./options/table.js";
 export { readRequest } from "./read.js";
-export { objection, takesList } from "./request/check-options.js";
 export { checkRequest } from "./request/check-request.js";
 export { asFlags, commandLine, flagOf, quoteWords, type Shell } from "./request/command-line.js";
 export { splitList } from "./request/lists.js";

@@ -6,7 +6,6 @@ import {
   checkRequest,
   commandLine,
   commands,
-  objection,
   openRequest,
   optionsOf,
   quoteWords,
@@ -16,6 +15,7 @@ import {
 } from "@sdi/run";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
+import { objection } from "../src/request/check-options.js";
 import { columns } from "./tables.js";
 
 const data = columns();

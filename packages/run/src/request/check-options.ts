@@ -26,7 +26,7 @@ const TYPES: Readonly<Record<keyof ValueTypes, readonly [string, (value: unknown
   labels: ["an object of new names by the old", (value) => isRecord(value) && Object.values(value).every(isText)],
 };
 
-export function takesList({ type }: OptionRow): boolean {
+function takesList({ type }: OptionRow): boolean {
   return TYPES[type][1] === isList;
 }
 
